@@ -1,0 +1,20 @@
+// Compiles src twice, to dist/cjs and dist/esm, each with its declarations.
+import { execFile } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { promisify } from "node:util";
+
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const compile = (...flags) => promisify(execFile)(process.execPath, [tsc, ...flags]);
+
+rmSync("dist", { recursive: true, force: true });
+try {
+  await Promise.all([
+    compile("--outDir", "dist/cjs"),
+    compile("--outDir", "dist/esm", "--module", "es2022", "--moduleResolution", "bundler", "--noCheck"),
+  ]);
+  writeFileSync("dist/esm/package.json", '{ "type": "module" }\n');
+} catch (error) {
+  console.error(error.stdout || error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,86 @@
+import { make } from "../factories.js";
+import type { RubyHash } from "../hash/ruby-hash.js";
+import { tableOf } from "../table/convert.js";
+import { Table } from "../table/table.js";
+import { ABSENT, hasOwnKey, isPropertyName, setOwn, viewOf, type HashView } from "../values/entries.js";
+import { isObject, kindOf, type Kind, type PlainObject } from "../values/kind.js";
+
+/** A hash under construction: a plain object, a `Map` or a `RubyHash`, behind one set of operations. */
+export class Draft {
+  /** The hash itself. A plain object is swapped for a `RubyHash` when it gets a key that it cannot hold. */
+  hash: object;
+  /** Where the entries go, unless `hash` is a plain object. A `Map` is filled from here at the end. */
+  private view: HashView | undefined;
+
+  private constructor(hash: object, view?: HashView) {
+    this.hash = hash;
+    this.view = view;
+  }
+
+  /** Writes into a new plain object or `RubyHash`. */
+  static into(hash: object, kind: "object" | "hash" = "hash"): Draft {
+    return new Draft(hash, kind === "hash" ? viewOf(hash) : undefined);
+  }
+
+  /** Starts as a shallow copy, with the class, default and identity mode of `source`. */
+  static copyOf(source: object, kind: Kind = kindOf(source)): Draft {
+    if (kind === "hash") return Draft.into((source as RubyHash).dup());
+    if (kind === "map") return new Draft(new Map(), tableOf(source));
+    return new Draft(
+      Object.getPrototypeOf(source) ? { ...source } : Object.assign(Object.create(null), source),
+    );
+  }
+
+  /** Starts empty, as the kind of `source`. `prepare` makes the empty hash if that kind is `RubyHash`. */
+  static emptyLike(source: object, kind: Kind, prepare: (hash: RubyHash) => object): Draft {
+    if (kind === "hash") return Draft.into(prepare(source as RubyHash));
+    if (kind === "map") return new Draft(new Map(), new Table());
+    return new Draft(Object.getPrototypeOf(source) ? {} : Object.create(null));
+  }
+
+  keyFor(key: unknown): unknown {
+    return this.view ? this.view.keyFor(key) : key;
+  }
+
+  get(key: unknown): unknown {
+    if (this.view) return this.view.get(key);
+    return hasOwnKey(this.hash, key) ? (this.hash as PlainObject)[key] : ABSENT;
+  }
+
+  set(key: unknown, value: unknown): void {
+    if (!this.view) {
+      if (isPropertyName(key)) return setOwn(this.hash as PlainObject, key, value);
+      this.hash = make.hash(tableOf(this.hash));
+      this.view = viewOf(this.hash);
+    }
+    this.view.set(key, value);
+  }
+
+  delete(key: unknown): void {
+    if (this.view) this.view.delete(key);
+    else if (isPropertyName(key)) delete (this.hash as PlainObject)[key];
+  }
+
+  /** Finishes with each object that is a key put through `replace`, unless keys count by identity. */
+  finishWithKeys(replace: (key: object) => unknown): object {
+    const { view } = this;
+    if (view && !view.identity && view.flat().some((item, i) => i % 2 === 0 && isObject(item))) {
+      const flat = view.flat().slice();
+      view.clear();
+      for (let i = 0; i < flat.length; i += 2) {
+        const key = flat[i];
+        view.set(isObject(key) ? replace(key) : key, flat[i + 1]);
+      }
+    }
+    return this.finish();
+  }
+
+  finish(): object {
+    const { hash, view } = this;
+    if (view && hash instanceof Map) {
+      const flat = view.flat();
+      for (let i = 0; i < flat.length; i += 2) hash.set(flat[i], flat[i + 1]);
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,105 @@
+import { Table } from "../table/table.js";
+import { ABSENT } from "../values/entries.js";
+import { isHash } from "../values/kind.js";
+import type { MergePolicy } from "./merge-options.js";
+import { recordIdentifier } from "./record-id.js";
+
+/** What the array strategies need from the merge that they are part of. */
+export interface ItemMerger {
+  readonly policy: MergePolicy;
+  /** An item of an input, as it goes into the result. */
+  keep(value: unknown): unknown;
+  /** The merge of two items that meet at `index`. */
+  combine(index: number, mine: unknown, theirs: unknown): unknown;
+}
+
+export function isMarker(value: unknown, knockout: string | undefined): value is string {
+  return knockout !== undefined && typeof value === "string" && value.startsWith(knockout);
+}
+
+/** The merged array, or `undefined` where the two do not combine, and so clash as any two values do. */
+export function mergeArrays(
+  merger: ItemMerger,
+  ours: readonly unknown[],
+  given: readonly unknown[],
+): unknown[] | undefined {
+  const { arrays, knockout } = merger.policy;
+  if (arrays === "replace") return undefined;
+  const [mine, theirs] = knockout === undefined ? [ours, given] : knockOut(ours, given, knockout);
+  if (typeof arrays === "object") return byKey(merger, mine, theirs, arrays.by);
+  if (arrays === "concat" || arrays === "union") {
+    const all = mine.concat(theirs);
+    return (arrays === "union" ? withoutRepeats(all) : all).map((item) => merger.keep(item));
+  }
+  const aligned = arrays === "byIndex" || (mine.length === theirs.length && isHash(theirs[0]));
+  return aligned ? byIndex(merger, mine, theirs) : undefined;
+}
+
+function knockOut(
+  mine: readonly unknown[],
+  theirs: readonly unknown[],
+  knockout: string,
+): [unknown[], unknown[]] {
+  const markers = theirs.filter((item) => isMarker(item, knockout));
+  const removed = new Set<unknown>(markers.map((marker) => marker.slice(knockout.length)));
+  return [mine.filter((item) => !removed.has(item)), theirs.filter((item) => !isMarker(item, knockout))];
+}
+
+function withoutRepeats(items: readonly unknown[]): unknown[] {
+  const seen = new Table();
+  return items.filter((item) => seen.add(item, true));
+}
+
+function byIndex(merger: ItemMerger, mine: readonly unknown[], theirs: readonly unknown[]): unknown[] {
+  const longer = mine.length > theirs.length ? mine : theirs;
+  const shared = Math.min(mine.length, theirs.length);
+  const items: unknown[] = [];
+  for (let i = 0; i < longer.length; i++) {
+    items.push(i < shared ? merger.combine(i, mine[i], theirs[i]) : merger.keep(longer[i]));
+  }
+  return items;
+}
+
+function byKey(
+  merger: ItemMerger,
+  mine: readonly unknown[],
+  theirs: readonly unknown[],
+  by: unknown,
+): unknown[] {
+  const identify = recordIdentifier(by, merger.policy.keys === "indifferent");
+  const items = mine.slice();
+  const positions = new Positions();
+  const merged = new Set<number>();
+  for (let index = items.length - 1; index >= 0; index--) positions.add(identify(items[index]), index);
+  for (const item of theirs) {
+    const id = identify(item);
+    const index = positions.takeFirst(id);
+    if (index === undefined) {
+      positions.add(id, items.push(item) - 1);
+      continue;
+    }
+    items[index] = merger.combine(index, items[index], item);
+    merged.add(index);
+    // A merge can change the very field that records are matched by.
+    positions.add(identify(items[index]), index);
+  }
+  return items.map((item, index) => (merged.has(index) ? item : merger.keep(item)));
+}
+
+/** The places of the records with each id, last first. */
+class Positions {
+  private readonly byId = new Table<unknown, number[] | undefined>();
+
+  add(id: unknown, index: number): void {
+    if (id === ABSENT) return;
+    const slot = this.byId.ensure(id, undefined);
+    const places = this.byId.valueAt(slot);
+    if (places === undefined) this.byId.setAt(slot, [index]);
+    else places.splice(places.findLastIndex((place) => place > index) + 1, 0, index);
+  }
+
+  takeFirst(id: unknown): number | undefined {
+    const places = this.byId.get(id);
+    return places === ABSENT ? undefined : places?.pop();
+  }
+}

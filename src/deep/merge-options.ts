@@ -1,0 +1,77 @@
+import { ArgumentError } from "../errors.js";
+import { hasOwnKey, ownKeys } from "../values/entries.js";
+import { inspect } from "../values/inspect.js";
+import { isObject, kindOf, type PlainObject } from "../values/kind.js";
+import { describeType } from "../values/coerce.js";
+
+/** A key, several keys, or a function that gives a record's identity. */
+type MatchBy = string | symbol | number | readonly unknown[] | { by(record: unknown): unknown }["by"];
+
+/** The policies of `deepMerge`. In each list the first value is the default. */
+export interface DeepMergeOptions {
+  /** What happens where both sides have an array. With `knockout`, the default is `"union"`. */
+  arrays?: "replace" | "concat" | "union" | "byIndex" | "override" | { readonly by: MatchBy };
+  /** What a nil among the other's hash values does. */
+  nil?: "overwrite" | "ignore" | "delete";
+  /** Which side wins a clash. */
+  prefer?: "other" | "self";
+  /** A prefix such as `"--"`. As a value it deletes the key, and `"--x"` in an array removes `"x"`. */
+  knockout?: string;
+  /** With `"indifferent"`, `:a` merges into `"a"` and the other way round. */
+  keys?: "strict" | "indifferent";
+  /** With `true`, the result shares no hash or array with an input. */
+  copy?: boolean;
+}
+
+export type MergePolicy = Required<Omit<DeepMergeOptions, "knockout">> & Pick<DeepMergeOptions, "knockout">;
+
+const CHOICES = {
+  arrays: ["replace", "concat", "union", "byIndex", "override"],
+  nil: ["overwrite", "ignore", "delete"],
+  prefer: ["other", "self"],
+  keys: ["strict", "indifferent"],
+  copy: [false, true],
+};
+
+function list(values: readonly unknown[]): string {
+  return inspect(values).slice(1, -1);
+}
+
+function isMatchBy(value: unknown): boolean {
+  if (!isObject(value) || ownKeys(value).length !== 1 || !hasOwnKey(value, "by")) return false;
+  const { by } = value as PlainObject;
+  return by !== undefined && !(Array.isArray(by) && by.length === 0);
+}
+
+function checkOption(name: string | symbol, value: unknown): void {
+  if (name === "knockout") {
+    if (value === undefined || (typeof value === "string" && value !== "")) return;
+    throw new ArgumentError(
+      `invalid knockout: ${inspect(value)}. Valid values are strings that are not empty`,
+    );
+  }
+  if (!hasOwnKey(CHOICES, name)) {
+    const names = list([...Object.keys(CHOICES), "knockout"]);
+    throw new ArgumentError(`unknown option: ${inspect(name)}. Valid options are: ${names}`);
+  }
+  const valid: readonly unknown[] = CHOICES[name as keyof typeof CHOICES];
+  if (value === undefined || valid.includes(value) || (name === "arrays" && isMatchBy(value))) return;
+  const more = name === "arrays" ? ", {by: key}" : "";
+  throw new ArgumentError(
+    `invalid ${String(name)}: ${inspect(value)}. Valid values are: ${list(valid)}${more}`,
+  );
+}
+
+/** Checks the options and fills in the defaults. */
+export function resolveOptions(given: unknown = {}): MergePolicy {
+  if (!isObject(given) || kindOf(given) !== "object") {
+    throw new ArgumentError(
+      `options must be a plain object, not ${given?.constructor?.name ?? describeType(given)}`,
+    );
+  }
+  for (const name of ownKeys(given)) checkOption(name, (given as PlainObject)[name]);
+  const options: DeepMergeOptions = given;
+  const { knockout, nil = "overwrite", prefer = "other", keys = "strict", copy = false } = options;
+  const { arrays = knockout === undefined ? "replace" : "union" } = options;
+  return { arrays, nil, prefer, knockout, keys, copy };
+}

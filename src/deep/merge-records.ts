@@ -1,0 +1,55 @@
+import { ArgumentError } from "../errors.js";
+import { Table } from "../table/table.js";
+import type { Block } from "../values/block.js";
+import { requireHash } from "../values/coerce.js";
+import { ABSENT, snapshotEntries } from "../values/entries.js";
+import { eql } from "../values/equality.js";
+import { Draft } from "./draft.js";
+import { keysNamed, recordIdentifier } from "./record-id.js";
+
+type OnClash = Block<[field: unknown, mine: unknown, theirs: unknown]>;
+
+/** Shallow-merges the records with the same id. One that meets no other is passed on as it is. */
+export function mergeRecords(
+  records: { toArray(): unknown[] },
+  by: unknown,
+  onClash: OnClash | undefined,
+): object[] {
+  const keys = keysNamed(by);
+  if (by === undefined || (Array.isArray(by) && by.length === 0)) {
+    throw new ArgumentError("mergeBy takes a key, a list of keys or a function");
+  }
+  const identify = recordIdentifier(by, false);
+  const positions = new Table<unknown, number>();
+  const merged: object[] = [];
+  for (const given of records.toArray()) {
+    const record = requireHash(given);
+    const id = identify(record);
+    const position = id === ABSENT ? merged.length : positions.valueAt(positions.ensure(id, merged.length));
+    const earlier = merged[position];
+    if (earlier === undefined) merged.push(record);
+    else
+      absorb(
+        earlier instanceof Draft ? earlier : (merged[position] = Draft.copyOf(earlier)),
+        record,
+        keys,
+        onClash,
+      );
+  }
+  return merged.map((record) => (record instanceof Draft ? record.finish() : record));
+}
+
+function absorb(
+  draft: Draft,
+  record: object,
+  idKeys: readonly unknown[],
+  onClash: OnClash | undefined,
+): void {
+  const flat = snapshotEntries(record);
+  for (let i = 0; i < flat.length; i += 2) {
+    const field = draft.keyFor(flat[i]);
+    if (idKeys.some((key) => eql(draft.keyFor(key), field))) continue;
+    const mine = onClash ? draft.get(field) : ABSENT;
+    draft.set(field, onClash && mine !== ABSENT ? onClash(field, mine, flat[i + 1]) : flat[i + 1]);
+  }
+}

@@ -1,0 +1,158 @@
+import { takeBlock, type Block } from "../values/block.js";
+import { checkArity, requireHash } from "../values/coerce.js";
+import { ABSENT, snapshotEntries, viewOf } from "../values/entries.js";
+import { isHashKind, isObject, kindOf, type Kind } from "../values/kind.js";
+import { isNil } from "../values/nil.js";
+import { sym } from "../values/symbol.js";
+import { Trail } from "../values/trail.js";
+import type { HashLike } from "../values/types.js";
+import { Draft } from "./draft.js";
+import { isMarker, mergeArrays, type ItemMerger } from "./merge-arrays.js";
+import { resolveOptions, type DeepMergeOptions, type MergePolicy } from "./merge-options.js";
+import { Rebuilder } from "./rebuilder.js";
+import { twinOf } from "./record-id.js";
+import { COPYING, openTwin } from "./transform.js";
+import type { DeepMerged, MergeBlock } from "./types.js";
+
+type ClashArgs = [key: unknown, mine: unknown, theirs: unknown, path: unknown[]];
+
+/** One run of a deep merge. It only reads its inputs, so a failure leaves nothing half done. */
+class Merger implements ItemMerger {
+  private readonly trail = new Trail();
+  private readonly path: unknown[] = [];
+  private readonly copier: Rebuilder | undefined;
+  private readonly stripper: Rebuilder | undefined;
+
+  constructor(
+    readonly policy: MergePolicy,
+    private readonly onClash: Block<ClashArgs> | undefined,
+  ) {
+    if (policy.copy) this.copier = new Rebuilder(COPYING);
+    if (policy.knockout !== undefined || policy.nil !== "overwrite") this.stripper = markerStripper(policy);
+  }
+
+  mergeHashes(mine: object, mineKind: Kind, theirs: object, theirsKind: Kind): object {
+    const { nil, knockout } = this.policy;
+    this.trail.descend(mine, theirs);
+    const draft = Draft.copyOf(mine, mineKind);
+    const flat = snapshotEntries(theirs, theirsKind);
+    for (let i = 0; i < flat.length; i += 2) {
+      const key = this.ownSpelling(draft, flat[i]);
+      const value = flat[i + 1];
+      if (isNil(value) ? nil !== "overwrite" : value === knockout) {
+        if (nil === "delete" || !isNil(value)) draft.delete(key);
+        continue;
+      }
+      const current = draft.get(key);
+      draft.set(key, current === ABSENT ? this.take(value) : this.combine(key, current, value));
+    }
+    const merged = this.copier ? this.unshare(draft, mine, mineKind) : draft.finish();
+    this.trail.leave();
+    return merged;
+  }
+
+  combine(key: unknown, mine: unknown, theirs: unknown): unknown {
+    this.path.push(key);
+    const combined = this.combineContainers(mine, theirs) ?? this.settle(key, mine, theirs);
+    this.path.pop();
+    return combined;
+  }
+
+  keep(value: unknown): unknown {
+    return this.copier && isObject(value) ? this.copier.rebuild(value, this.trail.depth) : value;
+  }
+
+  private combineContainers(mine: unknown, theirs: unknown): object | undefined {
+    if (!isObject(mine) || !isObject(theirs)) return undefined;
+    if (Array.isArray(mine) && Array.isArray(theirs)) {
+      this.trail.descend(mine, theirs);
+      const items = mergeArrays(this, mine, theirs);
+      this.trail.leave();
+      return items;
+    }
+    const mineKind = kindOf(mine);
+    const theirsKind = kindOf(theirs);
+    return isHashKind(mineKind) && isHashKind(theirsKind)
+      ? this.mergeHashes(mine, mineKind, theirs, theirsKind)
+      : undefined;
+  }
+
+  private settle(key: unknown, mine: unknown, theirs: unknown): unknown {
+    const { onClash } = this;
+    if (onClash) return this.keep(onClash(key, mine, theirs, this.path.slice()));
+    return this.policy.prefer === "self" ? this.keep(mine) : this.take(theirs);
+  }
+
+  /** A value of the other's, as it goes into the result. */
+  private take(value: unknown): unknown {
+    return this.keep(this.stripper ? this.stripper.rebuild(value, this.trail.depth) : value);
+  }
+
+  private ownSpelling(draft: Draft, key: unknown): unknown {
+    if (this.policy.keys === "strict" || draft.get(key) !== ABSENT) return draft.keyFor(key);
+    const twin = twinOf(key);
+    return draft.get(twin) === ABSENT ? draft.keyFor(key) : twin;
+  }
+
+  /** Copies what the draft still shares with the inputs: the receiver's untouched values, and any keys. */
+  private unshare(draft: Draft, mine: object, kind: Kind): object {
+    const flat = snapshotEntries(mine, kind);
+    for (let i = 0; i < flat.length; i += 2) {
+      const value = flat[i + 1];
+      if (isObject(value) && draft.get(flat[i]) === value) draft.set(flat[i], this.keep(value));
+    }
+    return draft.finishWithKeys((key) => this.keep(key));
+  }
+}
+
+/** Clears a new branch of the nils and knockouts that are instructions, not data. Array items are data. */
+function markerStripper({ nil, knockout }: MergePolicy): Rebuilder {
+  const isData = (item: unknown): boolean => !isMarker(item, knockout);
+  return new Rebuilder({
+    open: openTwin,
+    keepsCycles: true,
+    drops: (value) => (isNil(value) ? nil !== "overwrite" : value === knockout),
+    skip: (source) =>
+      !Array.isArray(source) ? undefined : source.every(isData) ? source : source.filter(isData),
+    shares: () => true,
+  });
+}
+
+/** `args` are the other hash, then the options and the block, each if given. */
+export function mergeDeeply(receiver: unknown, args: unknown[]): object {
+  const block = args.length > 1 ? takeBlock<ClashArgs>(args) : undefined;
+  checkArity(args.findLastIndex((arg, i) => i === 0 || arg !== undefined) + 1, 1, 2);
+  const mine = requireHash(receiver);
+  const theirs = requireHash(args[0]);
+  const policy = resolveOptions(args[1]);
+  const kind = kindOf(mine);
+  if (kind === "hash" && viewOf(mine).keyFor(sym("")) === "") policy.keys = "indifferent";
+  return new Merger(policy, block).mergeHashes(mine, kind, theirs, kindOf(theirs));
+}
+
+/**
+ * Merges two plain objects, or hashes of any kind, at every depth. Neither is changed.
+ * @example
+ * const config = deepMerge({ db: { host: "x" } }, { db: { port: 1 } });
+ * [config.db.host, config.db.port]; // => ["x", 1]
+ */
+export function deepMerge<A extends HashLike, B extends HashLike>(mine: A, theirs: B): DeepMerged<A, B>;
+export function deepMerge<A extends HashLike, B extends HashLike, R>(
+  mine: A,
+  theirs: B,
+  block: MergeBlock<A, B, R>,
+): DeepMerged<A, B, object, R>;
+export function deepMerge<
+  A extends HashLike,
+  B extends HashLike,
+  const O extends DeepMergeOptions,
+  R = never,
+>(
+  mine: A,
+  theirs: B,
+  options: (O & Record<Exclude<keyof O, keyof DeepMergeOptions>, never>) | undefined,
+  block?: MergeBlock<A, B, R>,
+): DeepMerged<A, B, O, R>;
+export function deepMerge(mine: unknown, ...args: unknown[]): unknown {
+  return mergeDeeply(mine, args);
+}

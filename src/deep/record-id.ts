@@ -1,0 +1,31 @@
+import { ABSENT } from "../values/entries.js";
+import { valueIn } from "../values/field.js";
+import { isHashKind, isObject, kindOf } from "../values/kind.js";
+import { stringToSymbol, symbolToString } from "../values/symbol.js";
+
+/** `:a` for `"a"`, and `"a"` for `:a`. */
+export function twinOf(key: unknown): unknown {
+  return typeof key === "string" ? stringToSymbol(key) : symbolToString(key);
+}
+
+/** The keys that `by` names, or none if it is a function. */
+export function keysNamed(by: unknown): readonly unknown[] {
+  return Array.isArray(by) ? by : typeof by === "function" ? [] : [by];
+}
+
+/** Gives what a record is matched by, or `ABSENT` if it is no hash, lacks a key, or the function answers nil. */
+export function recordIdentifier(by: unknown, indifferent: boolean): (record: unknown) => unknown {
+  const keys = keysNamed(by);
+  return (record) => {
+    const kind = kindOf(record);
+    if (!isObject(record) || !isHashKind(kind)) return ABSENT;
+    if (typeof by === "function") return by(record) ?? ABSENT;
+    const read = (key: unknown): unknown => {
+      const value = valueIn(record, key, kind);
+      return value === ABSENT && indifferent ? valueIn(record, twinOf(key), kind) : value;
+    };
+    if (keys.length === 1) return read(keys[0]);
+    const values = keys.map(read);
+    return values.includes(ABSENT) ? ABSENT : values;
+  };
+}

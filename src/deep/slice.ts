@@ -1,0 +1,54 @@
+import { Table } from "../table/table.js";
+import { ABSENT, flatEntries } from "../values/entries.js";
+import { valueIn } from "../values/field.js";
+import { isHash, kindOf } from "../values/kind.js";
+import { Trail } from "../values/trail.js";
+import { openPart } from "./transform.js";
+
+/** For each key, what to keep below it; `undefined` keeps the whole value. */
+type Selection = Table<unknown, Selection | undefined>;
+
+function addTo(selection: Selection, spec: unknown, trail: Trail, keyFor: (key: unknown) => unknown): void {
+  if (!Array.isArray(spec) && !isHash(spec)) return selection.set(keyFor(spec), undefined);
+  trail.descend(spec);
+  if (Array.isArray(spec)) for (const part of spec) addTo(selection, part, trail, keyFor);
+  else {
+    const flat = flatEntries(spec);
+    for (let i = 0; i < flat.length; i += 2) {
+      const below = selection.valueAt(selection.ensure(keyFor(flat[i]), new Table()));
+      if (below) addTo(below, flat[i + 1], trail, keyFor);
+    }
+  }
+  trail.leave();
+}
+
+function sliceValue(value: unknown, selection: Selection, trail: Trail): unknown {
+  if (!Array.isArray(value) && !isHash(value)) return value;
+  trail.descend(value, selection);
+  const sliced = Array.isArray(value)
+    ? value.map((item) => sliceValue(item, selection, trail))
+    : sliceHash(value, selection, trail);
+  trail.leave();
+  return sliced;
+}
+
+function sliceHash(hash: object, selection: Selection, trail: Trail): object {
+  const kind = kindOf(hash);
+  const draft = openPart(hash, kind);
+  for (const [key, below] of selection.cursor()) {
+    const value = valueIn(hash, key, kind);
+    if (value !== ABSENT) draft.set(key, below ? sliceValue(value, below, trail) : value);
+  }
+  return draft.finish();
+}
+
+export function deepSlice(
+  hash: object,
+  specs: readonly unknown[],
+  keyFor: (key: unknown) => unknown,
+): object {
+  const selection: Selection = new Table();
+  const trail = new Trail();
+  for (const spec of specs) addTo(selection, spec, trail, keyFor);
+  return sliceHash(hash, selection, trail);
+}

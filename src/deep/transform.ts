@@ -1,0 +1,76 @@
+import { ArgumentError } from "../errors.js";
+import { make } from "../factories.js";
+import { Table } from "../table/table.js";
+import { ABSENT, flatEntries } from "../values/entries.js";
+import { inspect, toText } from "../values/inspect.js";
+import { isObject, isSetKind, kindOf, type Kind } from "../values/kind.js";
+import { narrowInteger } from "../values/number.js";
+import { symbolName } from "../values/symbol.js";
+import { checkDepth } from "../values/trail.js";
+import { Draft } from "./draft.js";
+import { Rebuilder, type Rules } from "./rebuilder.js";
+
+/** An empty hash that is otherwise what `dup` gives. */
+export function openTwin(source: object, kind: Kind): Draft {
+  return Draft.emptyLike(source, kind, (hash) => hash.dup().clear());
+}
+
+/** An empty hash that is otherwise what `slice` gives. */
+export function openPart(source: object, kind: Kind): Draft {
+  return Draft.emptyLike(source, kind, (hash) => hash.slice());
+}
+
+export const COPYING: Rules = { open: openTwin, keepsCycles: true, rebuildsKeys: true };
+
+export function deepDup<T>(value: T): T {
+  return new Rebuilder(COPYING).rebuild(value) as T;
+}
+
+export function deepTransformKeys(hash: object, transform: (key: unknown) => unknown): object {
+  const rules: Rules = {
+    open: (source, kind) => Draft.emptyLike(source, kind, () => make.hash(new Table())),
+    key: (key) => transform(key),
+  };
+  return new Rebuilder(rules).rebuild(hash) as object;
+}
+
+export function deepTransformValues(hash: object, transform: (value: unknown) => unknown): object {
+  return new Rebuilder({ open: openPart, leaf: (value) => transform(value) }).rebuild(hash) as object;
+}
+
+/** Fills `root` from `source`. Each hash inside becomes the `RubyHash` that `open` gives. */
+export function convertInto(root: object, source: object, open: (hash: object, kind: Kind) => object): void {
+  new Rebuilder({
+    open: (hash, kind) => Draft.into(hash === source ? root : open(hash, kind)),
+    keepsCycles: true,
+  }).rebuild(source);
+}
+
+const TO_OBJECTS: Rules = {
+  open: () => Draft.into({}, "object"),
+  key(key, draft) {
+    const name = toText(key);
+    if (draft.get(name) === ABSENT) return name;
+    throw new ArgumentError(`two keys become the property ${inspect(name)}; the second is ${inspect(key)}`);
+  },
+};
+
+export function toPlainObject(hash: object, deep: boolean): unknown {
+  if (deep) return new Rebuilder({ ...TO_OBJECTS, keepsCycles: true }).rebuild(hash);
+  const draft = TO_OBJECTS.open(hash, "hash");
+  const flat = flatEntries(hash);
+  for (let i = 0; i < flat.length; i += 2) draft.set(TO_OBJECTS.key?.(flat[i], draft), flat[i + 1]);
+  return draft.finish();
+}
+
+/** Converts what `JSON.stringify` would silently drop or empty: nil, symbols, maps and sets. */
+export function toJsonData(value: unknown, depth = 0): unknown {
+  checkDepth(depth);
+  const leaf = (item: unknown): unknown => {
+    if (typeof item === "symbol") return symbolName(item);
+    if (typeof item === "bigint") return narrowInteger(item);
+    if (!isObject(item) || !isSetKind(kindOf(item))) return item ?? null;
+    return toJsonData([...(item as Iterable<unknown>)], depth + 1);
+  };
+  return new Rebuilder({ ...TO_OBJECTS, leaf }).rebuild(value, depth);
+}

@@ -1,0 +1,239 @@
+import { make } from "../factories.js";
+import type { RubyHash } from "../hash/ruby-hash.js";
+import type { RubySet } from "../hash/ruby-set.js";
+import { changeInPlace } from "../table/write-back.js";
+import { Table } from "../table/table.js";
+import { blockGiven, requireBlock, takeBlock, type Block } from "../values/block.js";
+import { checkArity } from "../values/coerce.js";
+import { orderBy } from "../values/compare.js";
+import { isNil, isTruthy } from "../values/nil.js";
+import type { RubyFloat } from "../values/number.js";
+import type { Enumerator } from "./enumerator.js";
+import { grouped, paired, tallied } from "./grouping.js";
+import { byBlock, extremes, foremost, sorted, type Ordering } from "./order.js";
+import type { MakesKeys, Returns } from "./outcome.js";
+import { Searching } from "./searching.js";
+import { eachElement, packed, toArray } from "./source.js";
+import { mapped } from "./stages.js";
+import { sum } from "./sum.js";
+
+/** Answers as `<=>` does: negative, zero or positive. */
+type Comparison<E> = (a: E, b: E) => number | undefined;
+type Bounds<E> = [min: E | undefined, max: E | undefined];
+type Numeric = number | bigint | RubyFloat;
+type SumOf<Term> = [Term] extends [bigint] ? bigint | 0 : bigint extends Term ? number | bigint : number;
+export type HashOfPairs<Pair> = [Pair] extends [readonly [unknown, unknown]]
+  ? RubyHash<Pair[0], Pair[1]>
+  : [Pair] extends [readonly (infer Item)[]]
+    ? RubyHash<Item, Item>
+    : RubyHash;
+
+/** The methods that read every element and give one result, which is the same for lazy and eager receivers. */
+export abstract class Aggregating<out E, out A extends unknown[]> extends Searching<E, A> {
+  /**
+   * Folds the elements into one value. Without `initial`, the first element is the start.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).inject(10, (sum, [_k, v]) => sum + v); // => 13
+   */
+  inject(block: (memo: E, element: E) => E): E | undefined;
+  inject<M>(initial: M, block: (memo: M, element: E) => M): M;
+  inject(...args: unknown[]): unknown {
+    checkArity(args.length, 1, 2);
+    const block = requireBlock(takeBlock<[unknown, E]>(args), "inject takes a function as its last argument");
+    let started = args.length > 0;
+    let memo = args[0];
+    eachElement(this.source(), (element) => {
+      memo = started ? block(memo, element) : element;
+      started = true;
+    });
+    return memo;
+  }
+
+  /**
+   * Adds the elements, or the block's answers, without piling up rounding errors.
+   * @example
+   * enumerable([0.1, 0.2, 0.3]).sum(); // => 0.6
+   */
+  sum<Term = E>(initial?: number | RubyFloat): SumOf<Term>;
+  sum<R extends Numeric>(block: Block<A, R>): SumOf<R>;
+  sum<R extends Numeric>(initial: number | RubyFloat, block: Block<A, R>): SumOf<R>;
+  sum(initial: bigint, block?: Block<A, number | bigint>): bigint;
+  sum(initial: string, block?: Block<A, string>): string;
+  sum<T, R>(initial: readonly T[], block: Block<A, readonly R[]>): (T | R)[];
+  sum<T, Term = E>(initial: readonly T[]): (T | Extract<Term, readonly unknown[]>[number])[];
+  sum(...args: unknown[]): unknown {
+    const block = takeBlock<A>(args);
+    checkArity(args.length, 0, 1);
+    return sum(
+      block ? mapped(this.source(), block) : packed(this.source()),
+      args[0] === undefined ? 0 : args[0],
+    );
+  }
+
+  /**
+   * The elements in the order of `<=>`, or of the block. Ties keep their order.
+   * @example
+   * RubyHash.from({ b: 1, a: 2 }).sort(); // => [["a", 2], ["b", 1]]
+   */
+  sort(block?: Comparison<E>): E[] {
+    return sorted(this.source(), this.ordering(block));
+  }
+
+  /**
+   * The elements in the order of the block's answers. Ties keep their order.
+   * @example
+   * RubyHash.from({ a: 1, c: 2, b: 2 }).sortBy((k, v) => [-v, k]); // => [["b", 2], ["c", 2], ["a", 1]]
+   */
+  sortBy(): Enumerator<E, A, Returns<E[]>>;
+  sortBy(block: Block<A>): E[];
+  sortBy(block?: Block<A>): unknown {
+    if (!blockGiven(block)) return this.enumerate("sort_by", this.source(), (given) => this.sortBy(given));
+    return sorted(this.source(), byBlock(block));
+  }
+
+  /**
+   * The least element, or a list of the least `count`.
+   * @example
+   * enumerable([3, 1, 2]).min(2); // => [1, 2]
+   */
+  min(block?: Comparison<E>): E | undefined;
+  min(count: number, block?: Comparison<E>): E[];
+  min(...args: unknown[]): unknown {
+    return foremost(this.source(), this.ordering(takeBlock<[E, E]>(args)), 1, args[0]);
+  }
+
+  /**
+   * The greatest element, or a list of the greatest `count`.
+   * @example
+   * enumerable([3, 1, 2]).max(); // => 3
+   */
+  max(block?: Comparison<E>): E | undefined;
+  max(count: number, block?: Comparison<E>): E[];
+  max(...args: unknown[]): unknown {
+    return foremost(this.source(), this.ordering(takeBlock<[E, E]>(args)), -1, args[0]);
+  }
+
+  /**
+   * The least and the greatest element.
+   * @example
+   * enumerable([3, 1, 2]).minmax(); // => [1, 3]
+   */
+  minmax(block?: Comparison<E>): Bounds<E> {
+    const [least, greatest] = extremes(this.source(), this.ordering(block), [1, -1]);
+    return [least, greatest];
+  }
+
+  /**
+   * The element with the least answer from the block, or a list of `count` such.
+   * @example
+   * RubyHash.from({ a: 2, b: 1 }).minBy((_k, v) => v); // => ["b", 1]
+   */
+  minBy(): Enumerator<E, A, Returns<E | undefined>>;
+  minBy(count: number): Enumerator<E, A, Returns<E[]>>;
+  minBy(block: Block<A>): E | undefined;
+  minBy(count: number, block: Block<A>): E[];
+  minBy(...args: unknown[]): unknown {
+    return this.foremostBy("min_by", 1, args);
+  }
+
+  /**
+   * The element with the greatest answer from the block, or a list of `count` such.
+   * @example
+   * RubyHash.from({ a: 2, b: 1, c: 3 }).maxBy(2, (_k, v) => v); // => [["c", 3], ["a", 2]]
+   */
+  maxBy(): Enumerator<E, A, Returns<E | undefined>>;
+  maxBy(count: number): Enumerator<E, A, Returns<E[]>>;
+  maxBy(block: Block<A>): E | undefined;
+  maxBy(count: number, block: Block<A>): E[];
+  maxBy(...args: unknown[]): unknown {
+    return this.foremostBy("max_by", -1, args);
+  }
+
+  /**
+   * The elements with the least and the greatest answer from the block.
+   * @example
+   * enumerable(["bb", "a", "ccc"]).minmaxBy((word) => word.length); // => ["a", "ccc"]
+   */
+  minmaxBy(): Enumerator<E, A, Returns<Bounds<E>>>;
+  minmaxBy(block: Block<A>): Bounds<E>;
+  minmaxBy(block?: Block<A>): unknown {
+    if (!blockGiven(block))
+      return this.enumerate("minmax_by", this.source(), (given) => this.minmaxBy(given));
+    return extremes(this.source(), byBlock(block), [1, -1]);
+  }
+
+  /**
+   * The elements that the block accepts, and the rest.
+   * @example
+   * enumerable([1, 2, 3]).partition((n) => n > 1); // => [[2, 3], [1]]
+   */
+  partition(): Enumerator<E, A, Returns<[E[], E[]]>>;
+  partition(block: Block<A>): [E[], E[]];
+  partition(block?: Block<A>): unknown {
+    const source = this.source();
+    if (!blockGiven(block)) return this.enumerate("partition", source, (given) => this.partition(given));
+    const parts: [E[], E[]] = [[], []];
+    source.each((...args) => parts[isTruthy(block(...args)) ? 0 : 1].push(source.shape.pack(...args)));
+    return parts;
+  }
+
+  /**
+   * A hash from each answer of the block to the elements that gave it.
+   * @example
+   * enumerable([1, 2, 3]).groupBy((n) => n % 2); // => {1 => [1, 3], 0 => [2]}
+   */
+  groupBy(): Enumerator<E, A, MakesKeys<E[]>>;
+  groupBy<Key>(block: Block<A, Key>): RubyHash<Key, E[]>;
+  groupBy(block?: Block<A>): unknown {
+    if (!blockGiven(block)) return this.enumerate("group_by", this.source(), (given) => this.groupBy(given));
+    return make.hash(grouped(this.source(), block));
+  }
+
+  /**
+   * A hash from each element to the number of times it occurs. Given a hash, it counts on in that one.
+   * @example
+   * enumerable([[0, 1], [0, 1], [2]]).tally(); // => {[0, 1] => 2, [2] => 1}
+   */
+  tally(): RubyHash<E, number>;
+  tally<H extends RubyHash<unknown, number> | Map<unknown, number> | Record<string, number>>(counts: H): H;
+  tally(counts?: object): unknown {
+    if (counts === undefined) return make.hash(tallied(this.source(), new Table()));
+    changeInPlace<E, unknown>(counts, (table) => tallied(this.source(), table));
+    return counts;
+  }
+
+  /**
+   * A hash of the elements, which must be pairs, or of the pairs that the block gives.
+   * @example
+   * enumerable(["a", "bb"]).toH((word) => [word, word.length]); // => {"a" => 1, "bb" => 2}
+   */
+  toH<Pair = E>(): HashOfPairs<Pair>;
+  toH<K, V>(block: Block<A, readonly [K, V]>): RubyHash<K, V>;
+  toH(block?: Block<A>): unknown {
+    return make.hash(paired(this.source(), blockGiven(block) ? block : undefined));
+  }
+
+  /**
+   * A `RubySet` of the elements, or of the block's answers.
+   * @example
+   * enumerable([[1], [1], [2]]).toSet(); // => Set[[1], [2]]
+   */
+  toSet(): RubySet<E>;
+  toSet<R>(block: Block<A, R>): RubySet<R>;
+  toSet(block?: Block<A>): unknown {
+    return make.set<unknown>(blockGiven(block) ? toArray(mapped(this.source(), block)) : this);
+  }
+
+  /** @internal */
+  private ordering(block: ((a: E, b: E) => unknown) | undefined): Ordering<A, E> {
+    return { key: this.source().shape.pack, compare: orderBy(blockGiven(block) ? block : undefined) };
+  }
+
+  /** @internal */
+  private foremostBy(method: string, direction: 1 | -1, args: unknown[]): unknown {
+    const block = takeBlock<A>(args);
+    const [count] = args;
+    const run = (given: Block<A>): unknown => foremost(this.source(), byBlock(given), direction, count);
+    return block ? run(block) : this.enumerate(method, this.source(), run, isNil(count) ? [] : args);
+  }
+}

@@ -1,0 +1,382 @@
+import { ArgumentError } from "../errors.js";
+import { make } from "../factories.js";
+import { blockGiven, requireBlock, takeBlock, type Block } from "../values/block.js";
+import { checkArity } from "../values/coerce.js";
+import { inspect } from "../values/inspect.js";
+import { isNil } from "../values/nil.js";
+import type { Field, FieldName, Fields, Truthy } from "../values/types.js";
+import type { Enumerator } from "./enumerator.js";
+import { Indexing } from "./indexing.js";
+import type { Chunks, FilterMaps, FlatMaps, Maps, Returns, Spread } from "./outcome.js";
+import { chunked, slicedAfter, slicedBefore, slicedBetween, slicedEvery, windows } from "./slices.js";
+import { iterableSource, packed, requireIterable, toArray, unsized, type Source } from "./source.js";
+import {
+  accompanied,
+  chained,
+  cycled,
+  dropped,
+  droppedWhile,
+  filtered,
+  filterMapped,
+  flatMapped,
+  grepped,
+  indexed,
+  mapped,
+  matching,
+  plucked,
+  reversed,
+  taken,
+  takenWhile,
+  unique,
+  zipped,
+} from "./stages.js";
+
+export type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
+export type Zipped<E, Others extends unknown[]> = [
+  E,
+  ...{ [I in keyof Others]: ItemOf<Others[I]> | undefined },
+];
+
+const NO_BLOCK = "tried to create Proc object without a block";
+
+/**
+ * Ruby's `Enumerable`. `E` is an element; `A` lists the values that a block is given for it, which for a hash
+ * are the key and the value.
+ */
+export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
+  /**
+   * An array of the block's answers.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).map((k, v) => k.repeat(v)); // => ["a", "bb"]
+   */
+  map(): Enumerator<E, A, Maps>;
+  map<R>(block: Block<A, R>): R[];
+  map(block?: Block<A>): unknown {
+    if (!blockGiven(block)) return this.enumerate("map", this.source(), (given) => this.map(given));
+    return toArray(mapped(this.source(), block));
+  }
+
+  /**
+   * An array of the block's answers, with those that are arrays spliced in.
+   * @example
+   * RubyHash.from({ a: [1, 2], b: [3] }).flatMap((_k, v) => v); // => [1, 2, 3]
+   */
+  flatMap(): Enumerator<E, A, FlatMaps>;
+  flatMap<R>(block: Block<A, R>): Spread<R>[];
+  flatMap(block?: Block<A>): unknown {
+    if (!blockGiven(block)) return this.enumerate("flat_map", this.source(), (given) => this.flatMap(given));
+    return toArray(flatMapped(this.source(), block, Array.isArray));
+  }
+
+  /**
+   * An array of the block's truthy answers.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).filterMap((k, v) => v > 1 && k); // => ["b"]
+   */
+  filterMap(): Enumerator<E, A, FilterMaps>;
+  filterMap<R>(block: Block<A, R>): Truthy<R>[];
+  filterMap(block?: Block<A>): unknown {
+    if (!blockGiven(block))
+      return this.enumerate("filter_map", this.source(), (given) => this.filterMap(given));
+    return toArray(filterMapped(this.source(), block));
+  }
+
+  /**
+   * An array of the elements that the block accepts, also for a hash.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).findAll((_k, v) => v > 1); // => [["b", 2]]
+   */
+  findAll(): Enumerator<E, A, Returns<E[]>>;
+  findAll(block: Block<A>): E[];
+  findAll(block?: Block<A>): unknown {
+    return this.sift("find_all", block, true);
+  }
+
+  /**
+   * The elements that match a pattern, or the block's answers for them.
+   * @example
+   * enumerable(["ant", "bee"]).grep(/^b/); // => ["bee"]
+   */
+  grep(pattern: E | RegExp): E[];
+  grep<R>(pattern: E | RegExp, block: Block<A, R>): R[];
+  grep(...args: unknown[]): unknown {
+    return toArray(grepped(this.source(), args, true));
+  }
+
+  /**
+   * The elements that do not match a pattern, or the block's answers for them.
+   * @example
+   * enumerable(["ant", "bee"]).grepV(/^b/); // => ["ant"]
+   */
+  grepV(pattern: E | RegExp): E[];
+  grepV<R>(pattern: E | RegExp, block: Block<A, R>): R[];
+  grepV(...args: unknown[]): unknown {
+    return toArray(grepped(this.source(), args, false));
+  }
+
+  /**
+   * Each record's value under a key, or its values under several. From Rails.
+   * @example
+   * enumerable([{ id: 1, n: "a" }, { id: 2, n: "b" }]).pluck("id"); // => [1, 2]
+   */
+  pluck<const Key extends FieldName<E>, Row = E>(key: Key): Field<Row, Key>[];
+  pluck<const Keys extends [FieldName<E>, ...FieldName<E>[]], Row = E>(...keys: Keys): Fields<Row, Keys>[];
+  pluck(...keys: unknown[]): unknown {
+    return toArray(plucked(this.source(), keys));
+  }
+
+  /**
+   * The first `count` elements.
+   * @example
+   * enumerable([1, 2, 3]).take(2); // => [1, 2]
+   */
+  take(count: number): E[] {
+    return toArray(taken(this.source(), count));
+  }
+
+  /**
+   * The elements before the first that the block refuses.
+   * @example
+   * enumerable([1, 5, 2]).takeWhile((n) => n < 3); // => [1]
+   */
+  takeWhile(): Enumerator<E, A, Returns<E[]>>;
+  takeWhile(block: Block<A>): E[];
+  takeWhile(block?: Block<A>): unknown {
+    if (blockGiven(block)) return toArray(takenWhile(this.source(), block));
+    return this.enumerate("take_while", unsized(taken(this.source(), 1)), (given) => this.takeWhile(given));
+  }
+
+  /**
+   * The elements after the first `count`.
+   * @example
+   * enumerable([1, 2, 3]).drop(2); // => [3]
+   */
+  drop(count: number): E[] {
+    return toArray(dropped(this.source(), count));
+  }
+
+  /**
+   * The elements from the first that the block refuses.
+   * @example
+   * enumerable([1, 5, 2]).dropWhile((n) => n < 3); // => [5, 2]
+   */
+  dropWhile(): Enumerator<E, A, Returns<E[]>>;
+  dropWhile(block: Block<A>): E[];
+  dropWhile(block?: Block<A>): unknown {
+    if (blockGiven(block)) return toArray(droppedWhile(this.source(), block));
+    return this.enumerate("drop_while", unsized(taken(this.source(), 1)), (given) => this.dropWhile(given));
+  }
+
+  /**
+   * The elements without repeats, judged by `eql` on them or on the block's answers.
+   * @example
+   * enumerable([{ a: 1 }, { a: 1 }]).uniq(); // => [{"a" => 1}]
+   */
+  uniq(block?: Block<A>): E[] {
+    return toArray(unique(this.source(), blockGiven(block) ? block : undefined));
+  }
+
+  /**
+   * Each element with the items at the same position in the others. A block is given each row instead.
+   * @example
+   * enumerable([1, 2]).zip(["a"]); // => [[1, "a"], [2, nil]]
+   */
+  zip<Others extends Iterable<unknown>[]>(...others: Others): Zipped<E, Others>[];
+  zip<Other extends Iterable<unknown>>(other: Other, block: (row: Zipped<E, [Other]>) => unknown): undefined;
+  zip<Others extends Iterable<unknown>[]>(
+    ...args: [...Others, (row: Zipped<E, Others>) => unknown]
+  ): undefined;
+  zip(...args: unknown[]): unknown {
+    const block = takeBlock<[unknown[]]>(args);
+    const rows = zipped(this.source(), args);
+    return block ? rows.each(block) : toArray(rows);
+  }
+
+  /**
+   * Calls the block with each element and its position.
+   * @example
+   * RubyHash.from({ a: 1 }).eachWithIndex().map(([k, v], i) => [i, k, v]); // => [[0, "a", 1]]
+   */
+  eachWithIndex(): Enumerator<[E, number], [E, number], Returns<this>>;
+  eachWithIndex(block: (element: E, index: number) => unknown): this;
+  eachWithIndex(block?: (element: E, index: number) => unknown): unknown {
+    return this.iterate("each_with_index", indexed(this.source(), 0), block);
+  }
+
+  /**
+   * Calls the block with each element and `memo`, and returns `memo`.
+   * @example
+   * enumerable(["a"]).eachWithObject(new RubyHash(), (word, h) => h.set(word, 1)); // => {"a" => 1}
+   */
+  eachWithObject<M>(memo: M): Enumerator<[E, M], [E, M], Returns<M>>;
+  eachWithObject<M>(memo: M, block: (element: E, memo: M) => unknown): M;
+  eachWithObject<M>(memo: M, block?: (element: E, memo: M) => unknown): unknown {
+    return this.iterate("each_with_object", accompanied(this.source(), memo), block, [memo], () => memo);
+  }
+
+  /**
+   * Calls the block with each element.
+   * @example
+   * RubyHash.from({ a: 1 }).eachEntry().toArray(); // => [["a", 1]]
+   */
+  eachEntry(): Enumerator<E, A, Returns<this>>;
+  eachEntry(block: Block<A>): this;
+  eachEntry(block?: Block<A>): unknown {
+    return this.iterate("each_entry", this.source(), block);
+  }
+
+  /**
+   * Calls the block with each element, last first.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).reverseEach().toH(); // => {"b" => 2, "a" => 1}
+   */
+  reverseEach(): Enumerator<E, A, Returns<this>>;
+  reverseEach(block: Block<A>): this;
+  reverseEach(block?: Block<A>): unknown {
+    return this.iterate("reverse_each", reversed(this.source()), block);
+  }
+
+  /**
+   * Calls the block with the elements, `size` at a time.
+   * @example
+   * enumerable([1, 2, 3]).eachSlice(2).toArray(); // => [[1, 2], [3]]
+   */
+  eachSlice(size: number): Enumerator<E[], [E[]], Returns<this>>;
+  eachSlice(size: number, block: (slice: E[]) => unknown): this;
+  eachSlice(size: number, block?: (slice: E[]) => unknown): unknown {
+    return this.iterate("each_slice", slicedEvery(this.source(), size), block, [size]);
+  }
+
+  /**
+   * Calls the block with each run of `size` neighbours.
+   * @example
+   * enumerable([1, 2, 3]).eachCons(2).toArray(); // => [[1, 2], [2, 3]]
+   */
+  eachCons(size: number): Enumerator<E[], [E[]], Returns<this>>;
+  eachCons(size: number, block: (window: E[]) => unknown): this;
+  eachCons(size: number, block?: (window: E[]) => unknown): unknown {
+    return this.iterate("each_cons", windows(this.source(), size), block, [size]);
+  }
+
+  /**
+   * Calls the block with the elements `times` times over, or without end.
+   * @example
+   * enumerable([1, 2]).cycle().first(5); // => [1, 2, 1, 2, 1]
+   */
+  cycle(times?: number): Enumerator<E, A, Returns<undefined>>;
+  cycle(block: Block<A>): undefined;
+  cycle(times: number | undefined, block: Block<A>): undefined;
+  cycle(...args: unknown[]): unknown {
+    const block = takeBlock<A>(args);
+    return this.iterate(
+      "cycle",
+      cycled(this.source(), args[0]),
+      block,
+      isNil(args[0]) ? [] : args,
+      () => undefined,
+    );
+  }
+
+  /**
+   * An enumerator over the elements, and then over those of the others.
+   * @example
+   * enumerable([1]).chain([2], new Set([3])).toArray(); // => [1, 2, 3]
+   */
+  chain<Others extends Iterable<unknown>[]>(...others: Others): Enumerator<E | ItemOf<Others[number]>>;
+  chain(...others: Iterable<unknown>[]): unknown {
+    const source = chained([
+      packed(this.source()),
+      ...others.map((other) => iterableSource(requireIterable(other))),
+    ]);
+    const chain: unknown = make.enumerator({
+      source,
+      run: (block) => (source.each(block), chain),
+      describe: () => `#<Enumerator::Chain: ${inspect([this, ...others])}>`,
+    });
+    return chain;
+  }
+
+  /**
+   * Runs of neighbours with the same answer from the block. Nil or `:_separator` drops an element, and
+   * `:_alone` gives it a run of its own.
+   * @example
+   * enumerable([1, 3, 2]).chunk((n) => n % 2).toArray(); // => [[1, [1, 3]], [0, [2]]]
+   */
+  chunk(): Enumerator<E, A, Chunks<E>>;
+  chunk<Key>(block: Block<A, Key>): Enumerator<[NonNullable<Key>, E[]]>;
+  chunk(block?: Block<A>): unknown {
+    if (!blockGiven(block)) return this.enumerate("chunk", this.source(), (given) => this.chunk(given));
+    return generated(chunked(this.source(), block));
+  }
+
+  /**
+   * Runs in which the block accepts each two neighbours.
+   * @example
+   * enumerable([1, 2, 4]).chunkWhile((a, b) => b === a + 1).toArray(); // => [[1, 2], [4]]
+   */
+  chunkWhile(block: (before: E, after: E) => unknown): Enumerator<E[]> {
+    return generated(slicedBetween(this.source(), requireBlock(block, NO_BLOCK), false));
+  }
+
+  /**
+   * Runs that are cut between the neighbours that the block accepts.
+   * @example
+   * enumerable([1, 2, 4]).sliceWhen((a, b) => b > a + 1).toArray(); // => [[1, 2], [4]]
+   */
+  sliceWhen(block: (before: E, after: E) => unknown): Enumerator<E[]> {
+    return generated(slicedBetween(this.source(), requireBlock(block, NO_BLOCK), true));
+  }
+
+  /**
+   * Runs that each start with an element that matches the pattern, or that the block accepts.
+   * @example
+   * enumerable(["#a", "b", "#c"]).sliceBefore(/#/).toArray(); // => [["#a", "b"], ["#c"]]
+   */
+  sliceBefore(block: Block<A>): Enumerator<E[]>;
+  sliceBefore(pattern: E | RegExp): Enumerator<E[]>;
+  sliceBefore(...args: unknown[]): Enumerator<E[]> {
+    const block = takeBlock<A>(args);
+    checkArity(args.length, block ? 0 : 1);
+    return generated(slicedBefore(this.source(), block ?? matching(this.source(), args[0])));
+  }
+
+  /**
+   * Runs that each end with an element that matches the pattern, or that the block accepts.
+   * @example
+   * enumerable([1, 0, 2]).sliceAfter(0).toArray(); // => [[1, 0], [2]]
+   */
+  sliceAfter(block: Block<A>): Enumerator<E[]>;
+  sliceAfter(pattern: E | RegExp): Enumerator<E[]>;
+  sliceAfter(...args: unknown[]): Enumerator<E[]> {
+    const block = takeBlock<A>(args);
+    if (block && args.length > 0) throw new ArgumentError("both pattern and block are given");
+    checkArity(args.length, block ? 0 : 1);
+    return generated(slicedAfter(this.source(), block ?? matching(this.source(), args[0])));
+  }
+
+  /** @internal A method of the `each` family: it ignores the block's answers. */
+  protected iterate<F, B extends unknown[]>(
+    method: string,
+    source: Source<F, B>,
+    block: Block<B> | undefined,
+    args: readonly unknown[] = [],
+    result: () => unknown = () => this,
+  ): unknown {
+    const run = (given: Block<B>): unknown => (source.each(given), result());
+    return blockGiven(block, args.length) ? run(block) : this.enumerate(method, source, run, args);
+  }
+
+  /** @internal */
+  protected sift(method: string, block: Block<A> | undefined, wanted: boolean): unknown {
+    const run = (given: Block<A>): E[] => toArray(filtered(this.source(), given, wanted));
+    return blockGiven(block) ? run(block) : this.enumerate(method, this.source(), run);
+  }
+}
+
+function generated<E>(source: Source<E, [E]>): Enumerator<E> {
+  return make.enumerator({
+    source,
+    run: (block) => source.each(block),
+    describe: () => "#<Enumerator: #<Enumerator::Generator>:each>",
+  });
+}

@@ -1,0 +1,45 @@
+import { setPair } from "../table/convert.js";
+import { Table } from "../table/table.js";
+import type { Block } from "../values/block.js";
+import { className } from "../values/class-name.js";
+import { isInteger } from "../values/number.js";
+import { eachElement, type Source } from "./source.js";
+
+export function grouped<E, A extends unknown[], Key>(
+  source: Source<E, A>,
+  block: Block<A, Key>,
+): Table<Key, E[]> {
+  const { pack } = source.shape;
+  const groups = new Table<Key, E[]>();
+  const none: E[] = [];
+  source.each((...args) => {
+    const slot = groups.ensure(block(...args), none);
+    const group = groups.valueAt(slot);
+    if (group === none) groups.setAt(slot, [pack(...args)]);
+    else group.push(pack(...args));
+  });
+  return groups;
+}
+
+export function tallied<E, A extends unknown[]>(
+  source: Source<E, A>,
+  counts: Table<E, unknown>,
+): Table<E, unknown> {
+  eachElement(source, (element) => {
+    const slot = counts.ensure(element, 0);
+    const count = counts.valueAt(slot);
+    if (!isInteger(count)) throw new TypeError(`wrong argument type ${className(count)} (expected Integer)`);
+    counts.setAt(slot, typeof count === "bigint" ? count + 1n : count + 1);
+  });
+  return counts;
+}
+
+/** `to_h`: the block, or else the element itself, gives each pair. */
+export function paired<E, A extends unknown[]>(
+  source: Source<E, A>,
+  block: Block<A> = source.shape.pack,
+): Table {
+  const table = new Table();
+  source.each((...args) => setPair(table, block(...args)));
+  return table;
+}

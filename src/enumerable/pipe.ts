@@ -1,0 +1,60 @@
+import { STOP } from "../table/table.js";
+import type { Block } from "../values/block.js";
+import type { Shape, Source } from "./source.js";
+
+/** One pass of a stage. `step` passes on what `emit` answered, or answers `STOP` itself when it is done. */
+interface Pass<A extends unknown[]> {
+  step: Block<A>;
+  /** Emits what is still held back when the input runs out. */
+  flush?(): void;
+  /** Runs however the pass ends. */
+  close?(): void;
+}
+
+/**
+ * Puts a stage after a source. A stage is written once, in push style, and serves the eager method, its
+ * enumerator, the lazy method and external iteration.
+ */
+export function pipe<E, A extends unknown[], F, B extends unknown[]>(
+  source: Source<E, A>,
+  shape: Shape<F, B>,
+  stage: (emit: Block<NoInfer<B>>) => Pass<A>,
+  resize?: (size: number) => number,
+): Source<F, B> {
+  return {
+    shape,
+    each(visit) {
+      const { step, flush, close } = stage(visit);
+      let answer: unknown;
+      try {
+        source.each(flush ? (...args) => (answer = step(...args)) : step);
+        if (answer !== STOP) flush?.();
+      } finally {
+        close?.();
+      }
+    },
+    *cursor() {
+      const ready: F[] = [];
+      const { step, flush, close } = stage((...args) => ready.push(shape.pack(...args)));
+      try {
+        for (const element of source.cursor()) {
+          const answer = step(...source.shape.unpack(element));
+          while (ready.length > 0) yield ready.shift() as F;
+          if (answer === STOP) return;
+        }
+        flush?.();
+        yield* ready;
+      } finally {
+        close?.();
+      }
+    },
+    size() {
+      const size = source.size();
+      return size === undefined ? undefined : resize?.(size);
+    },
+  };
+}
+
+export function sameSize(size: number): number {
+  return size;
+}

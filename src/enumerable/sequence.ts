@@ -1,0 +1,97 @@
+import { column } from "../table/convert.js";
+import { Table } from "../table/table.js";
+import { conversionError } from "../values/coerce.js";
+import { inspect } from "../values/inspect.js";
+import { isIterable } from "../values/kind.js";
+import { SHOW_IN_NODE } from "../values/show-in-node.js";
+import { Collection } from "./collection.js";
+import type { ItemOf } from "./enumerable.js";
+import type { Enumerator } from "./enumerator.js";
+import type { Returns } from "./outcome.js";
+import { iterableSource, requireIterable, type Source } from "./source.js";
+
+/** What `enumerable` returns: Ruby's methods over an iterable, which is neither copied nor changed. */
+export class Sequence<out E> extends Collection<E> {
+  /** @internal */
+  constructor(/** @internal */ private readonly items: Iterable<E>) {
+    super();
+  }
+
+  /** @internal */
+  protected source(): Source<E, [E]> {
+    return iterableSource(this.items);
+  }
+
+  /**
+   * Calls the block with each element.
+   * @example
+   * enumerable(["a", "b"]).each().withIndex(1).toArray(); // => [["a", 1], ["b", 2]]
+   */
+  each(): Enumerator<E, [E], Returns<this>>;
+  each(block: (element: E) => unknown): this;
+  each(block?: (element: E) => unknown): unknown {
+    return this.iterate("each", this.source(), block);
+  }
+
+  /**
+   * The elements of all the lists, without repeats by `eql`.
+   * @example
+   * enumerable([[1], [2]]).union([[2], [3]]); // => [[1], [2], [3]]
+   */
+  union<Others extends Iterable<unknown>[]>(...others: Others): (E | ItemOf<Others[number]>)[] {
+    return column(memberTable([this, ...others]), 0);
+  }
+
+  /**
+   * The elements that all the others have too, without repeats.
+   * @example
+   * enumerable([[1], [2], [2]]).intersection([[2], [3]]); // => [[2]]
+   */
+  intersection(...others: Iterable<unknown>[]): E[] {
+    const tables = others.map((other) => memberTable([other]));
+    return column(memberTable([this.select((element) => tables.every((table) => table.has(element)))]), 0);
+  }
+
+  /**
+   * The elements that none of the others has. Repeats stay.
+   * @example
+   * enumerable([[1], [1], [2]]).difference([[2]]); // => [[1], [1]]
+   */
+  difference(...others: Iterable<unknown>[]): E[] {
+    const unwanted = memberTable(others);
+    return this.reject((element) => unwanted.has(element));
+  }
+
+  /**
+   * The wrapped value in Ruby's form.
+   * @example
+   * enumerable([1, null]).inspect(); // => "[1, nil]"
+   */
+  inspect(): string {
+    return inspect(this.items);
+  }
+
+  /** @internal */
+  [SHOW_IN_NODE](): string {
+    return this.inspect();
+  }
+}
+
+function memberTable(lists: readonly unknown[]): Table {
+  const table = new Table();
+  for (const list of lists) {
+    if (!isIterable(list)) throw conversionError(list, "Array");
+    for (const item of list) table.ensure(item, true);
+  }
+  return table;
+}
+
+/**
+ * Gives an array, a set, a generator or any other iterable the methods of Ruby's `Enumerable`.
+ * @example
+ * enumerable(["a", "b", "a"]).tally(); // => {"a" => 2, "b" => 1}
+ */
+export function enumerable<E>(items: Iterable<E>): Sequence<E> {
+  if (typeof items !== "string") requireIterable(items);
+  return new Sequence(items);
+}

@@ -1,0 +1,109 @@
+import { STOP, type Table } from "../table/table.js";
+import type { Block } from "../values/block.js";
+import { className } from "../values/class-name.js";
+import { isIterable, kindOf } from "../values/kind.js";
+
+/** How the values that a block is given relate to the one element that they stand for. */
+export interface Shape<E, A extends unknown[]> {
+  pack(...args: A): E;
+  unpack(element: E): A;
+}
+
+/** What Enumerable's algorithms run over. */
+export interface Source<E, A extends unknown[]> {
+  readonly shape: Shape<E, A>;
+  /** Pushes each element to `visit`, until that answers `STOP`. */
+  each(visit: Block<A>): void;
+  /** Pulls the elements one at a time. */
+  cursor(): IterableIterator<E>;
+  /** The number of elements, where it is known without iterating. */
+  size(): number | undefined;
+}
+
+export function single<E>(): Shape<E, [E]> {
+  return { pack: (element) => element, unpack: (element) => [element] };
+}
+
+export function pair<X, Y>(): Shape<[X, Y], [X, Y]> {
+  return { pack: (first, second) => [first, second], unpack: (element) => element };
+}
+
+export function tableSource<K, V>(table: Table<K, V>): Source<[K, V], [K, V]> {
+  return {
+    shape: pair(),
+    each: (visit) => table.each(visit),
+    cursor: () => table.cursor(),
+    size: () => table.size,
+  };
+}
+
+function knownSize(items: Iterable<unknown>): number | undefined {
+  const { length, size } = items as { length?: unknown; size?: unknown };
+  const count = Array.isArray(items) || kindOf(items) === "typedArray" ? length : size;
+  return typeof count === "number" ? count : undefined;
+}
+
+export function iterableSource<E>(items: Iterable<E>): Source<E, [E]> {
+  return {
+    shape: single(),
+    each(visit) {
+      for (const item of items) if (visit(item) === STOP) return;
+    },
+    *cursor() {
+      yield* items;
+    },
+    size: () => knownSize(items),
+  };
+}
+
+export function requireIterable(value: unknown): Iterable<unknown> {
+  if (isIterable(value)) return value;
+  throw new TypeError(`wrong argument type ${className(value)} (must respond to :each)`);
+}
+
+export function eachElement<E, A extends unknown[]>(
+  source: Source<E, A>,
+  visit: (element: E) => unknown,
+): void {
+  const { pack } = source.shape;
+  source.each((...args) => visit(pack(...args)));
+}
+
+export function toArray<E, A extends unknown[]>(source: Source<E, A>): E[] {
+  const { pack } = source.shape;
+  const elements: E[] = [];
+  source.each((...args) => elements.push(pack(...args)));
+  return elements;
+}
+
+/** The same elements, each yielded as one value. */
+export function packed<E, A extends unknown[]>(source: Source<E, A>): Source<E, [E]> {
+  return { ...source, shape: single(), each: (visit) => eachElement(source, visit) };
+}
+
+export function unsized<E, A extends unknown[]>(source: Source<E, A>): Source<E, A> {
+  return { ...source, size: () => undefined };
+}
+
+/**
+ * The same elements, pushed by calling a method with a block that answers nil. That is how Ruby's
+ * enumerators iterate, and it shows only where the method changes its receiver.
+ */
+export function drivenBy<E, A extends unknown[]>(
+  source: Source<E, A>,
+  run: (block: Block<A>) => unknown,
+): Source<E, A> {
+  return {
+    ...source,
+    each(visit) {
+      const exit = {};
+      try {
+        run((...args) => {
+          if (visit(...args) === STOP) throw exit;
+        });
+      } catch (thrown) {
+        if (thrown !== exit) throw thrown;
+      }
+    },
+  };
+}

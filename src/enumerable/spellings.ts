@@ -1,0 +1,198 @@
+// Ruby's spellings and aliases: for each class, their types and then their definitions.
+/* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameters */
+import { defineSpellings } from "../values/spellings.js";
+import { Collection } from "./collection.js";
+import { Enumerable } from "./enumerable.js";
+import { Enumerator } from "./enumerator.js";
+import { Indexing } from "./indexing.js";
+import { Lazy } from "./lazy.js";
+import type { Outcome } from "./outcome.js";
+import { Sequence } from "./sequence.js";
+
+declare module "./indexing.js" {
+  interface Indexing<E, A extends unknown[]> {
+    find_index: this["findIndex"];
+    sort_by: this["sortBy"];
+    min_by: this["minBy"];
+    max_by: this["maxBy"];
+    minmax_by: this["minmaxBy"];
+    group_by: this["groupBy"];
+    to_h: this["toH"];
+    to_set: this["toSet"];
+    index_by: this["indexBy"];
+    index_with: this["indexWith"];
+    to_a: this["toArray"];
+    entries: this["toArray"];
+    detect: this["find"];
+    reduce: this["inject"];
+    "any?": this["any"];
+    "all?": this["all"];
+    "none?": this["none"];
+    "one?": this["one"];
+    "many?": this["many"];
+  }
+}
+
+defineSpellings(Indexing.prototype, {
+  findIndex: "find_index",
+  sortBy: "sort_by",
+  minBy: "min_by",
+  maxBy: "max_by",
+  minmaxBy: "minmax_by",
+  groupBy: "group_by",
+  toH: "to_h",
+  toSet: "to_set",
+  indexBy: "index_by",
+  indexWith: "index_with",
+  toArray: "to_a entries",
+  find: "detect",
+  inject: "reduce",
+  any: "any?",
+  all: "all?",
+  none: "none?",
+  one: "one?",
+  many: "many?",
+});
+
+declare module "./enumerable.js" {
+  interface Enumerable<E, A extends unknown[]> {
+    flat_map: this["flatMap"];
+    collect_concat: this["flatMap"];
+    collectConcat: this["flatMap"];
+    filter_map: this["filterMap"];
+    grep_v: this["grepV"];
+    take_while: this["takeWhile"];
+    drop_while: this["dropWhile"];
+    each_with_index: this["eachWithIndex"];
+    each_with_object: this["eachWithObject"];
+    reverse_each: this["reverseEach"];
+    each_slice: this["eachSlice"];
+    each_cons: this["eachCons"];
+    chunk_while: this["chunkWhile"];
+    slice_when: this["sliceWhen"];
+    slice_before: this["sliceBefore"];
+    slice_after: this["sliceAfter"];
+    find_all: this["findAll"];
+    each_entry: this["eachEntry"];
+    collect: this["map"];
+  }
+}
+
+defineSpellings(Enumerable.prototype, {
+  flatMap: "flat_map collect_concat collectConcat",
+  filterMap: "filter_map",
+  grepV: "grep_v",
+  takeWhile: "take_while",
+  dropWhile: "drop_while",
+  eachWithIndex: "each_with_index",
+  eachWithObject: "each_with_object",
+  reverseEach: "reverse_each",
+  eachSlice: "each_slice",
+  eachCons: "each_cons",
+  chunkWhile: "chunk_while",
+  sliceWhen: "slice_when",
+  sliceBefore: "slice_before",
+  sliceAfter: "slice_after",
+  findAll: "find_all",
+  eachEntry: "each_entry",
+  map: "collect",
+});
+
+declare module "./collection.js" {
+  interface Collection<E, A extends unknown[]> {
+    merge_by: this["mergeBy"];
+    filter: this["select"];
+    "include?": this["includes"];
+    "member?": this["includes"];
+  }
+}
+
+defineSpellings(Collection.prototype, {
+  mergeBy: "merge_by",
+  select: "filter",
+  includes: "include? member?",
+});
+
+declare module "./sequence.js" {
+  interface Sequence<E> {
+    "|": this["union"];
+    "&": this["intersection"];
+    "-": this["difference"];
+  }
+}
+
+defineSpellings(Sequence.prototype, {
+  union: "|",
+  intersection: "&",
+  difference: "-",
+});
+
+declare module "./enumerator.js" {
+  interface Enumerator<E, A extends unknown[], O extends Outcome> {
+    with_index: this["withIndex"];
+    with_object: this["withObject"];
+    "+": this["chain"];
+  }
+}
+
+defineSpellings(Enumerator.prototype, {
+  withIndex: "with_index",
+  withObject: "with_object",
+  chain: "+",
+});
+
+declare module "./lazy.js" {
+  interface Lazy<E, A extends unknown[]> {
+    flat_map: this["flatMap"];
+    collect_concat: this["flatMap"];
+    collectConcat: this["flatMap"];
+    filter_map: this["filterMap"];
+    grep_v: this["grepV"];
+    take_while: this["takeWhile"];
+    drop_while: this["dropWhile"];
+    each_with_index: this["eachWithIndex"];
+    each_with_object: this["eachWithObject"];
+    with_object: this["eachWithObject"];
+    withObject: this["eachWithObject"];
+    reverse_each: this["reverseEach"];
+    each_slice: this["eachSlice"];
+    each_cons: this["eachCons"];
+    chunk_while: this["chunkWhile"];
+    slice_when: this["sliceWhen"];
+    slice_before: this["sliceBefore"];
+    slice_after: this["sliceAfter"];
+    with_index: this["withIndex"];
+    collect: this["map"];
+    filter: this["select"];
+    find_all: this["select"];
+    findAll: this["select"];
+    each_entry: this["each"];
+    eachEntry: this["each"];
+    "+": this["chain"];
+    "include?": this["includes"];
+    "member?": this["includes"];
+  }
+}
+
+defineSpellings(Lazy.prototype, {
+  flatMap: "flat_map collect_concat collectConcat",
+  filterMap: "filter_map",
+  grepV: "grep_v",
+  takeWhile: "take_while",
+  dropWhile: "drop_while",
+  eachWithIndex: "each_with_index",
+  eachWithObject: "each_with_object with_object withObject",
+  reverseEach: "reverse_each",
+  eachSlice: "each_slice",
+  eachCons: "each_cons",
+  chunkWhile: "chunk_while",
+  sliceWhen: "slice_when",
+  sliceBefore: "slice_before",
+  sliceAfter: "slice_after",
+  withIndex: "with_index",
+  map: "collect",
+  select: "filter find_all findAll",
+  each: "each_entry eachEntry",
+  chain: "+",
+  includes: "include? member?",
+});

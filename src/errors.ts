@@ -1,0 +1,85 @@
+function nameErrors(prototype: Error, name: string): void {
+  // On the prototype, so that the stack trace starts with it; spelled out, so that it survives minifying.
+  Object.defineProperty(prototype, "name", { value: name, writable: true, configurable: true });
+}
+
+/** An argument has the right type but an unusable value, or there are too many or too few. */
+export class ArgumentError extends Error {
+  static {
+    nameErrors(this.prototype, "ArgumentError");
+  }
+}
+
+/** An index is out of range. The parent of `KeyError` and `StopIteration`. */
+export class IndexError extends Error {
+  static {
+    nameErrors(this.prototype, "IndexError");
+  }
+}
+
+/** `fetch` found no such key. Has the `key` and the `receiver`. */
+export class KeyError extends IndexError {
+  static {
+    nameErrors(this.prototype, "KeyError");
+  }
+
+  readonly key: unknown;
+  readonly receiver: unknown;
+
+  constructor(message?: string, details: { key?: unknown; receiver?: unknown } = {}) {
+    super(message);
+    this.key = details.key;
+    this.receiver = details.receiver;
+  }
+}
+
+/** `next` or `peek` went past the end of an enumerator. */
+export class StopIteration extends IndexError {
+  static {
+    nameErrors(this.prototype, "StopIteration");
+  }
+}
+
+/** The call is not allowed now, such as adding a key during iteration. The parent of `FrozenError`. */
+export class RuntimeError extends Error {
+  static {
+    nameErrors(this.prototype, "RuntimeError");
+  }
+}
+
+/** A write to a frozen hash or set. Has the `receiver`. */
+export class FrozenError extends RuntimeError {
+  static {
+    nameErrors(this.prototype, "FrozenError");
+  }
+
+  readonly receiver: unknown;
+
+  constructor(message?: string, details: { receiver?: unknown } = {}) {
+    super(message);
+    this.receiver = details.receiver;
+  }
+}
+
+/** Data is nested past the limit, or has a cycle that the operation cannot finish. */
+export class NestingError extends Error {
+  static {
+    nameErrors(this.prototype, "NestingError");
+  }
+}
+
+/** Text is not valid JSON, YAML or a Ruby literal. Has the `line` and `column`, counted from 1. */
+export class ParseError extends Error {
+  static {
+    nameErrors(this.prototype, "ParseError");
+  }
+
+  readonly line: number;
+  readonly column: number;
+
+  constructor(message: string, position: { line: number; column: number }) {
+    super(message);
+    this.line = position.line;
+    this.column = position.column;
+  }
+}

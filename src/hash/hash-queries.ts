@@ -1,0 +1,319 @@
+import { toJsonData, toPlainObject } from "../deep/transform.js";
+import type { DeepObjects } from "../deep/types.js";
+import type { Enumerator } from "../enumerable/enumerator.js";
+import type { Returns } from "../enumerable/outcome.js";
+import type { Source } from "../enumerable/source.js";
+import { mapped } from "../enumerable/stages.js";
+import { column, tableOfArgument } from "../table/convert.js";
+import { NOT_FOUND } from "../table/keys.js";
+import type { Table } from "../table/table.js";
+import { blockGiven } from "../values/block.js";
+import { toInteger } from "../values/coerce.js";
+import { ABSENT } from "../values/entries.js";
+import { eql, equals } from "../values/equality.js";
+import { flatten } from "../values/flatten.js";
+import { hashCode } from "../values/hash-code.js";
+import { inspect, type InspectOptions } from "../values/inspect.js";
+import { isHash } from "../values/kind.js";
+import { SHOW_IN_NODE } from "../values/show-in-node.js";
+import type { HashLike } from "../values/types.js";
+import { HashCore } from "./hash-core.js";
+
+/** The part of Hash that iterates, searches, compares and converts. */
+export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D> {
+  /**
+   * Calls the block with each key and value. The block may update and delete, but not add a key.
+   * @example
+   * const stock = RubyHash.from({ a: 1, b: 2 });
+   * stock.each((key, n) => stock.set(key, n * 10)); // => {"a" => 10, "b" => 20}
+   */
+  each(): Enumerator<[K, V], [K, V], Returns<this>>;
+  each(block: (key: K, value: V) => unknown): this;
+  each(block?: (key: K, value: V) => unknown): unknown {
+    return this.iterate("each", this.source(), block);
+  }
+
+  /**
+   * The same as `each`.
+   * @example
+   * RubyHash.from({ a: 1 }).eachPair().next(); // => ["a", 1]
+   */
+  eachPair(): Enumerator<[K, V], [K, V], Returns<this>>;
+  eachPair(block: (key: K, value: V) => unknown): this;
+  eachPair(block?: (key: K, value: V) => unknown): unknown {
+    return blockGiven(block)
+      ? this.each(block)
+      : this.enumerate("each_pair", this.source(), (given) => this.each(given));
+  }
+
+  /**
+   * Calls the block with each key.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).eachKey().toArray(); // => ["a", "b"]
+   */
+  eachKey(): Enumerator<K, [K], Returns<this>>;
+  eachKey(block: (key: K) => unknown): this;
+  eachKey(block?: (key: K) => unknown): unknown {
+    return this.iterate("each_key", this.keySource(), block);
+  }
+
+  /**
+   * Calls the block with each value.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).eachValue().sum(); // => 3
+   */
+  eachValue(): Enumerator<V, [V], Returns<this>>;
+  eachValue(block: (value: V) => unknown): this;
+  eachValue(block?: (value: V) => unknown): unknown {
+    return this.iterate("each_value", this.valueSource(), block);
+  }
+
+  /**
+   * The keys, as a new array.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).keys(); // => ["a", "b"]
+   */
+  keys(): K[] {
+    return column(this.table, 0);
+  }
+
+  /**
+   * The values, as a new array.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).values(); // => [1, 2]
+   */
+  values(): V[] {
+    return column(this.table, 1);
+  }
+
+  /**
+   * Whether there are no entries.
+   * @example
+   * new RubyHash().isEmpty(); // => true
+   */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /**
+   * Whether some value is `==` to this one.
+   * @example
+   * RubyHash.from({ a: [1] }).hasValue([1]); // => true
+   */
+  hasValue(value: unknown): boolean {
+    return this.rassoc(value) !== undefined;
+  }
+
+  /**
+   * The first key whose value is `==` to this one, or nil.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).key(2); // => "b"
+   */
+  key(value: unknown): K | undefined {
+    return this.rassoc(value)?.[0];
+  }
+
+  /**
+   * The entry whose key is `eql`, or else `==`, to this one; or nil.
+   * @example
+   * RubyHash.from({ a: 1 }).assoc("a"); // => ["a", 1]
+   */
+  assoc(key: unknown): [K, V] | undefined {
+    const { table } = this;
+    const slot = table.find(key);
+    if (slot !== NOT_FOUND) return [table.keyAt(slot), table.valueAt(slot)];
+    return this.find((candidate) => equals(key, candidate));
+  }
+
+  /**
+   * The first entry whose value is `==` to this one, or nil.
+   * @example
+   * RubyHash.from({ a: 1 }).rassoc(1); // => ["a", 1]
+   */
+  rassoc(value: unknown): [K, V] | undefined {
+    return this.find((_key, candidate) => equals(candidate, value));
+  }
+
+  /**
+   * The old name of `key`.
+   * @deprecated Ruby 3.0 removed it. Use `key`.
+   * @example
+   * RubyHash.from({ a: 1 }).index(1); // => "a"
+   */
+  index(value: unknown): K | undefined {
+    return this.key(value);
+  }
+
+  /**
+   * An old name of `valuesAt`.
+   * @deprecated Ruby 1.9 removed it. Use `valuesAt`.
+   * @example
+   * RubyHash.from({ a: 1 }).indexes("a"); // => [1]
+   */
+  indexes(...keys: K[]): (V | D)[] {
+    return this.valuesAt(...keys);
+  }
+
+  /**
+   * An old name of `valuesAt`.
+   * @deprecated Ruby 1.9 removed it. Use `valuesAt`.
+   * @example
+   * RubyHash.from({ a: 1 }).indices("a"); // => [1]
+   */
+  indices(...keys: K[]): (V | D)[] {
+    return this.valuesAt(...keys);
+  }
+
+  /**
+   * Whether the other is a hash with the same keys and `==` values, in any order.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).equals({ b: 2, a: float(1) }); // => true
+   */
+  equals(other: unknown): boolean {
+    return isHash(other) && equals(this, this.table.valueFor(other as V));
+  }
+
+  /**
+   * Like `equals`, with values compared by `eql`. This is the rule for a hash as a key.
+   * @example
+   * RubyHash.from({ a: 1 }).eql({ a: float(1) }); // => false
+   */
+  eql(other: unknown): boolean {
+    return eql(this, other);
+  }
+
+  /**
+   * A number that is the same for hashes that are `eql`, within one run.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).hashCode() === RubyHash.from({ b: 2, a: 1 }).hashCode(); // => true
+   */
+  hashCode(): number {
+    return hashCode(this);
+  }
+
+  /**
+   * Whether the other hash has every entry of this one.
+   * @example
+   * RubyHash.from({ a: 1 }).isSubsetOf({ a: 1 }); // => true
+   */
+  isSubsetOf(other: HashLike): boolean {
+    return contains(this.argument(other), this.table, 0);
+  }
+
+  /**
+   * Whether the other hash has every entry of this one, and more.
+   * @example
+   * RubyHash.from({ a: 1 }).isProperSubsetOf({ a: 1 }); // => false
+   */
+  isProperSubsetOf(other: HashLike): boolean {
+    return contains(this.argument(other), this.table, 1);
+  }
+
+  /**
+   * Whether this hash has every entry of the other.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).isSupersetOf({ b: 2 }); // => true
+   */
+  isSupersetOf(other: HashLike): boolean {
+    return contains(this.table, this.argument(other), 0);
+  }
+
+  /**
+   * Whether this hash has every entry of the other, and more.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).isProperSupersetOf({ b: 2 }); // => true
+   */
+  isProperSupersetOf(other: HashLike): boolean {
+    return contains(this.table, this.argument(other), 1);
+  }
+
+  /**
+   * The keys and values in one array. A greater depth opens nested arrays too; a negative one opens all.
+   * @example
+   * RubyHash.from({ a: [1, [2]] }).flatten(2); // => ["a", 1, [2]]
+   */
+  flatten(depth?: 1): (K | V)[];
+  flatten(depth: number): unknown[];
+  flatten(depth: number = 1): unknown[] {
+    return flatten(this.toArray(), toInteger(depth));
+  }
+
+  /**
+   * The hash as Ruby 4.0 prints it, or with `{style: "legacy"}` as Ruby did up to 3.3.
+   * @example
+   * RubyHash.of(sym("a"), 1).inspect(); // => "{a: 1}"
+   * RubyHash.of(sym("a"), 1).inspect({ style: "legacy" }); // => "{:a=>1}"
+   */
+  inspect(options?: InspectOptions): string {
+    return inspect(this, options);
+  }
+
+  /**
+   * The same as `inspect`.
+   * @example
+   * `${RubyHash.of(1, 2)}`; // => "{1 => 2}"
+   */
+  override toString(): string {
+    return this.inspect();
+  }
+
+  /** @internal */
+  [SHOW_IN_NODE](): string {
+    return this.inspect();
+  }
+
+  /**
+   * A native `Map` of the entries.
+   * @example
+   * RubyHash.from({ a: 1 }).toMap() instanceof Map; // => true
+   */
+  toMap(): Map<K, V> {
+    return new Map(this);
+  }
+
+  /**
+   * A plain object, with keys as `to_s` spells them. `{deep: true}` converts nested hashes too.
+   * @example
+   * RubyHash.of(sym("a"), 1).toObject().a; // => 1
+   */
+  toObject<Value = V>(options: { deep: true }): Record<string, DeepObjects<Value>>;
+  toObject(options?: { deep?: false }): Record<string, V>;
+  toObject(options?: { deep?: boolean }): Record<string, unknown>;
+  toObject(options?: { deep?: boolean }): unknown {
+    return toPlainObject(this, options?.deep === true);
+  }
+
+  /**
+   * The data that `JSON.stringify` writes. `toJson` also keeps the order of numeric keys, and big integers.
+   * @example
+   * JSON.stringify(RubyHash.of(sym("a"), sym("b"))); // => "{\"a\":\"b\"}"
+   */
+  toJSON(): Record<string, unknown>;
+  toJSON(): unknown {
+    return toJsonData(this);
+  }
+
+  /** @internal The entries of a hash argument, with keys as this hash holds them. */
+  protected argument<Key = K, Value = V>(other: unknown): Table<Key, Value> {
+    return this.table.adopt(tableOfArgument<Key, Value>(other));
+  }
+
+  /** @internal */
+  protected keySource(): Source<K, [K]> {
+    return mapped(this.source(), (key, _value) => key);
+  }
+
+  /** @internal */
+  protected valueSource(): Source<V, [V]> {
+    return mapped(this.source(), (_key, value) => value);
+  }
+}
+
+function contains(whole: Table, part: Table, spare: number): boolean {
+  if (whole.size < part.size + spare) return false;
+  for (const [key, value] of part.cursor()) {
+    const found = whole.get(key);
+    if (found === ABSENT || !equals(value, found)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,302 @@
+import type { HashOfPairs } from "../enumerable/aggregating.js";
+import type { Enumerator } from "../enumerable/enumerator.js";
+import type { MakesKeys, MakesValues, Returns } from "../enumerable/outcome.js";
+import { drivenBy, type Source } from "../enumerable/source.js";
+import { make } from "../factories.js";
+import { tableOfArgument } from "../table/convert.js";
+import { writable } from "../table/guards.js";
+import { NOT_FOUND } from "../table/keys.js";
+import { Table } from "../table/table.js";
+import { blockGiven, takeBlock, type Block } from "../values/block.js";
+import { checkArity } from "../values/coerce.js";
+import { ABSENT } from "../values/entries.js";
+import { isNil, isTruthy } from "../values/nil.js";
+import type { HashLike, KeyOf, ValueOf } from "../values/types.js";
+import type { EntriesOf, Fitting, NotARecord } from "./hash-core.js";
+import { HashQueries } from "./hash-queries.js";
+import { mergeInto, removeWhere, renameKeys, replaceValues } from "./in-place.js";
+import type { RubyHash } from "./ruby-hash.js";
+
+type Test<K, V> = (key: K, value: V) => unknown;
+type Filtering<K, V, Result> = Enumerator<[K, V], [K, V], Returns<Result>>;
+type Resolver<K, Mine, Theirs, Answer> = (key: K, mine: Mine, theirs: Theirs) => Answer;
+
+/** The part of Hash that filters, transforms and merges, each into a new hash or in place. */
+export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K, V, D> {
+  /**
+   * A hash of the entries that the block accepts.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).select((_k, v) => v > 1); // => {"b" => 2}
+   */
+  select(): Filtering<K, V, RubyHash<K, V>>;
+  select<S extends V>(block: (key: K, value: V) => value is S): RubyHash<K, S>;
+  select(block: Test<K, V>): RubyHash<K, V>;
+  select(block?: Test<K, V>): unknown {
+    if (!blockGiven(block)) return this.enumerate("select", this.source(), (given) => this.select(given));
+    return this.derive(this.table.filter((key, value) => isTruthy(block(key, value))));
+  }
+
+  /**
+   * A hash of the entries that the block refuses.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).reject((_k, v) => v > 1); // => {"a" => 1}
+   */
+  reject(): Filtering<K, V, RubyHash<K, V>>;
+  reject(block: Test<K, V>): RubyHash<K, V>;
+  reject(block?: Test<K, V>): unknown {
+    if (!blockGiven(block)) return this.enumerate("reject", this.source(), (given) => this.reject(given));
+    return this.derive(this.table.filter((key, value) => !isTruthy(block(key, value))));
+  }
+
+  /**
+   * Removes the entries that the block refuses. Returns nil if there were none.
+   * @example
+   * RubyHash.from({ a: 1 }).selectInPlace((_k, v) => v > 0); // => nil
+   */
+  selectInPlace(): Filtering<K, V, this | undefined>;
+  selectInPlace(block: Test<K, V>): this | undefined;
+  selectInPlace(block?: Test<K, V>): unknown {
+    return this.changing("select!", this.source(), block, (test) =>
+      removeWhere(this, test, false) ? this : undefined,
+    );
+  }
+
+  /**
+   * Removes the entries that the block accepts. Returns nil if there were none.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).rejectInPlace((_k, v) => v > 1); // => {"a" => 1}
+   */
+  rejectInPlace(): Filtering<K, V, this | undefined>;
+  rejectInPlace(block: Test<K, V>): this | undefined;
+  rejectInPlace(block?: Test<K, V>): unknown {
+    return this.changing("reject!", this.source(), block, (test) =>
+      removeWhere(this, test, true) ? this : undefined,
+    );
+  }
+
+  /**
+   * Removes the entries that the block refuses, and returns the hash.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).keepIf((_k, v) => v > 1); // => {"b" => 2}
+   */
+  keepIf(): Filtering<K, V, this>;
+  keepIf(block: Test<K, V>): this;
+  keepIf(block?: Test<K, V>): unknown {
+    return this.changing("keep_if", this.source(), block, (test) => (removeWhere(this, test, false), this));
+  }
+
+  /**
+   * Removes the entries that the block accepts, and returns the hash.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).deleteIf().withIndex((_pair, i) => i === 0); // => {"b" => 2}
+   */
+  deleteIf(): Filtering<K, V, this>;
+  deleteIf(block: Test<K, V>): this;
+  deleteIf(block?: Test<K, V>): unknown {
+    return this.changing("delete_if", this.source(), block, (test) => (removeWhere(this, test, true), this));
+  }
+
+  /**
+   * A copy without the nil values.
+   * @example
+   * RubyHash.from({ a: null, b: 0 }).compact(); // => {"b" => 0}
+   */
+  compact(): RubyHash<K, NonNullable<V>, D>;
+  compact(): unknown {
+    return this.replica(this.table.filter((_key, value) => !isNil(value)));
+  }
+
+  /**
+   * Removes the nil values. Returns nil if there were none.
+   * @example
+   * RubyHash.from({ a: null, b: 0 }).compactInPlace(); // => {"b" => 0}
+   */
+  compactInPlace(): this | undefined {
+    return removeWhere(this, (_key, value) => isNil(value), true) ? this : undefined;
+  }
+
+  /**
+   * A hash of the given keys that are there, in the order given.
+   * @example
+   * RubyHash.from({ a: 1, b: 2, c: 3 }).slice("c", "a", "z"); // => {"c" => 3, "a" => 1}
+   */
+  slice(...keys: K[]): RubyHash<K, V> {
+    const part = this.table.blank();
+    for (const key of keys) {
+      const value = this.table.get(key);
+      if (value !== ABSENT) part.set(key, value);
+    }
+    return this.derive(part);
+  }
+
+  /**
+   * A hash without the given keys.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).except("a"); // => {"b" => 2}
+   */
+  except(...keys: K[]): RubyHash<K, V> {
+    const rest = this.table.copy();
+    for (const key of keys) rest.delete(key);
+    return this.derive(rest);
+  }
+
+  /**
+   * A hash from values to keys. Of keys with the same value, the last wins.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).invert(); // => {1 => "a", 2 => "b"}
+   */
+  invert(): RubyHash<V, K> {
+    const inverted = new Table<V, K>();
+    this.table.each((key, value) => inverted.set(value, key));
+    return make.hash(inverted);
+  }
+
+  /**
+   * A hash with the block's answer for each value.
+   * @example
+   * RubyHash.from({ a: 1 }).transformValues((v) => v * 10); // => {"a" => 10}
+   */
+  transformValues(): Enumerator<V, [V], MakesValues<K>>;
+  transformValues<R>(block: (value: V) => R): RubyHash<K, R>;
+  transformValues(block?: (value: V) => unknown): unknown {
+    if (blockGiven(block)) return this.derive(this.table.mapValues(block));
+    return this.enumerate("transform_values", this.valueSource(), (given) => this.transformValues(given));
+  }
+
+  /**
+   * Replaces each value with the block's answer.
+   * @example
+   * RubyHash.from({ a: 1 }).transformValuesInPlace((v) => v * 10); // => {"a" => 10}
+   */
+  transformValuesInPlace(): Enumerator<V, [V], Returns<this, V>>;
+  transformValuesInPlace(block: (value: V) => V): this;
+  transformValuesInPlace(block?: (value: V) => V): unknown {
+    return this.changing(
+      "transform_values!",
+      this.valueSource(),
+      block,
+      (given) => (replaceValues(this, given), this),
+    );
+  }
+
+  /**
+   * A hash with each key renamed by the mapping, or else by the block.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).transformKeys({ a: "x" }, (k) => k.toUpperCase()); // => {"x" => 1, "B" => 2}
+   */
+  transformKeys(): Enumerator<K, [K], MakesKeys<V>>;
+  transformKeys<R>(block: (key: K) => R): RubyHash<R, V>;
+  transformKeys<M extends HashLike, R = K>(mapping: M, block?: (key: K) => R): RubyHash<ValueOf<M> | R, V>;
+  transformKeys(...args: unknown[]): unknown {
+    const rename = this.renamer(args);
+    if (!rename)
+      return this.enumerate("transform_keys", this.keySource(), (given) => this.transformKeys(given));
+    const renamed = this.table.fresh<unknown, V>();
+    this.table.each((key, value) => renamed.set(rename(key), value));
+    return this.derive(renamed);
+  }
+
+  /**
+   * Renames each key by the mapping, or else by the block.
+   * @example
+   * RubyHash.from({ a: 1 }).transformKeysInPlace((k) => k.toUpperCase()); // => {"A" => 1}
+   */
+  transformKeysInPlace(): Enumerator<K, [K], Returns<this, K>>;
+  transformKeysInPlace(block: (key: K) => K): this;
+  transformKeysInPlace<S extends Fitting<S, K, K>>(mapping: S, block?: (key: K) => K): this;
+  transformKeysInPlace(...args: unknown[]): unknown {
+    return this.changing<K, [K]>(
+      "transform_keys!",
+      this.keySource(),
+      this.renamer(args),
+      (given) => (renameKeys(this, given), this),
+    );
+  }
+
+  /**
+   * A copy with the entries of the others. The block settles each clash; without one the later value wins.
+   * @example
+   * RubyHash.from({ a: 1 }).merge({ a: 2, b: 3 }, (_k, mine, theirs) => mine + theirs); // => {"a" => 3, "b" => 3}
+   */
+  merge<S extends HashLike[]>(...others: S): RubyHash<K | KeyOf<S[number]>, V | ValueOf<S[number]>, D>;
+  merge<S extends HashLike, R>(
+    other: S,
+    block: Resolver<K, V, ValueOf<S>, R>,
+  ): RubyHash<K | KeyOf<S>, V | ValueOf<S> | R, D>;
+  merge<S extends HashLike[], R>(
+    ...args: [
+      ...others: S,
+      block: Resolver<K | KeyOf<S[number]>, V | ValueOf<S[number]>, ValueOf<S[number]>, R>,
+    ]
+  ): RubyHash<K | KeyOf<S[number]>, V | ValueOf<S[number]> | R, D>;
+  merge(...others: unknown[]): unknown {
+    const block = takeBlock<[K, V, V], V>(others);
+    const merged = this.table.copy();
+    for (const other of others) merged.absorb(tableOfArgument(other), block);
+    return this.replica(merged);
+  }
+
+  /**
+   * Adds the entries of the others to this hash. The block settles each clash.
+   * @example
+   * RubyHash.from({ a: 1 }).mergeInPlace({ b: 2 }); // => {"a" => 1, "b" => 2}
+   */
+  mergeInPlace<S extends Fitting<S, K, V>>(this: NotARecord, other: S): this;
+  mergeInPlace<S extends Fitting<S, K, V>>(other: S, block: Resolver<K, V, V, V>): this;
+  mergeInPlace<S extends EntriesOf<K, V>[]>(this: NotARecord, ...others: S): this;
+  mergeInPlace<S extends EntriesOf<K, V>[], Block extends Resolver<K, V, V, V>>(
+    ...args: [...others: S, block: Block]
+  ): this;
+  mergeInPlace(...others: unknown[]): this {
+    const block = takeBlock<[K, V, V], V>(others);
+    writable(this);
+    for (const other of others) mergeInto(this, tableOfArgument(other), block);
+    return this;
+  }
+
+  /**
+   * The hash itself, or a plain `RubyHash` for a subclass. With a block, a hash of the pairs that it gives.
+   * @example
+   * RubyHash.from({ a: 1 }).toH((k, v) => [v, k]); // => {1 => "a"}
+   */
+  override toH<Pair = [K, V]>(): HashOfPairs<Pair>;
+  override toH<Key, Value>(block: (key: K, value: V) => readonly [Key, Value]): RubyHash<Key, Value>;
+  override toH(block?: (key: K, value: V) => readonly [unknown, unknown]): unknown {
+    if (blockGiven(block)) return super.toH(block);
+    const plain = make.hash(new Table<K, V>());
+    return plain.constructor === this.constructor ? this : plain.replace(this);
+  }
+
+  /**
+   * The hash itself.
+   * @example
+   * RubyHash.from({ a: 1 }).toHash(); // => {"a" => 1}
+   */
+  toHash(): RubyHash<K, V, D>;
+  toHash(): unknown {
+    return this;
+  }
+
+  /** @internal A method that changes the hash, whose enumerator therefore changes it too. */
+  private changing<E, A extends unknown[]>(
+    method: string,
+    source: Source<E, A>,
+    block: Block<A> | undefined,
+    run: (block: Block<A>) => unknown,
+  ): unknown {
+    return blockGiven(block) ? run(block) : this.enumerate(method, drivenBy(source, run), run);
+  }
+
+  /** @internal Reads the arguments of `transformKeys`. */
+  private renamer(args: unknown[]): Block<[unknown]> | undefined {
+    const block = takeBlock<[unknown]>(args);
+    if (args.length === 2 && args[1] === undefined) args.pop();
+    checkArity(args.length, 0, 1);
+    if (args.length === 0) return block;
+    const mapping = this.argument(args[0]);
+    return (key) => {
+      const slot = mapping.find(key);
+      return slot !== NOT_FOUND ? mapping.valueAt(slot) : block ? block(key) : key;
+    };
+  }
+}

@@ -1,0 +1,17 @@
+import { Enumerator } from "../enumerable/enumerator.js";
+import { Lazy } from "../enumerable/lazy.js";
+import "../enumerable/spellings.js";
+import { make } from "../factories.js";
+import type { Table } from "../table/table.js";
+import { IndifferentHash } from "./indifferent-hash.js";
+import { RubyHash } from "./ruby-hash.js";
+import { RubySet } from "./ruby-set.js";
+import "./spellings.js";
+
+make.hash = <K, V, D>(table: Table<K, V>) => new RubyHash<K, V, D>(table);
+make.indifferentHash = (source) => new IndifferentHash<unknown>(source);
+make.set = (items) => new RubySet(items);
+make.enumerator = Enumerator.over;
+make.lazy = (source, describe) => new Lazy(source, describe);
+
+export { IndifferentHash, RubyHash, RubySet };

@@ -1,0 +1,304 @@
+import { deepDup, deepTransformKeys, deepTransformValues } from "../deep/transform.js";
+import type { DeepIndifferent, DeepKey, DeepRetyped, Leaf } from "../deep/types.js";
+import { ArgumentError } from "../errors.js";
+import { make } from "../factories.js";
+import { fill, tableOf } from "../table/convert.js";
+import { commit, writable } from "../table/guards.js";
+import { isBlank } from "../values/blank.js";
+import { requireBlock } from "../values/block.js";
+import { requireHash } from "../values/coerce.js";
+import { ABSENT } from "../values/entries.js";
+import { equals } from "../values/equality.js";
+import { flatten } from "../values/flatten.js";
+import { inspect, toText } from "../values/inspect.js";
+import type { Nil } from "../values/nil.js";
+import { stringToSymbol } from "../values/symbol.js";
+import type { HashLike, KeyOf, ValueOf } from "../values/types.js";
+import type { Fitting } from "./hash-core.js";
+import { HashTransforms } from "./hash-transforms.js";
+import { renameKeys } from "./in-place.js";
+import type { IndifferentHash } from "./indifferent-hash.js";
+import type { RubyHash } from "./ruby-hash.js";
+
+type Symbolized<K> = K extends string ? symbol : K;
+
+/** ActiveSupport's additions to Hash. A bang form whose types change returns the hash under its new type. */
+export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V, D> {
+  /**
+   * A hash with each key as a string.
+   * @example
+   * RubyHash.of(sym("a"), 1, 2, 3).stringifyKeys(); // => {"a" => 1, "2" => 3}
+   */
+  stringifyKeys(): RubyHash<string, V> {
+    return this.transformKeys(toText);
+  }
+
+  /**
+   * Turns each key into a string.
+   * @example
+   * RubyHash.of(sym("a"), 1).stringifyKeysInPlace(); // => {"a" => 1}
+   */
+  stringifyKeysInPlace(): RubyHash<string, V, D>;
+  stringifyKeysInPlace(): unknown {
+    renameKeys(this, toText);
+    return this;
+  }
+
+  /**
+   * A hash with each string key as a symbol.
+   * @example
+   * RubyHash.from({ a: 1 }).symbolizeKeys(); // => {a: 1}
+   */
+  symbolizeKeys<Key = K>(): RubyHash<Symbolized<Key>, V>;
+  symbolizeKeys(): unknown {
+    return this.toHash().transformKeys(stringToSymbol);
+  }
+
+  /**
+   * Turns each string key into a symbol.
+   * @example
+   * RubyHash.from({ a: 1 }).symbolizeKeysInPlace(); // => {a: 1}
+   */
+  symbolizeKeysInPlace<Key = K>(): RubyHash<Symbolized<Key>, V, D>;
+  symbolizeKeysInPlace(): unknown {
+    renameKeys(this, stringToSymbol);
+    return this;
+  }
+
+  /**
+   * A copy with the block's answer for each key, through nested hashes and arrays.
+   * @example
+   * RubyHash.from({ a: [{ b: 1 }] }).deepTransformKeys((k) => k.toUpperCase()); // => {"A" => [{"B" => 1}]}
+   */
+  deepTransformKeys<R, Value = V>(
+    block: (key: K | DeepKey<Value>) => R,
+  ): RubyHash<R, DeepRetyped<Value, R, never>>;
+  deepTransformKeys(block: (key: unknown) => unknown): unknown {
+    return this.derive(this.argument(deepTransformKeys(this, requireBlock(block))));
+  }
+
+  /**
+   * Replaces each key at every depth. Nested hashes are replaced by copies, not changed.
+   * @example
+   * RubyHash.from({ a: { b: 1 } }).deepTransformKeysInPlace((k) => k + k); // => {"aa" => {"bb" => 1}}
+   */
+  deepTransformKeysInPlace<R, Value = V>(
+    block: (key: K | DeepKey<Value>) => R,
+  ): RubyHash<R, DeepRetyped<Value, R, never>, D>;
+  deepTransformKeysInPlace(block: (key: unknown) => unknown): unknown {
+    return this.become(() => this.deepTransformKeys(block));
+  }
+
+  /**
+   * `stringifyKeys` at every depth.
+   * @example
+   * RubyHash.of(sym("a"), RubyHash.of(sym("b"), 1)).deepStringifyKeys(); // => {"a" => {"b" => 1}}
+   */
+  deepStringifyKeys<Value = V>(): RubyHash<string, DeepRetyped<Value, string, never>>;
+  deepStringifyKeys(): unknown {
+    return this.deepTransformKeys(toText);
+  }
+
+  /**
+   * `stringifyKeysInPlace` at every depth.
+   * @example
+   * RubyHash.of(1, RubyHash.of(2, 3)).deepStringifyKeysInPlace(); // => {"1" => {"2" => 3}}
+   */
+  deepStringifyKeysInPlace<Value = V>(): RubyHash<string, DeepRetyped<Value, string, never>, D>;
+  deepStringifyKeysInPlace(): unknown {
+    return this.deepTransformKeysInPlace(toText);
+  }
+
+  /**
+   * `symbolizeKeys` at every depth.
+   * @example
+   * RubyHash.from({ a: { b: 1 } }).deepSymbolizeKeys(); // => {a: {b: 1}}
+   */
+  deepSymbolizeKeys<Key = K, Value = V>(): RubyHash<
+    Symbolized<Key>,
+    DeepRetyped<Value, Symbolized<DeepKey<Value>>, never>
+  >;
+  deepSymbolizeKeys(): unknown {
+    return deepTransformKeys(this, stringToSymbol);
+  }
+
+  /**
+   * `symbolizeKeysInPlace` at every depth.
+   * @example
+   * RubyHash.from({ a: { b: 1 } }).deepSymbolizeKeysInPlace(); // => {a: {b: 1}}
+   */
+  deepSymbolizeKeysInPlace<Key = K, Value = V>(): RubyHash<
+    Symbolized<Key>,
+    DeepRetyped<Value, Symbolized<DeepKey<Value>>, never>,
+    D
+  >;
+  deepSymbolizeKeysInPlace(): unknown {
+    return this.become(() => this.deepSymbolizeKeys());
+  }
+
+  /**
+   * A copy with the block's answer for each value that is neither a hash nor an array.
+   * @example
+   * RubyHash.from({ a: [1, { b: 2 }] }).deepTransformValues((n) => n * 10); // => {"a" => [10, {"b" => 20}]}
+   */
+  deepTransformValues<R, Value = V>(
+    block: (value: Leaf<Value>) => R,
+  ): RubyHash<K, DeepRetyped<Value, never, R>>;
+  deepTransformValues(block: (value: unknown) => unknown): unknown {
+    return deepTransformValues(this, requireBlock(block));
+  }
+
+  /**
+   * Replaces each such value. Nested hashes and arrays are replaced by copies, not changed.
+   * @example
+   * RubyHash.from({ a: [1] }).deepTransformValuesInPlace(String); // => {"a" => ["1"]}
+   */
+  deepTransformValuesInPlace<R, Value = V>(
+    block: (value: Leaf<Value>) => R,
+  ): RubyHash<K, DeepRetyped<Value, never, R>, D>;
+  deepTransformValuesInPlace(block: (value: unknown) => unknown): unknown {
+    return this.become(() => this.deepTransformValues(block));
+  }
+
+  /**
+   * A copy that shares no hash or array with this one. Cycles are kept.
+   * @example
+   * const original = RubyHash.from({ a: [1] });
+   * original.deepDup().fetch("a").push(2);
+   * original; // => {"a" => [1]}
+   */
+  deepDup(): this {
+    return deepDup(this);
+  }
+
+  /**
+   * The other hash with this one merged over it, so that the other gives defaults.
+   * @example
+   * RubyHash.from({ size: 9 }).reverseMerge({ size: 1, ink: 2 }); // => {"size" => 9, "ink" => 2}
+   */
+  reverseMerge<S extends HashLike>(other: S): RubyHash<K | KeyOf<S>, V | ValueOf<S>>;
+  reverseMerge(other: unknown): unknown {
+    const defaults = requireHash(other);
+    return this.derive(this.table.fresh<unknown, unknown>()).replace(defaults).mergeInPlace(this);
+  }
+
+  /**
+   * Replaces this hash with what `reverseMerge` gives.
+   * @example
+   * RubyHash.from({ size: 9 }).reverseMergeInPlace({ ink: 2 }); // => {"ink" => 2, "size" => 9}
+   */
+  reverseMergeInPlace<S extends Fitting<S, K, V>>(other: S): this;
+  reverseMergeInPlace(other: object): this {
+    writable(this);
+    return this.replace(this.reverseMerge(other) as RubyHash<K, V>);
+  }
+
+  /**
+   * Keeps only the given keys, and returns a hash of the entries that it removed.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).sliceInPlace("a"); // => {"b" => 2}
+   */
+  sliceInPlace(...keys: K[]): RubyHash<K, V> {
+    const removed = this.except(...keys);
+    this.become(() => this.slice(...keys));
+    return removed;
+  }
+
+  /**
+   * Removes the given keys, and returns the hash.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).exceptInPlace("a"); // => {"b" => 2}
+   */
+  exceptInPlace(...keys: K[]): this {
+    for (const key of keys) this.delete(key);
+    return this;
+  }
+
+  /**
+   * Removes the given keys, and returns a hash of the entries that it removed.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).extractInPlace("a", "z"); // => {"a" => 1}
+   */
+  extractInPlace(...keys: K[]): RubyHash<K, V> {
+    const removed = this.table.blank();
+    for (const key of keys) {
+      const value = this.has(key) ? writable(this).delete(key) : ABSENT;
+      if (value !== ABSENT) removed.set(key, value);
+    }
+    return this.derive(removed);
+  }
+
+  /**
+   * A hash without the blank values: nil, `false`, white space, and empty arrays, hashes and sets.
+   * @example
+   * RubyHash.from({ a: " ", b: [], c: 0 }).compactBlank(); // => {"c" => 0}
+   */
+  compactBlank<Value = V>(): RubyHash<K, Exclude<Value, Nil | false>>;
+  compactBlank(): unknown {
+    return this.reject((_key, value) => isBlank(value));
+  }
+
+  /**
+   * Removes the blank values, and returns the hash.
+   * @example
+   * RubyHash.from({ a: "", b: 1 }).compactBlankInPlace(); // => {"b" => 1}
+   */
+  compactBlankInPlace(): this {
+    return this.deleteIf((_key, value) => isBlank(value));
+  }
+
+  /**
+   * Throws an `ArgumentError` for the first key that is not among those given.
+   * @example
+   * RubyHash.from({ z: 1 }).assertValidKeys("a"); // throws ArgumentError: Unknown key: "z". Valid keys are: "a"
+   */
+  assertValidKeys(...keys: unknown[]): this {
+    const valid = flatten(keys, -1);
+    const known = this.table.fresh<unknown, boolean>();
+    for (const key of valid) known.set(key, true);
+    return this.eachKey((key) => {
+      if (known.has(key) || valid.some((candidate) => equals(candidate, key))) return;
+      throw new ArgumentError(`Unknown key: ${inspect(key)}. Valid keys are: ${inspect(valid).slice(1, -1)}`);
+    });
+  }
+
+  /**
+   * Whether there are no entries.
+   * @example
+   * new RubyHash().isBlank(); // => true
+   */
+  isBlank(): boolean {
+    return this.isEmpty();
+  }
+
+  /**
+   * Whether there are entries.
+   * @example
+   * RubyHash.from({ a: null }).isPresent(); // => true
+   */
+  isPresent(): boolean {
+    return !this.isBlank();
+  }
+
+  /**
+   * A copy in which a symbol and its string are one key, at every depth.
+   * @example
+   * RubyHash.from({ a: { b: 1 } }).withIndifferentAccess().dig(sym("a"), sym("b")); // => 1
+   */
+  withIndifferentAccess<Value = V>(): IndifferentHash<K, DeepIndifferent<Value>>;
+  withIndifferentAccess(): unknown {
+    return make.indifferentHash(this);
+  }
+
+  /** @internal A bang form: takes the entries of its plain form's result, and keeps its own settings. */
+  protected become(plainForm: () => object): this {
+    writable(this);
+    const result = tableOf<K, V>(plainForm());
+    const table = writable(this);
+    commit(
+      table,
+      result.identity === table.identity ? table.adopt(result) : fill(table.blank(), result.flat()),
+    );
+    return this;
+  }
+}

@@ -1,0 +1,49 @@
+import type { DeepObjects } from "../deep/types.js";
+import type { Dug, HashLike } from "../values/types.js";
+import type { RubyHash } from "./ruby-hash.js";
+
+type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
+type Fields<T> = T extends { readonly "~shape": infer Shape } ? Shape : T;
+type OptionalKeys<T> = { [Key in keyof T]-?: object extends Pick<T, Key> ? Key : never }[keyof T];
+
+/** The fields of `Mine` and `Theirs`. An optional field of theirs may leave mine in place. */
+type Overlaid<Mine, Theirs> = Flatten<
+  Omit<Mine, keyof Theirs> &
+    Omit<Theirs, OptionalKeys<Theirs> & keyof Mine> & {
+      [Key in keyof Mine as Key & OptionalKeys<Theirs>]: Mine[Key] | Required<Theirs>[Key & keyof Theirs];
+    }
+>;
+type OverlaidAll<Mine, Others> = Others extends [infer First, ...infer Rest]
+  ? OverlaidAll<Overlaid<Mine, Fields<First>>, Rest>
+  : Mine;
+type Shaped = (HashLike & { readonly [Symbol.iterator]?: never }) | { readonly "~shape": object };
+
+/** The signatures that a record tries before those of `RubyHash`. */
+export interface RecordMethods<Shape> {
+  /** Only in the types: it carries the shape, and shuts the record out of the unchecked `set`. */
+  readonly "~shape": Shape;
+  get<Key extends keyof Shape>(key: Key): Shape[Key];
+  fetch<Key extends keyof Shape>(key: Key): Required<Shape>[Key];
+  fetch<Key extends keyof Shape, R>(key: Key, block: (key: Key) => R): Required<Shape>[Key] | R;
+  fetch<Key extends keyof Shape, F>(key: Key, fallback: F): Required<Shape>[Key] | F;
+  set<Key extends keyof Shape>(key: Key, value: Shape[Key]): this;
+  store<Key extends keyof Shape>(key: Key, value: Shape[Key]): Shape[Key];
+  valuesAt<Keys extends (keyof Shape)[]>(...keys: Keys): { [I in keyof Keys]: Shape[Keys[I]] };
+  fetchValues<Keys extends (keyof Shape)[]>(...keys: Keys): { [I in keyof Keys]: Required<Shape>[Keys[I]] };
+  dig<Key extends keyof Shape, const Path extends readonly unknown[]>(
+    key: Key,
+    ...path: Path
+  ): Dug<Shape[Key], Path>;
+  slice<Key extends keyof Shape>(...keys: Key[]): RubyRecord<Flatten<Pick<Shape, Key>>>;
+  except<Key extends keyof Shape>(...keys: Key[]): RubyRecord<Flatten<Omit<Shape, Key>>>;
+  merge<Others extends [Shaped, ...Shaped[]]>(...others: Others): RubyRecord<OverlaidAll<Shape, Others>>;
+  mergeInPlace(...others: (Partial<Shape> | { readonly "~shape": Partial<Shape> })[]): this;
+  toObject(options: { deep: true }): DeepObjects<Shape>;
+  toObject(options?: { deep?: false }): Shape;
+}
+
+/**
+ * A `RubyHash` typed key by key, made by `RubyHash.record`. It is an intersection, which the compiler can
+ * assign to a `RubyHash` without comparing their members.
+ */
+export type RubyRecord<Shape> = RecordMethods<Shape> & RubyHash<keyof Shape, Required<Shape>[keyof Shape]>;

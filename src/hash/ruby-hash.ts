@@ -1,0 +1,205 @@
+import { convertInto } from "../deep/transform.js";
+import type { DeepHashes } from "../deep/types.js";
+import { ArgumentError } from "../errors.js";
+import { fill } from "../table/convert.js";
+import { Table } from "../table/table.js";
+import { takeBlock } from "../values/block.js";
+import { checkArity, requireHash, tryHash } from "../values/coerce.js";
+import { VIEW, type HashView } from "../values/entries.js";
+import { BRAND, isIterable, kindOf, type Kind } from "../values/kind.js";
+import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
+import { DeepHash } from "./deep-hash.js";
+import type { DefaultProc } from "./hash-core.js";
+import { hashIn, load } from "./load.js";
+import type { RubyRecord } from "./record.js";
+
+type Pair = readonly [unknown, unknown];
+
+/** The types at the even places of a list, or of all places if its length is not known. */
+type EveryOther<List extends unknown[]> = List extends [infer First, unknown, ...infer Rest]
+  ? First | EveryOther<Rest>
+  : List extends [infer Last, ...unknown[]]
+    ? Last
+    : List[number];
+type Alternating<List extends unknown[]> = RubyHash<
+  OrUnknown<EveryOther<List>>,
+  OrUnknown<EveryOther<List extends [unknown, ...infer Rest] ? Rest : List>>
+>;
+
+/**
+ * Ruby's `Hash`: ordered, with keys compared by content. `D` is what a missing key gives.
+ */
+export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> extends DeepHash<K, V, D> {
+  /**
+   * An empty hash, or a shallow copy of a hash or of a list of pairs.
+   * @example
+   * new RubyHash([["a", 1]]); // => {"a" => 1}
+   */
+  constructor(source?: Iterable<readonly [K, V]> | null);
+  // A constructor has no type parameters of its own; toString is how K learns that the keys are strings.
+  constructor(source: { readonly [key: string]: V } & { toString(): K });
+  constructor(
+    source: { readonly [Key in K & (string | symbol)]?: V } | { toHash(): Iterable<readonly [K, V]> },
+  );
+  /** @internal */
+  constructor(table: Table<K, V>);
+  constructor(source?: unknown) {
+    super(
+      source instanceof Table
+        ? source
+        : source === undefined || source === null
+          ? new Table()
+          : load(new Table(), source),
+    );
+  }
+
+  /**
+   * A shallow copy of a hash, a plain object, a `Map` or a list of pairs.
+   * @example
+   * RubyHash.from({ a: 1 }); // => {"a" => 1}
+   */
+  static from<K, V>(pairs: Iterable<readonly [K, V]>): RubyHash<K, V>;
+  static from<P extends Pair>(pairs: Iterable<P>): RubyHash<P[0], P[1]>;
+  static from<T>(pairs: Iterable<readonly T[]>): RubyHash<T, T>;
+  static from<S extends HashLike>(source: S): RubyHash<KeyOf<S>, OrUnknown<ValueOf<S>>>;
+  static from<K, V>(source: { readonly [Key in K & (string | symbol)]?: V } & HashLike): RubyHash<K, V>;
+  static from(source: unknown): RubyHash {
+    const hash = new this();
+    load(hash.table, source);
+    return hash;
+  }
+
+  /**
+   * Like `from`, and the hashes nested in it become `RubyHash`es too. Arrays are copied.
+   * @example
+   * RubyHash.deepFrom({ db: { port: 1 } }).fetch("db").fetch("port"); // => 1
+   */
+  static deepFrom<S extends HashLike | Iterable<Pair>>(
+    source: S,
+  ): RubyHash<KeyOf<S>, OrUnknown<DeepHashes<ValueOf<S>>>>;
+  static deepFrom<K, V>(pairs: Iterable<readonly [K, V]>): RubyHash<K, DeepHashes<V>>;
+  static deepFrom(source: unknown): RubyHash {
+    const root = new this();
+    convertInto(root, hashIn(source) ?? new RubyHash(load(new Table(), source)), (hash, kind) =>
+      kind === "hash" ? (hash as RubyHash).dup().clear() : new RubyHash(),
+    );
+    return root;
+  }
+
+  /**
+   * A hash from keys and values in turn.
+   * @example
+   * RubyHash.of(sym("a"), 1, [0, 0], 2); // => {a: 1, [0, 0] => 2}
+   */
+  static of<List extends unknown[]>(...keysAndValues: List): Alternating<List>;
+  static of<K, V>(...keysAndValues: (K | V)[]): RubyHash<K, V>;
+  static of(...keysAndValues: unknown[]): RubyHash {
+    if (keysAndValues.length % 2 === 1) throw new ArgumentError("odd number of arguments for Hash");
+    const hash = new this();
+    fill(hash.table, keysAndValues);
+    return hash;
+  }
+
+  /**
+   * An ordinary hash, typed key by key.
+   * @example
+   * RubyHash.record({ host: "x", port: 1 }).fetch("port").toFixed(1); // => "1.0"
+   */
+  static record<Shape extends HashLike & { readonly [Symbol.iterator]?: never }>(
+    fields: Shape,
+  ): RubyRecord<Shape>;
+  static record(fields: object): unknown {
+    return this.from(requireHash(fields));
+  }
+
+  /**
+   * An empty hash whose missing keys all give this one value.
+   * @example
+   * const counts = RubyHash.withDefault<string, number>(0);
+   * counts.set("a", counts.get("a") + 1); // => {"a" => 1}
+   */
+  static withDefault<K = unknown, V = unknown>(value: V): RubyHash<K, V, V> {
+    return new this<K, V, V>().setDefault(value);
+  }
+
+  /**
+   * An empty hash that asks a function about each missing key. To keep the answer, end in `h.store`.
+   * @example
+   * const lists = RubyHash.withDefaultProc<string, number[]>((h, key) => h.store(key, []));
+   * lists.get("a").push(1);
+   * lists; // => {"a" => [1]}
+   */
+  static withDefaultProc<K = unknown, V = unknown>(proc: DefaultProc<K, V>): RubyHash<K, V, V> {
+    return new this<K, V, V>().setDefaultProc(proc);
+  }
+
+  /**
+   * Ruby's `Hash.new`: `withDefaultProc` for a function, otherwise `withDefault`.
+   * @example
+   * RubyHash.new(0).get("a"); // => 0
+   */
+  static new<K = unknown, V = unknown>(): RubyHash<K, V>;
+  static new<K = unknown, V = unknown>(proc: DefaultProc<K, V>): RubyHash<K, V, V>;
+  static new<K = unknown, V = unknown>(
+    value: V & { readonly [Symbol.hasInstance]?: never },
+  ): RubyHash<K, V, V>;
+  static new(...args: unknown[]): RubyHash {
+    const proc = takeBlock(args);
+    checkArity(args.length, 0, proc ? 0 : 1);
+    return proc ? this.withDefaultProc(proc) : this.withDefault(args[0]);
+  }
+
+  /**
+   * Ruby's `Hash[...]`: `from` for one hash or list of pairs, otherwise `of`.
+   * @example
+   * RubyHash["[]"]("a", 1); // => {"a" => 1}
+   */
+  static "[]"<K, V>(pairs: Iterable<readonly [K, V]>): RubyHash<K, V>;
+  static "[]"<S extends HashLike>(source: S): RubyHash<KeyOf<S>, OrUnknown<ValueOf<S>>>;
+  static "[]"<List extends unknown[]>(...keysAndValues: List): Alternating<List>;
+  static "[]"(...args: unknown[]): RubyHash {
+    const source = args.length === 1 ? (hashIn(args[0]) ?? args[0]) : undefined;
+    return isIterable(source) || kindOf(source) === "object" ? this.from(source as object) : this.of(...args);
+  }
+
+  /**
+   * The value as a `RubyHash` if it is a hash of any kind or has `toHash()`; otherwise nil.
+   * @example
+   * [RubyHash.tryConvert({ a: 1 }), RubyHash.tryConvert([["a", 1]])]; // => [{"a" => 1}, nil]
+   */
+  static tryConvert<K, V, D>(value: RubyHash<K, V, D>): RubyHash<K, V, D>;
+  static tryConvert(value: unknown): RubyHash | undefined;
+  static tryConvert(value: unknown): unknown {
+    const hash = tryHash(value);
+    return hash === undefined || kindOf(hash) === "hash" ? hash : RubyHash.from(hash);
+  }
+
+  declare static try_convert: typeof RubyHash.tryConvert;
+
+  /** @internal */
+  protected replica(table: Table): this {
+    if (this.constructor === RubyHash) return new RubyHash<unknown, unknown>(table).fallBackAs(this) as this;
+    // As in Ruby, a copy gets the properties of a subclass without running its constructor.
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { table });
+  }
+
+  /** @internal */
+  protected derive<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value> {
+    return new RubyHash<Key, Value>(table);
+  }
+
+  /** @internal */
+  get [BRAND](): Kind {
+    return "hash";
+  }
+
+  /** @internal */
+  [VIEW](): HashView {
+    return this.table;
+  }
+
+  /** Keeps assertion libraries from taking a hash for a plain object. */
+  get [Symbol.toStringTag](): string {
+    return "RubyHash";
+  }
+}

@@ -1,0 +1,218 @@
+// Ruby's spellings and aliases: for each class, their types and then their definitions.
+/* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameters */
+import { defineAssignment, defineSpellings } from "../values/spellings.js";
+import { RubyHash } from "./ruby-hash.js";
+import { RubySet } from "./ruby-set.js";
+
+declare module "./ruby-hash.js" {
+  interface RubyHash<K, V, D> {
+    fetch_values: this["fetchValues"];
+    values_at: this["valuesAt"];
+    to_proc: this["toProc"];
+    default_proc: this["defaultProc"];
+    compare_by_identity: this["compareByIdentity"];
+    each_pair: this["eachPair"];
+    each_key: this["eachKey"];
+    each_value: this["eachValue"];
+    "select!": this["selectInPlace"];
+    "filter!": this["selectInPlace"];
+    filterInPlace: this["selectInPlace"];
+    "reject!": this["rejectInPlace"];
+    keep_if: this["keepIf"];
+    delete_if: this["deleteIf"];
+    "compact!": this["compactInPlace"];
+    transform_values: this["transformValues"];
+    "transform_values!": this["transformValuesInPlace"];
+    transform_keys: this["transformKeys"];
+    "transform_keys!": this["transformKeysInPlace"];
+    "merge!": this["mergeInPlace"];
+    update: this["mergeInPlace"];
+    to_hash: this["toHash"];
+    stringify_keys: this["stringifyKeys"];
+    "stringify_keys!": this["stringifyKeysInPlace"];
+    symbolize_keys: this["symbolizeKeys"];
+    "symbolize_keys!": this["symbolizeKeysInPlace"];
+    deep_transform_keys: this["deepTransformKeys"];
+    "deep_transform_keys!": this["deepTransformKeysInPlace"];
+    deep_stringify_keys: this["deepStringifyKeys"];
+    "deep_stringify_keys!": this["deepStringifyKeysInPlace"];
+    deep_symbolize_keys: this["deepSymbolizeKeys"];
+    "deep_symbolize_keys!": this["deepSymbolizeKeysInPlace"];
+    deep_transform_values: this["deepTransformValues"];
+    "deep_transform_values!": this["deepTransformValuesInPlace"];
+    deep_dup: this["deepDup"];
+    reverse_merge: this["reverseMerge"];
+    with_defaults: this["reverseMerge"];
+    withDefaults: this["reverseMerge"];
+    "reverse_merge!": this["reverseMergeInPlace"];
+    "with_defaults!": this["reverseMergeInPlace"];
+    withDefaultsInPlace: this["reverseMergeInPlace"];
+    "slice!": this["sliceInPlace"];
+    "except!": this["exceptInPlace"];
+    "extract!": this["extractInPlace"];
+    compact_blank: this["compactBlank"];
+    "compact_blank!": this["compactBlankInPlace"];
+    assert_valid_keys: this["assertValidKeys"];
+    with_indifferent_access: this["withIndifferentAccess"];
+    deep_merge: this["deepMerge"];
+    "deep_merge!": this["deepMergeInPlace"];
+    deep_merge_override: this["deepMergeOverride"];
+    path_to: this["pathTo"];
+    flatten_keys: this["flattenKeys"];
+    unflatten_keys: this["unflattenKeys"];
+    deep_slice: this["deepSlice"];
+    deep_diff: this["deepDiff"];
+    deep_freeze: this["deepFreeze"];
+    "[]": this["get"];
+    "[]=": this["store"];
+    "key?": this["has"];
+    "has_key?": this["has"];
+    "include?": this["has"];
+    "member?": this["has"];
+    hasKey: this["has"];
+    "value?": this["hasValue"];
+    "has_value?": this["hasValue"];
+    "compare_by_identity?": this["comparesByIdentity"];
+    filter: this["select"];
+    "blank?": this["isBlank"];
+    "present?": this["isPresent"];
+    "==": this["equals"];
+    "eql?": this["eql"];
+    hash: this["hashCode"];
+    "<=": this["isSubsetOf"];
+    "<": this["isProperSubsetOf"];
+    ">=": this["isSupersetOf"];
+    ">": this["isProperSupersetOf"];
+    "empty?": this["isEmpty"];
+    "frozen?": this["isFrozen"];
+    to_s: this["toString"];
+    "default="<Value extends V | D>(value: Value): Value;
+    "default_proc="<Proc extends Parameters<this["setDefaultProc"]>[0]>(proc: Proc): Proc;
+  }
+}
+
+defineSpellings(RubyHash.prototype, {
+  fetchValues: "fetch_values",
+  valuesAt: "values_at",
+  toProc: "to_proc",
+  defaultProc: "default_proc",
+  compareByIdentity: "compare_by_identity",
+  eachPair: "each_pair",
+  eachKey: "each_key",
+  eachValue: "each_value",
+  selectInPlace: "select! filter! filterInPlace",
+  rejectInPlace: "reject!",
+  keepIf: "keep_if",
+  deleteIf: "delete_if",
+  compactInPlace: "compact!",
+  transformValues: "transform_values",
+  transformValuesInPlace: "transform_values!",
+  transformKeys: "transform_keys",
+  transformKeysInPlace: "transform_keys!",
+  mergeInPlace: "merge! update",
+  toHash: "to_hash",
+  stringifyKeys: "stringify_keys",
+  stringifyKeysInPlace: "stringify_keys!",
+  symbolizeKeys: "symbolize_keys",
+  symbolizeKeysInPlace: "symbolize_keys!",
+  deepTransformKeys: "deep_transform_keys",
+  deepTransformKeysInPlace: "deep_transform_keys!",
+  deepStringifyKeys: "deep_stringify_keys",
+  deepStringifyKeysInPlace: "deep_stringify_keys!",
+  deepSymbolizeKeys: "deep_symbolize_keys",
+  deepSymbolizeKeysInPlace: "deep_symbolize_keys!",
+  deepTransformValues: "deep_transform_values",
+  deepTransformValuesInPlace: "deep_transform_values!",
+  deepDup: "deep_dup",
+  reverseMerge: "reverse_merge with_defaults withDefaults",
+  reverseMergeInPlace: "reverse_merge! with_defaults! withDefaultsInPlace",
+  sliceInPlace: "slice!",
+  exceptInPlace: "except!",
+  extractInPlace: "extract!",
+  compactBlank: "compact_blank",
+  compactBlankInPlace: "compact_blank!",
+  assertValidKeys: "assert_valid_keys",
+  withIndifferentAccess: "with_indifferent_access",
+  deepMerge: "deep_merge",
+  deepMergeInPlace: "deep_merge!",
+  deepMergeOverride: "deep_merge_override",
+  pathTo: "path_to",
+  flattenKeys: "flatten_keys",
+  unflattenKeys: "unflatten_keys",
+  deepSlice: "deep_slice",
+  deepDiff: "deep_diff",
+  deepFreeze: "deep_freeze",
+  get: "[]",
+  store: "[]=",
+  has: "key? has_key? include? member? hasKey",
+  hasValue: "value? has_value?",
+  comparesByIdentity: "compare_by_identity?",
+  select: "filter",
+  isBlank: "blank?",
+  isPresent: "present?",
+  equals: "==",
+  eql: "eql?",
+  hashCode: "hash",
+  isSubsetOf: "<=",
+  isProperSubsetOf: "<",
+  isSupersetOf: ">=",
+  isProperSupersetOf: ">",
+  isEmpty: "empty?",
+  isFrozen: "frozen?",
+  toString: "to_s",
+});
+defineAssignment(RubyHash.prototype, "default=", "setDefault");
+defineAssignment(RubyHash.prototype, "default_proc=", "setDefaultProc");
+defineSpellings(RubyHash, { tryConvert: "try_convert" });
+
+declare module "./ruby-set.js" {
+  interface RubySet<T> {
+    "==": this["equals"];
+    "eql?": this["eql"];
+    hash: this["hashCode"];
+    "<=": this["isSubsetOf"];
+    "subset?": this["isSubsetOf"];
+    "<": this["isProperSubsetOf"];
+    "proper_subset?": this["isProperSubsetOf"];
+    ">=": this["isSupersetOf"];
+    "superset?": this["isSupersetOf"];
+    ">": this["isProperSupersetOf"];
+    "proper_superset?": this["isProperSupersetOf"];
+    "empty?": this["isEmpty"];
+    "frozen?": this["isFrozen"];
+    to_s: this["toString"];
+    "<<": this["add"];
+    "===": this["includes"];
+    has: this["includes"];
+    "|": this["union"];
+    "+": this["union"];
+    "&": this["intersection"];
+    "-": this["difference"];
+    "^": this["symmetricDifference"];
+    "intersect?": this["intersects"];
+    "disjoint?": this["isDisjointFrom"];
+    "<=>": this["compareTo"];
+  }
+}
+
+defineSpellings(RubySet.prototype, {
+  equals: "==",
+  eql: "eql?",
+  hashCode: "hash",
+  isSubsetOf: "<= subset?",
+  isProperSubsetOf: "< proper_subset?",
+  isSupersetOf: ">= superset?",
+  isProperSupersetOf: "> proper_superset?",
+  isEmpty: "empty?",
+  isFrozen: "frozen?",
+  toString: "to_s",
+  add: "<<",
+  includes: "=== has",
+  union: "| +",
+  intersection: "&",
+  difference: "-",
+  symmetricDifference: "^",
+  intersects: "intersect?",
+  isDisjointFrom: "disjoint?",
+  compareTo: "<=>",
+});

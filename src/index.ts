@@ -1,0 +1,32 @@
+export { IndifferentHash, RubyHash, RubySet } from "./hash/index.js";
+export type { DefaultProc } from "./hash/hash-core.js";
+export type { RubyRecord } from "./hash/record.js";
+
+export type { Enumerable } from "./enumerable/enumerable.js";
+export { Enumerator } from "./enumerable/enumerator.js";
+export type { Lazy } from "./enumerable/lazy.js";
+export { enumerable, type Sequence } from "./enumerable/sequence.js";
+
+export type { Difference } from "./deep/diff.js";
+export type { DeepMergeOptions } from "./deep/merge-options.js";
+export { deepMerge } from "./deep/merge.js";
+export type { DeepMerged } from "./deep/types.js";
+
+export { compare } from "./values/compare.js";
+export { eql, equals } from "./values/equality.js";
+export { hashCode } from "./values/hash-code.js";
+export { inspect, type InspectOptions } from "./values/inspect.js";
+export { isTruthy } from "./values/nil.js";
+export { float, RubyFloat } from "./values/number.js";
+export { sym } from "./values/symbol.js";
+
+export {
+  ArgumentError,
+  FrozenError,
+  IndexError,
+  KeyError,
+  NestingError,
+  ParseError,
+  RuntimeError,
+  StopIteration,
+} from "./errors.js";

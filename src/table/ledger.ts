@@ -1,0 +1,67 @@
+import { KeyIndex } from "./key-index.js";
+import { NOT_FOUND, scan } from "./keys.js";
+
+/** An index belongs to one table; its copies may read it for the slots that they started with. */
+interface Loan {
+  readonly index: KeyIndex;
+  readonly end: number;
+  readonly moves: number;
+}
+
+/** Building an index costs far more than a scan, so a table that is hardly searched never builds one. */
+const SCANS_BEFORE_INDEXING = 4;
+
+/** What a table needs besides its entries. Small tables of plain keys all share one blank ledger. */
+export class Ledger {
+  /** Each entry's code from when it was added. Absent while `===` can decide every key. */
+  codes: number[] | undefined;
+  index: KeyIndex | undefined;
+  loan: Loan | undefined;
+  /** Slots read by scanning since the slots last moved. */
+  scanned = 0;
+
+  holes = 0;
+  /** No live entry lies before this slot, which makes `shift` constant time. */
+  first = 0;
+
+  frozen = false;
+  /** Blocks that are iterating now. */
+  locks = 0;
+  /** External iterators that may still go on. Adding a key ends them all, by starting a new epoch. */
+  cursors = 0;
+  epoch = 0;
+
+  /** Finds a key before `end` in a large table that has no index of its own yet. */
+  search(entries: readonly unknown[], key: unknown, code: number, end: number): number {
+    let start = this.first;
+    const loan = this.lend(end);
+    if (loan !== undefined) {
+      const slot = loan.index.find(entries, key, code, loan.end);
+      if (slot !== NOT_FOUND || loan.end >= end) return slot;
+      start = loan.end;
+    }
+    this.scanned += end - start;
+    if (this.scanned <= SCANS_BEFORE_INDEXING * end) return scan(entries, this.codes, key, code, start, end);
+    this.loan = undefined;
+    this.index = new KeyIndex(entries, this.codes);
+    return this.index.find(entries, key, code, end);
+  }
+
+  /** An index that is good for a copy of the slots before `end`. */
+  lend(end: number): Loan | undefined {
+    const { index, loan } = this;
+    if (index !== undefined) return { index, end, moves: index.moves };
+    return loan !== undefined && loan.moves === loan.index.moves ? loan : undefined;
+  }
+
+  /** Forgets all that was known about slots, after the entries have moved. */
+  slotsMoved(): void {
+    this.index = this.loan = undefined;
+    this.scanned = this.holes = this.first = 0;
+  }
+
+  endCursors(): void {
+    this.cursors = 0;
+    this.epoch++;
+  }
+}

@@ -1,0 +1,362 @@
+import { RuntimeError } from "../errors.js";
+import { ABSENT, type HashView } from "../values/entries.js";
+import { DIRECT, HOLE, keyCode, NOT_FOUND, scan } from "./keys.js";
+import { Ledger } from "./ledger.js";
+
+/** What a visitor answers to end an iteration. Users' blocks cannot get hold of it. */
+export const STOP: unique symbol = Symbol("stop");
+
+/** V8's Map holds 2^24 keys; the room above the limit is for deleted ones. */
+export const MAX_SIZE = 16_000_000;
+const MAX_SLOTS = 2 * 2 ** 24;
+
+/** Up to eight entries are searched by scanning. */
+const SMALL = 16;
+
+const BLANK_LEDGER = new Ledger();
+
+/**
+ * Ordered storage with Ruby's key rules. An entry's slot is the place of its key in `entries`. Slots stay
+ * put while a block iterates or an external iterator is open; otherwise a deletion may move them.
+ *
+ * Only the contents are public properties, so deep-equality assertions compare those and nothing else.
+ * There are just two fields because each costs memory in every small hash.
+ */
+export class Table<K = unknown, V = unknown> implements HashView {
+  /** Key, value, key, value, in insertion order. */
+  private entries: unknown[];
+  declare identity?: boolean;
+  #ledger = BLANK_LEDGER;
+
+  /** Takes over `entries`, whose keys must be distinct strings or symbols. */
+  constructor(entries: unknown[] = []) {
+    this.entries = entries;
+  }
+
+  get size(): number {
+    return (this.entries.length >> 1) - this.#ledger.holes;
+  }
+
+  get frozen(): boolean {
+    return this.#ledger.frozen;
+  }
+
+  freeze(): void {
+    this.ownLedger().frozen = true;
+  }
+
+  /** The form in which this kind of table holds a key. */
+  keyFor(key: unknown): unknown {
+    return key;
+  }
+
+  /** The form in which this kind of table holds a value. */
+  valueFor(value: V): V {
+    return value;
+  }
+
+  /** An empty table of the same kind, which does not compare by identity. */
+  fresh<Key = K, Value = V>(entries?: unknown[]): Table<Key, Value> {
+    return new Table(entries);
+  }
+
+  /** An empty table of the same kind and identity mode. */
+  blank<Key = K, Value = V>(entries?: unknown[]): Table<Key, Value> {
+    const table = this.fresh<Key, Value>(entries);
+    if (this.identity) table.identity = true;
+    return table;
+  }
+
+  /** Another table's entries as this kind of table would hold them. */
+  adopt<Key, Value>(other: Table<Key, Value>): Table<Key, Value> {
+    return other;
+  }
+
+  protected noun(): string {
+    return "key into hash";
+  }
+
+  find(given: unknown): number {
+    const key = this.keyFor(given);
+    return this.locate(key, this.codeOf(key), this.entries.length);
+  }
+
+  has(key: unknown): boolean {
+    return this.find(key) !== NOT_FOUND;
+  }
+
+  get(key: unknown): V | typeof ABSENT {
+    const slot = this.find(key);
+    return slot === NOT_FOUND ? ABSENT : this.valueAt(slot);
+  }
+
+  keyAt(slot: number): K {
+    return this.entries[slot] as K;
+  }
+
+  valueAt(slot: number): V {
+    return this.entries[slot + 1] as V;
+  }
+
+  isLive(slot: number): boolean {
+    return this.entries[slot] !== HOLE;
+  }
+
+  firstSlot(): number {
+    return this.size === 0 ? NOT_FOUND : this.#ledger.first;
+  }
+
+  flat(): readonly unknown[] {
+    return this.#ledger.holes === 0 ? this.entries : this.copy().entries;
+  }
+
+  set(given: K, value: V): void {
+    const key = this.keyFor(given);
+    const code = this.codeOf(key);
+    const slot = this.locate(key, code, this.entries.length);
+    if (slot === NOT_FOUND) this.append(key, code, value);
+    else this.setAt(slot, value);
+  }
+
+  /** The slot of a key, which is first added with `initial` if it is new. It hashes the key once. */
+  ensure(given: K, initial: V): number {
+    const key = this.keyFor(given);
+    const code = this.codeOf(key);
+    const slot = this.locate(key, code, this.entries.length);
+    return slot === NOT_FOUND ? this.append(key, code, initial) : slot;
+  }
+
+  /** Adds a key unless it is there, and tells whether it was new. */
+  add(key: K, value: V): boolean {
+    const { size } = this;
+    this.ensure(key, value);
+    return this.size > size;
+  }
+
+  setAt(slot: number, value: V): void {
+    this.entries[slot + 1] = this.valueFor(value);
+  }
+
+  delete(key: unknown): V | typeof ABSENT {
+    const slot = this.find(key);
+    return slot === NOT_FOUND ? ABSENT : this.deleteAt(slot);
+  }
+
+  deleteAt(slot: number): V {
+    const { entries } = this;
+    const ledger = this.ownLedger();
+    const value = this.valueAt(slot);
+    entries[slot] = HOLE;
+    entries[slot + 1] = undefined;
+    ledger.holes++;
+    while (ledger.first < entries.length && entries[ledger.first] === HOLE) ledger.first += 2;
+    this.tidy();
+    return value;
+  }
+
+  clear(): void {
+    if (this.isWatched()) this.eachSlot((slot) => void this.deleteAt(slot));
+    else this.takeOver(this.blank());
+  }
+
+  /** Throws if a block is iterating, for a change that would move the entries under it. */
+  checkIdle(message: string): void {
+    if (this.#ledger.locks > 0) throw new RuntimeError(message);
+  }
+
+  isWatched(): boolean {
+    return this.#ledger.locks > 0 || this.#ledger.cursors > 0;
+  }
+
+  /** Takes the contents and identity mode of a table that is then thrown away. No block may be iterating. */
+  takeOver(other: Table<K, V>): void {
+    const { epoch, cursors } = this.#ledger;
+    this.entries = other.entries;
+    this.#ledger = other.#ledger;
+    if (other.identity) this.identity = true;
+    else if (this.identity) delete this.identity;
+    if (epoch > 0 || cursors > 0) this.ownLedger().epoch = epoch + 1;
+  }
+
+  /** Calls `visit` with each entry until it answers `STOP`. Meanwhile no key can be added. */
+  each(visit: (key: K, value: V) => unknown): void {
+    const { entries } = this;
+    const ledger = this.lock();
+    try {
+      for (let slot = ledger.first; slot < entries.length; slot += 2) {
+        const key = entries[slot];
+        if (key !== HOLE && visit(key as K, entries[slot + 1] as V) === STOP) return;
+      }
+    } finally {
+      this.unlock();
+    }
+  }
+
+  eachSlot(visit: (slot: number) => void): void {
+    this.whileLocked(() => {
+      for (let slot = this.#ledger.first; slot < this.entries.length; slot += 2) {
+        if (this.isLive(slot)) visit(slot);
+      }
+    });
+  }
+
+  whileLocked(action: () => void): void {
+    this.lock();
+    try {
+      action();
+    } finally {
+      this.unlock();
+    }
+  }
+
+  /** An external iterator. It can be abandoned unseen, so it takes no lock and checks at each step instead. */
+  *cursor(): Generator<[K, V], undefined> {
+    const ledger = this.ownLedger();
+    const { epoch } = ledger;
+    const isCurrent = (): boolean => this.#ledger.epoch === epoch;
+    ledger.cursors++;
+    try {
+      for (let slot = ledger.first; slot < this.entries.length; slot += 2) {
+        if (!this.isLive(slot)) continue;
+        yield [this.keyAt(slot), this.valueAt(slot)];
+        if (!isCurrent()) throw this.additionError();
+      }
+    } finally {
+      if (isCurrent()) ledger.cursors--;
+      this.tidy();
+    }
+  }
+
+  /** An unfrozen copy without holes. Keys keep their codes, so one that is lost stays lost, as in Ruby. */
+  copy<Key = K, Value = V>(): Table<Key, Value> {
+    const { codes, holes } = this.#ledger;
+    const copy = this.blank<Key, Value>(this.entries.slice());
+    if (codes !== undefined) copy.ownLedger().codes = codes.slice();
+    if (holes > 0) copy.compact();
+    else if (this.entries.length > SMALL) copy.ownLedger().loan = this.#ledger.lend(this.entries.length);
+    return copy;
+  }
+
+  /** A copy with the entries that pass. As in Ruby, `keep` may change this table meanwhile. */
+  filter(keep: (key: K, value: V) => boolean): Table<K, V> {
+    const copy = this.copy();
+    copy.compact(keep);
+    return copy;
+  }
+
+  mapValues<Value>(transform: (value: V) => Value): Table<K, Value> {
+    const copy = this.copy<K, Value>();
+    const { entries } = copy;
+    for (let slot = 0; slot < entries.length; slot += 2) copy.setAt(slot, transform(entries[slot + 1] as V));
+    return copy;
+  }
+
+  /** Merges `other` into a table that has no holes, and that `resolve` cannot reach. */
+  absorb(other: Table<K, V>, resolve?: (key: K, mine: V, theirs: V) => V): void {
+    // Keys that were distinct there are distinct here, so those appended need no searching and no index.
+    const distinct =
+      other.#ledger.codes === undefined && other.identity === this.identity && other.keyFor === this.keyFor;
+    const originalEnd = this.entries.length;
+    const { entries } = other;
+    if (resolve) other.lock();
+    try {
+      for (let from = 0; from < entries.length; from += 2) {
+        if (entries[from] === HOLE) continue;
+        const key = this.keyFor(entries[from]);
+        const value = entries[from + 1] as V;
+        const code = this.codeOf(key);
+        const slot = this.locate(key, code, distinct ? originalEnd : this.entries.length);
+        if (slot === NOT_FOUND) this.append(key, code, value);
+        else this.setAt(slot, resolve ? resolve(this.keyAt(slot), this.valueAt(slot), value) : value);
+      }
+    } finally {
+      if (resolve) other.unlock();
+    }
+  }
+
+  private codeOf(key: unknown): number {
+    return typeof key === "string" ? DIRECT : keyCode(key, this.identity === true);
+  }
+
+  private locate(key: unknown, code: number, end: number): number {
+    const ledger = this.#ledger;
+    if (ledger.index !== undefined) return ledger.index.find(this.entries, key, code, end);
+    if (end <= SMALL) return scan(this.entries, ledger.codes, key, code, 0, end);
+    return this.ownLedger().search(this.entries, key, code, end);
+  }
+
+  private append(key: unknown, code: number, given: V): number {
+    const value = this.valueFor(given);
+    if (this.isWatched() || this.entries.length >= 2 * MAX_SIZE) this.makeRoom();
+    const { entries } = this;
+    const slot = entries.length;
+    if (code !== DIRECT || typeof key === "bigint") {
+      this.ownLedger().codes ??= new Array<number>(slot >> 1).fill(DIRECT);
+    }
+    if (slot < 8) this.entries = withEntry(entries, key, value);
+    else entries.push(key, value);
+    this.#ledger.codes?.push(code);
+    this.#ledger.index?.add(this.entries, key, code, slot);
+    return slot;
+  }
+
+  private makeRoom(): void {
+    if (this.#ledger.locks > 0) throw this.additionError();
+    if (this.size >= MAX_SIZE) throw new RangeError(`a hash or set holds at most ${MAX_SIZE} entries`);
+    this.ownLedger().endCursors();
+    if (this.entries.length >= MAX_SLOTS) this.compact();
+    else this.tidy();
+  }
+
+  additionError(): RuntimeError {
+    return new RuntimeError(`can't add a new ${this.noun()} during iteration`);
+  }
+
+  /** Closes the holes once they are most of the table, which is amortized constant time for a deletion. */
+  private tidy(): void {
+    const { holes } = this.#ledger;
+    if (holes === 0 || this.isWatched()) return;
+    if (holes > 2 * this.size || this.entries.length <= SMALL) this.compact();
+  }
+
+  private compact(keep?: (key: K, value: V) => boolean): void {
+    const { entries } = this;
+    const { codes } = this.#ledger;
+    let end = 0;
+    for (let slot = 0; slot < entries.length; slot += 2) {
+      const key = entries[slot];
+      const value = entries[slot + 1];
+      if (key === HOLE || (keep !== undefined && !keep(key as K, value as V))) continue;
+      if (codes !== undefined) codes[end >> 1] = codes[slot >> 1];
+      entries[end++] = key;
+      entries[end++] = value;
+    }
+    if (end === entries.length) return;
+    entries.length = end;
+    if (codes !== undefined) codes.length = end >> 1;
+    if (this.#ledger !== BLANK_LEDGER) this.#ledger.slotsMoved();
+  }
+
+  private ownLedger(): Ledger {
+    return this.#ledger === BLANK_LEDGER ? (this.#ledger = new Ledger()) : this.#ledger;
+  }
+
+  private lock(): Ledger {
+    const ledger = this.ownLedger();
+    ledger.locks++;
+    return ledger;
+  }
+
+  private unlock(): void {
+    this.#ledger.locks--;
+    this.tidy();
+  }
+}
+
+/** Up to four entries get an array of their exact size; `push` would reserve room for twice that. */
+function withEntry(old: readonly unknown[], key: unknown, value: unknown): unknown[] {
+  if (old.length === 0) return [key, value];
+  if (old.length === 2) return [old[0], old[1], key, value];
+  if (old.length === 4) return [old[0], old[1], old[2], old[3], key, value];
+  return [old[0], old[1], old[2], old[3], old[4], old[5], key, value];
+}

@@ -1,0 +1,98 @@
+import { ArgumentError } from "../errors.js";
+import { className } from "./class-name.js";
+import { describeOperand } from "./coerce.js";
+import { flatEntries } from "./entries.js";
+import { containsEntries, equals } from "./equality.js";
+import { isObject, isSetKind, kindOf, methodOf } from "./kind.js";
+import { isNil } from "./nil.js";
+import { numericValue } from "./number.js";
+import { symbolName } from "./symbol.js";
+import { Trail } from "./trail.js";
+
+type Order = -1 | 0 | 1 | undefined;
+
+// Module-wide, so that a cycle through a user's compareTo() is seen too.
+const trail = new Trail();
+
+/**
+ * Ruby's `<=>`: -1, 0 or 1, or nil for values that have no order.
+ * @example
+ * [compare([1, "b"], [1, "a"]), compare(1, "a")]; // => [1, nil]
+ */
+export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined {
+  if (typeof a === "string") return typeof b === "string" ? compareStrings(a, b) : undefined;
+  const number = numericValue(a);
+  if (number !== undefined) return compareNumbers(number, numericValue(b));
+  if (typeof a === "symbol" && typeof b === "symbol") return compareStrings(symbolName(a), symbolName(b));
+  if (!isObject(a)) return equals(a, b) ? 0 : undefined;
+  if (!trail.enter(a, b))
+    return Array.isArray(a) && Array.isArray(b) ? compareNumbers(a.length, b.length) : 0;
+  try {
+    return compareObjects(a, b);
+  } finally {
+    trail.leave();
+  }
+}
+
+function compareNumbers(a: number | bigint, b: number | bigint | undefined): Order {
+  if (b === undefined) return undefined;
+  return a < b ? -1 : a > b ? 1 : a == b ? 0 : undefined;
+}
+
+/** By code point. JS's `<` goes by UTF-16 unit, which puts an emoji before U+E000. */
+function compareStrings(a: string, b: string): Order {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    const mine = a.charCodeAt(i);
+    const theirs = b.charCodeAt(i);
+    if (mine !== theirs) return unitRank(mine) < unitRank(theirs) ? -1 : 1;
+  }
+  return compareNumbers(a.length, b.length);
+}
+
+function unitRank(unit: number): number {
+  return unit >= 0xd800 && unit <= 0xdfff ? unit + 0x10000 : unit;
+}
+
+function compareObjects(a: object, b: unknown): Order {
+  if (Array.isArray(a)) return Array.isArray(b) ? compareArrays(a, b) : undefined;
+  const kind = kindOf(a);
+  if (kind === "date" && kindOf(b) === "date") return compareNumbers(Number(a), Number(b));
+  if (isSetKind(kind) && isObject(b) && isSetKind(kindOf(b))) return compareSets(a, b);
+  const own = methodOf(a, "compareTo");
+  if (own) return compareNumbers(numericValue(own(b)) ?? NaN, 0);
+  return equals(a, b) ? 0 : undefined;
+}
+
+function compareArrays(a: readonly unknown[], b: readonly unknown[]): Order {
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const order = compare(a[i], b[i]);
+    if (order !== 0) return order;
+  }
+  return compareNumbers(a.length, b.length);
+}
+
+function compareSets(a: object, b: object): Order {
+  const order = compareNumbers(flatEntries(a).length, flatEntries(b).length);
+  return (order === 1 ? containsEntries(a, b) : containsEntries(b, a)) ? order : undefined;
+}
+
+function comparisonFailed(a: unknown, b: unknown): never {
+  throw new ArgumentError(`comparison of ${className(a)} with ${describeOperand(b)} failed`);
+}
+
+/** `<=>` for sorting, where values without an order are an error. */
+export function strictCompare(a: unknown, b: unknown): number {
+  return compare(a, b) ?? comparisonFailed(a, b);
+}
+
+/** The order that a user's comparison block gives, checked as Ruby checks it. */
+export function orderBy<T>(block: ((a: T, b: T) => unknown) | undefined): (a: T, b: T) => number {
+  if (block === undefined) return strictCompare;
+  return (a, b) => {
+    const answer = block(a, b);
+    return isNil(answer)
+      ? comparisonFailed(a, b)
+      : Number(numericValue(answer) ?? comparisonFailed(answer, 0));
+  };
+}

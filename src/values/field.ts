@@ -1,0 +1,43 @@
+import { className } from "./class-name.js";
+import { toInteger } from "./coerce.js";
+import { ABSENT, hasOwnKey, isPropertyName, viewOf } from "./entries.js";
+import { lookupIn } from "./equality.js";
+import { isHashKind, isObject, kindOf, methodOf, type Kind, type PlainObject } from "./kind.js";
+import { isNil } from "./nil.js";
+
+/** The value under a key in a hash of any kind, or `ABSENT`. No default applies. */
+export function valueIn(hash: object, key: unknown, kind: Kind = kindOf(hash)): unknown {
+  if (kind === "object") return hasOwnKey(hash, key) ? (hash as PlainObject)[key] : ABSENT;
+  if (kind === "hash") return viewOf(hash).get(key);
+  const map = hash as Map<unknown, unknown>;
+  return map.has(key) ? map.get(key) : isPropertyName(key) ? ABSENT : lookupIn(map, kind)(key);
+}
+
+/** Ruby's `container[key]`, defaults included. An instance of a class gives its property. */
+export function fieldOf(container: unknown, key: unknown): unknown {
+  if (Array.isArray(container)) return container.at(toInteger(key));
+  const kind = kindOf(container);
+  if (kind === "hash") return (container as Map<unknown, unknown>).get(key);
+  if (kind === "instance") return isPropertyName(key) ? (container as PlainObject)[key] : undefined;
+  if (!isObject(container) || !isHashKind(kind))
+    throw new TypeError(`${className(container)} does not have #[] method`);
+  const value = valueIn(container, key, kind);
+  return value === ABSENT ? undefined : value;
+}
+
+/** Ruby's `dig`, from any value that can be dug into. */
+export function dig(start: unknown, path: readonly unknown[]): unknown {
+  let value = start;
+  for (let i = 0; i < path.length; i++) {
+    if (isNil(value)) return undefined;
+    const kind = kindOf(value);
+    if (kind === "array" || isHashKind(kind)) {
+      value = fieldOf(value, path[i]);
+      continue;
+    }
+    const own = methodOf(value, "dig");
+    if (own === undefined) throw new TypeError(`${className(value)} does not have #dig method`);
+    return own(...path.slice(i));
+  }
+  return value;
+}

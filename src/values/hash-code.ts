@@ -1,0 +1,135 @@
+import { flatEntries } from "./entries.js";
+import { isHashKind, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
+import { narrowInteger } from "./number.js";
+import { symbolName } from "./symbol.js";
+import { Trail } from "./trail.js";
+
+interface ProcessWide {
+  readonly seed: number;
+  readonly identities: WeakMap<WeakKey, number>;
+  issued: number;
+}
+
+// Shared between the ESM and CommonJS copies, which must agree on every code.
+const shared: ProcessWide = ((globalThis as Record<symbol, ProcessWide | undefined>)[
+  Symbol.for("ruby-hash.hashing")
+] ??= { seed: (Math.random() * 2 ** 32) | 0, identities: new WeakMap(), issued: 0 });
+const SEED = shared.seed;
+
+/** Mixes 32 bits so that each input bit moves about half of the output bits. */
+export function scramble(bits: number): number {
+  let mixed = bits ^ SEED;
+  mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
+  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return mixed ^ (mixed >>> 16);
+}
+
+function combine(state: number, code: number): number {
+  return scramble((Math.imul(state, 0x9e3779b1) + code) | 0);
+}
+
+// A start for each type, so that 8, "8", :"8" and 8.0 differ.
+const [NIL, TRUE, FALSE, FLOAT, STRING, SYMBOL, BIG, ARRAY, HASH, SET, OTHER] = Array.from(
+  { length: 11 },
+  (_, type) => combine(SEED, type),
+);
+
+function stringCode(text: string, start: number): number {
+  let state = start;
+  for (let i = 0; i < text.length; i++) {
+    state = Math.imul(state ^ text.charCodeAt(i), 0x9e3779b1);
+    state ^= state >>> 15;
+  }
+  return scramble(state ^ text.length);
+}
+
+const double = new Float64Array(1);
+const doubleHalves = new Int32Array(double.buffer);
+
+function numberCode(value: number): number {
+  if ((value | 0) === value) return scramble(value);
+  if (value !== value) return FLOAT;
+  double[0] = value;
+  return combine(combine(FLOAT, doubleHalves[0]), doubleHalves[1]);
+}
+
+function identityCode(value: WeakKey): number {
+  let code = shared.identities.get(value);
+  if (code === undefined) shared.identities.set(value, (code = combine(OTHER, shared.issued++)));
+  return code;
+}
+
+function symbolCode(symbol: symbol): number {
+  const name = Symbol.keyFor(symbol);
+  if (name !== undefined) return stringCode(name, SYMBOL);
+  try {
+    return identityCode(symbol);
+  } catch {
+    // Older browsers cannot hold a symbol weakly.
+    return stringCode(symbolName(symbol), SYMBOL);
+  }
+}
+
+function codeOf(value: unknown): number {
+  if (typeof value === "number") return numberCode(value);
+  if (typeof value === "string") return stringCode(value, STRING);
+  if (typeof value === "object") return value === null ? NIL : objectCode(value, kindOf(value));
+  if (typeof value === "symbol") return symbolCode(value);
+  if (typeof value === "boolean") return value ? TRUE : FALSE;
+  if (typeof value === "function") return identityCode(value);
+  if (typeof value !== "bigint") return NIL;
+  const integer = narrowInteger(value);
+  return typeof integer === "number" ? numberCode(integer) : stringCode(value.toString(16), BIG);
+}
+
+// Module-wide, so that a cycle through a user's hashCode() is seen too.
+const trail = new Trail();
+let metCycle = false;
+
+function objectCode(value: object, kind: Kind): number {
+  if (trail.depth === 0) metCycle = false;
+  if (metCycle || !trail.enter(value)) {
+    metCycle = true;
+    return 0;
+  }
+  try {
+    const code = contentCode(value, kind);
+    // Equal recursive structures may loop at different depths, so nothing inside them can count.
+    return metCycle ? OTHER : code;
+  } finally {
+    trail.leave();
+  }
+}
+
+function contentCode(value: object, kind: Kind): number {
+  if (kind === "array" || kind === "typedArray") return listCode(value as ArrayLike<unknown>);
+  if (isHashKind(kind)) return entriesCode(flatEntries(value, kind), HASH);
+  if (isSetKind(kind)) return entriesCode(flatEntries(value, kind), SET);
+  if (kind === "float") return combine(FLOAT, numberCode(Number(value)));
+  if (kind === "date") return combine(OTHER, numberCode(Number(value)));
+  if (kind === "regexp") return stringCode(String(value), OTHER);
+  const own = methodOf(value, "hashCode");
+  return own ? codeOf(own()) : identityCode(value);
+}
+
+function listCode(items: ArrayLike<unknown>): number {
+  let state = ARRAY;
+  for (let i = 0; i < items.length; i++) state = combine(state, codeOf(items[i]));
+  return state;
+}
+
+/** Entries are mixed one by one and then added, so their order does not count but their pairing does. */
+function entriesCode(flat: readonly unknown[], start: number): number {
+  let sum = start;
+  for (let i = 0; i < flat.length; i += 2) sum = (sum + combine(codeOf(flat[i]), codeOf(flat[i + 1]))) | 0;
+  return scramble(sum);
+}
+
+/**
+ * Ruby's `hash`: a 32-bit integer that is the same for values that are `eql`. It changes from run to run.
+ * @example
+ * hashCode([1, { a: 2 }]) === hashCode([1, RubyHash.from({ a: 2 })]); // => true
+ */
+export function hashCode(value: unknown): number {
+  return codeOf(value);
+}

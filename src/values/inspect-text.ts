@@ -1,0 +1,59 @@
+import { symbolName } from "./symbol.js";
+
+const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]|#(?=[{$@])/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/u;
+const SHORT_ESCAPES: Partial<Record<string, string>> = {
+  '"': '\\"',
+  "\\": "\\\\",
+  "#": "\\#",
+  "\x07": "\\a",
+  "\b": "\\b",
+  "\t": "\\t",
+  "\n": "\\n",
+  "\v": "\\v",
+  "\f": "\\f",
+  "\r": "\\r",
+  "\x1b": "\\e",
+};
+
+function hex(code: number, width: number): string {
+  return code.toString(16).toUpperCase().padStart(width, "0");
+}
+
+function unicodeEscape(code: number): string {
+  return code > 0xffff ? `\\u{${hex(code, 1)}}` : `\\u${hex(code, 4)}`;
+}
+
+function quote(text: string, escape: (code: number) => string): string {
+  return `"${text.replace(NEEDS_ESCAPE, (char) => SHORT_ESCAPES[char] ?? escape(char.codePointAt(0) ?? 0))}"`;
+}
+
+export function inspectString(text: string): string {
+  return quote(text, unicodeEscape);
+}
+
+const NAME = "[A-Za-z_\\P{ASCII}][\\w\\P{ASCII}]*";
+const OPERATOR = "\\[\\]=?|[+-]@?|\\*\\*?|<=>|<<|>>|[<>]=?|===?|=~|![=~]?|[/%&|^~`]";
+const GLOBAL = "\\$(?:[~*$?!@/\\\\;,.=:<>\"&`'+0]|[1-9]\\d*|-[\\w\\P{ASCII}])";
+const BARE_SYMBOL = new RegExp(`^(?:${NAME}[?!=]?|(?:@@?|\\$)${NAME}|${OPERATOR}|${GLOBAL})$`, "u");
+const BARE_LABEL = new RegExp(`^${NAME}[?!]?$`, "u");
+
+function quoteName(name: string): string {
+  // Ruby holds an all-ASCII symbol as bytes, and escapes it as bytes.
+  return /\P{ASCII}/u.test(name) ? inspectString(name) : quote(name, (code) => `\\x${hex(code, 2)}`);
+}
+
+function spell(name: string, bare: RegExp): string {
+  return bare.test(name) && !UNPRINTABLE.test(name) ? name : quoteName(name);
+}
+
+export function inspectSymbol(symbol: symbol): string {
+  const name = Symbol.keyFor(symbol);
+  return name === undefined ? `#<Symbol ${symbolName(symbol)}>` : `:${spell(name, BARE_SYMBOL)}`;
+}
+
+/** A key in the `name:` form, or `undefined` for a key that is written before `=>`. */
+export function inspectLabel(key: unknown): string | undefined {
+  const name = typeof key === "symbol" ? Symbol.keyFor(key) : undefined;
+  return name === undefined ? undefined : `${spell(name, BARE_LABEL)}:`;
+}

@@ -1,0 +1,92 @@
+import { ArgumentError } from "../errors.js";
+import { className } from "./class-name.js";
+import { flatEntries } from "./entries.js";
+import { inspectLabel, inspectString, inspectSymbol } from "./inspect-text.js";
+import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
+import { isNil } from "./nil.js";
+import { formatFloat, isInteger } from "./number.js";
+import { symbolName } from "./symbol.js";
+import { Trail } from "./trail.js";
+
+/** How `inspect` writes hashes: as Ruby 4.0 does, or as Ruby did up to 3.3 (`"legacy"`). */
+export interface InspectOptions {
+  style?: "modern" | "legacy";
+}
+
+// Module-wide, so that a cycle through a user's inspect() is seen too.
+const trail = new Trail();
+
+/**
+ * Ruby's `inspect`, for any value.
+ * @example
+ * inspect([null, sym("a"), float(1), { b: 2 }]); // => "[nil, :a, 1.0, {\"b\" => 2}]"
+ */
+export function inspect(value: unknown, options?: InspectOptions): string {
+  const style = options?.style ?? "modern";
+  if (style !== "modern" && style !== "legacy") {
+    throw new ArgumentError(`unknown style: ${show(style, false)}. Valid styles are: "modern", "legacy"`);
+  }
+  return show(value, style === "legacy");
+}
+
+function show(value: unknown, legacy: boolean): string {
+  if (typeof value === "string") return inspectString(value);
+  if (typeof value === "symbol") return inspectSymbol(value);
+  if (typeof value === "number" && !isInteger(value)) return formatFloat(value);
+  if (typeof value === "function") return "#<Proc>";
+  if (!isObject(value)) return isNil(value) ? "nil" : String(value);
+
+  const kind = kindOf(value);
+  if (kind === "float") return formatFloat(Number(value));
+  if (kind === "date") return showTime(value).replace(/\.?0* UTC/, " UTC");
+  if (kind === "regexp") return String(value);
+  if (!trail.enter(value)) return enclose(value, kind, "...", legacy);
+  try {
+    const own = methodOf(value, "inspect");
+    return own ? String(own()) : enclose(value, kind, showParts(value, kind, legacy).join(", "), legacy);
+  } finally {
+    trail.leave();
+  }
+}
+
+function enclose(value: object, kind: Kind, inside: string, legacy: boolean): string {
+  if (kind === "array") return `[${inside}]`;
+  if (isHashKind(kind)) return `{${inside}}`;
+  if (isSetKind(kind)) return legacy ? `#<Set: {${inside}}>` : `Set[${inside}]`;
+  if (value instanceof Error) return `#<${value.name}: ${value.message}>`;
+  return `#<${className(value)}${inside && " "}${inside}>`;
+}
+
+function showParts(value: object, kind: Kind, legacy: boolean): string[] {
+  const parts: string[] = [];
+  if (kind === "array" || kind === "typedArray") {
+    for (const item of value as Iterable<unknown>) parts.push(show(item, legacy));
+    return parts;
+  }
+  const flat = flatEntries(value, kind);
+  for (let i = 0; i < flat.length; i += 2) {
+    const key = flat[i];
+    if (isSetKind(kind)) parts.push(show(key, legacy));
+    else if (kind === "instance") parts.push(`@${toText(key)}=${show(flat[i + 1], legacy)}`);
+    else if (legacy) parts.push(`${show(key, legacy)}=>${show(flat[i + 1], legacy)}`);
+    else parts.push(`${inspectLabel(key) ?? `${show(key, legacy)} =>`} ${show(flat[i + 1], legacy)}`);
+  }
+  return parts;
+}
+
+function showTime(date: object): string {
+  const time = new Date(Number(date));
+  return Number.isNaN(Number(time))
+    ? "#<Time invalid>"
+    : time.toISOString().replace("T", " ").replace("Z", " UTC");
+}
+
+/** Ruby's `to_s`. */
+export function toText(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "symbol") return symbolName(value);
+  if (isNil(value)) return "";
+  if (isObject(value) && kindOf(value) === "date") return showTime(value).replace(/\.\d+/, "");
+  const own = methodOf(value, "toString")?.();
+  return typeof own === "string" && !own.startsWith("[object ") ? own : inspect(value);
+}

@@ -1,0 +1,69 @@
+/** Marks this library's classes. Registered, so that the ESM and CommonJS copies know each other's values. */
+export const BRAND: unique symbol = Symbol.for("ruby-hash.kind");
+
+/** `object` is a plain object; `instance` is one of a class that has no Ruby counterpart. */
+export type Kind =
+  | "primitive"
+  | "float"
+  | "array"
+  | "hash"
+  | "object"
+  | "map"
+  | "set"
+  | "nativeSet"
+  | "date"
+  | "regexp"
+  | "typedArray"
+  | "instance";
+
+export type PlainObject = Record<PropertyKey, unknown>;
+
+const KINDS_BY_TAG: Partial<Record<string, Kind>> = {
+  "[object Map]": "map",
+  "[object Set]": "nativeSet",
+  "[object Date]": "date",
+  "[object RegExp]": "regexp",
+  "[object DataView]": "instance",
+};
+
+/** Sorts values without `instanceof`, which fails for those of another realm. */
+export function kindOf(value: unknown): Kind {
+  if (typeof value !== "object" || value === null) return "primitive";
+  if (Array.isArray(value)) return "array";
+  const prototype: { [BRAND]?: Kind } | null = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return "object";
+  const brand = prototype[BRAND];
+  if (brand !== undefined) return brand;
+  if (Object.getPrototypeOf(prototype) === null) return "object";
+  const tag = Object.prototype.toString.call(value);
+  return KINDS_BY_TAG[tag] ?? (ArrayBuffer.isView(value) ? "typedArray" : "instance");
+}
+
+export function isHashKind(kind: Kind): boolean {
+  return kind === "hash" || kind === "object" || kind === "map";
+}
+
+export function isSetKind(kind: Kind): boolean {
+  return kind === "set" || kind === "nativeSet";
+}
+
+/** Ruby's `is_a?(Hash)`. */
+export function isHash(value: unknown): value is object {
+  return isHashKind(kindOf(value));
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** Strings are left out: they are not enumerable in Ruby. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value;
+}
+
+/** A method by which a class takes part in Ruby's protocols. In a plain object such a name is data. */
+export function methodOf(value: unknown, name: string): ((...args: unknown[]) => unknown) | undefined {
+  if (kindOf(value) !== "instance") return undefined;
+  const method = (value as PlainObject)[name];
+  return typeof method === "function" ? (...args) => method.apply(value, args) : undefined;
+}
