@@ -1,6 +1,6 @@
 // Compiles src twice, to dist/cjs and dist/esm, each with its declarations.
 import { execFile } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { promisify } from "node:util";
 
@@ -14,6 +14,7 @@ try {
     compile("--outDir", "dist/esm", "--module", "es2022", "--moduleResolution", "bundler", "--noCheck"),
   ]);
   writeFileSync("dist/esm/package.json", '{ "type": "module" }\n');
+  if (existsSync("dist/cjs/cli/bin.js")) chmodSync("dist/cjs/cli/bin.js", 0o755);
 } catch (error) {
   console.error(error.stdout || error.message);
   process.exitCode = 1;
