@@ -13,7 +13,9 @@ try {
     compile("--outDir", "dist/cjs"),
     compile("--outDir", "dist/esm", "--module", "es2022", "--moduleResolution", "bundler", "--noCheck"),
   ]);
-  writeFileSync("dist/esm/package.json", '{ "type": "module" }\n');
+  // Bundlers may drop any unused module but those that wire the classes together.
+  const sideEffects = ["./index.js", "./hash/index.js", "./*/spellings.js"];
+  writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects })}\n`);
   if (existsSync("dist/cjs/cli/bin.js")) chmodSync("dist/cjs/cli/bin.js", 0o755);
 } catch (error) {
   console.error(error.stdout || error.message);

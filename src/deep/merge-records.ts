@@ -1,13 +1,12 @@
 import { ArgumentError } from "../errors.js";
 import { Table } from "../table/table.js";
-import type { Block } from "../values/block.js";
 import { requireHash } from "../values/coerce.js";
 import { ABSENT, snapshotEntries } from "../values/entries.js";
 import { eql } from "../values/equality.js";
 import { Draft } from "./draft.js";
 import { keysNamed, recordIdentifier } from "./record-id.js";
 
-type OnClash = Block<[field: unknown, mine: unknown, theirs: unknown]>;
+export type OnClash = { settle(field: unknown, mine: unknown, theirs: unknown): unknown }["settle"];
 
 /** Shallow-merges the records with the same id. One that meets no other is passed on as it is. */
 export function mergeRecords(

@@ -133,7 +133,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   minBy(block: Block<A>): E | undefined;
   minBy(count: number, block: Block<A>): E[];
   minBy(...args: unknown[]): unknown {
-    return this.foremostBy("min_by", 1, args);
+    return this.rank("min_by", 1, args);
   }
 
   /**
@@ -146,7 +146,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   maxBy(block: Block<A>): E | undefined;
   maxBy(count: number, block: Block<A>): E[];
   maxBy(...args: unknown[]): unknown {
-    return this.foremostBy("max_by", -1, args);
+    return this.rank("max_by", -1, args);
   }
 
   /**
@@ -230,7 +230,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   }
 
   /** @internal */
-  private foremostBy(method: string, direction: 1 | -1, args: unknown[]): unknown {
+  private rank(method: string, direction: 1 | -1, args: unknown[]): unknown {
     const block = takeBlock<A>(args);
     const [count] = args;
     const run = (given: Block<A>): unknown => foremost(this.source(), byBlock(given), direction, count);

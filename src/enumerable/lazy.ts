@@ -259,7 +259,7 @@ export class Lazy<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
   eachWithObject<M>(memo: M): Lazy<[E, M], [E, M]>;
   eachWithObject<M>(memo: M, block: (element: E, memo: M) => unknown): M;
   eachWithObject<M>(memo: M, block?: (element: E, memo: M) => unknown): unknown {
-    const result = this.addOrRun("each_with_object", accompanied(this.steps, memo), block, [memo]);
+    const result = this.offer("each_with_object", accompanied(this.steps, memo), block, [memo]);
     return block ? memo : result;
   }
 
@@ -271,7 +271,7 @@ export class Lazy<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
   eachSlice(size: number): Lazy<E[]>;
   eachSlice(size: number, block: (slice: E[]) => unknown): this;
   eachSlice(size: number, block?: (slice: E[]) => unknown): unknown {
-    return this.addOrRun("each_slice", slicedEvery(this.steps, size), block, [size]);
+    return this.offer("each_slice", slicedEvery(this.steps, size), block, [size]);
   }
 
   /**
@@ -282,7 +282,7 @@ export class Lazy<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
   eachCons(size: number): Lazy<E[]>;
   eachCons(size: number, block: (window: E[]) => unknown): this;
   eachCons(size: number, block?: (window: E[]) => unknown): unknown {
-    return this.addOrRun("each_cons", windows(this.steps, size), block, [size]);
+    return this.offer("each_cons", windows(this.steps, size), block, [size]);
   }
 
   /**
@@ -293,7 +293,7 @@ export class Lazy<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
   reverseEach(): Lazy<E, A>;
   reverseEach(block: Block<A>): this;
   reverseEach(block?: Block<A>): unknown {
-    return this.addOrRun("reverse_each", reversed(this.steps), block);
+    return this.offer("reverse_each", reversed(this.steps), block);
   }
 
   /**
@@ -475,7 +475,7 @@ export class Lazy<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
   }
 
   /** @internal */
-  private addOrRun<F, B extends unknown[]>(
+  private offer<F, B extends unknown[]>(
     method: string,
     steps: Source<F, B>,
     block: Block<B> | undefined,

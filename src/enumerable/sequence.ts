@@ -1,14 +1,27 @@
+import { mergeRecords, type OnClash } from "../deep/merge-records.js";
 import { column } from "../table/convert.js";
 import { Table } from "../table/table.js";
+import { blockGiven } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
 import { isIterable } from "../values/kind.js";
 import { SHOW_IN_NODE } from "../values/show-in-node.js";
+import { defineSpellings } from "../values/spellings.js";
+import type { FieldName, KeyOf, ValueOf } from "../values/types.js";
 import { Collection } from "./collection.js";
 import type { ItemOf } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Returns } from "./outcome.js";
+import "./spellings.js";
 import { iterableSource, requireIterable, type Source } from "./source.js";
+
+type Without<E, Key> = E extends { readonly "~shape": infer Shape }
+  ? Without<Shape, Key>
+  : E extends Iterable<unknown>
+    ? E
+    : Omit<E, Key & PropertyKey>;
+
+type Clash<Row> = NoInfer<(field: KeyOf<Row>, mine: ValueOf<Row>, theirs: ValueOf<Row>) => ValueOf<Row>>;
 
 /** What `enumerable` returns: Ruby's methods over an iterable, which is neither copied nor changed. */
 export class Sequence<out E> extends Collection<E> {
@@ -63,6 +76,22 @@ export class Sequence<out E> extends Collection<E> {
   }
 
   /**
+   * Merges the records that share a key, in first-seen order. The block settles clashes in the other fields;
+   * without one the later value wins. A record that lacks the key stays on its own.
+   * @example
+   * const rows = [{ id: 1, n: 2 }, { id: 1, n: 3 }];
+   * enumerable(rows).mergeBy("id", (_field, a, b) => a + b); // => [{"id" => 1, "n" => 5}]
+   */
+  mergeBy<Row = E>(by: (record: E) => unknown, block?: Clash<Row>): E[];
+  mergeBy<const Key extends FieldName<E>, Row = E>(
+    by: Key | readonly Key[],
+    block?: Clash<Without<Row, Key>>,
+  ): E[];
+  mergeBy(by: unknown, block?: OnClash): unknown {
+    return mergeRecords(this, by, blockGiven(block, 1) ? block : undefined);
+  }
+
+  /**
    * The wrapped value in Ruby's form.
    * @example
    * enumerable([1, null]).inspect(); // => "[1, nil]"
@@ -76,6 +105,9 @@ export class Sequence<out E> extends Collection<E> {
     return this.inspect();
   }
 }
+
+// Here and not with the other spellings, so that a bundle without enumerable() leaves this class out.
+defineSpellings(Sequence.prototype, { union: "|", intersection: "&", difference: "-" });
 
 function memberTable(lists: readonly unknown[]): Table {
   const table = new Table();

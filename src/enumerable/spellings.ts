@@ -1,4 +1,4 @@
-// Ruby's spellings and aliases: for each class, their types and then their definitions.
+// Ruby's spellings and aliases: for each class, all their types, and then the irregular ones' definitions.
 /* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameters */
 import { defineSpellings } from "../values/spellings.js";
 import { Collection } from "./collection.js";
@@ -7,7 +7,6 @@ import { Enumerator } from "./enumerator.js";
 import { Indexing } from "./indexing.js";
 import { Lazy } from "./lazy.js";
 import type { Outcome } from "./outcome.js";
-import { Sequence } from "./sequence.js";
 
 declare module "./indexing.js" {
   interface Indexing<E, A extends unknown[]> {
@@ -34,16 +33,6 @@ declare module "./indexing.js" {
 }
 
 defineSpellings(Indexing.prototype, {
-  findIndex: "find_index",
-  sortBy: "sort_by",
-  minBy: "min_by",
-  maxBy: "max_by",
-  minmaxBy: "minmax_by",
-  groupBy: "group_by",
-  toH: "to_h",
-  toSet: "to_set",
-  indexBy: "index_by",
-  indexWith: "index_with",
   toArray: "to_a entries",
   find: "detect",
   inject: "reduce",
@@ -80,27 +69,11 @@ declare module "./enumerable.js" {
 
 defineSpellings(Enumerable.prototype, {
   flatMap: "flat_map collect_concat collectConcat",
-  filterMap: "filter_map",
-  grepV: "grep_v",
-  takeWhile: "take_while",
-  dropWhile: "drop_while",
-  eachWithIndex: "each_with_index",
-  eachWithObject: "each_with_object",
-  reverseEach: "reverse_each",
-  eachSlice: "each_slice",
-  eachCons: "each_cons",
-  chunkWhile: "chunk_while",
-  sliceWhen: "slice_when",
-  sliceBefore: "slice_before",
-  sliceAfter: "slice_after",
-  findAll: "find_all",
-  eachEntry: "each_entry",
   map: "collect",
 });
 
 declare module "./collection.js" {
   interface Collection<E, A extends unknown[]> {
-    merge_by: this["mergeBy"];
     filter: this["select"];
     "include?": this["includes"];
     "member?": this["includes"];
@@ -108,7 +81,6 @@ declare module "./collection.js" {
 }
 
 defineSpellings(Collection.prototype, {
-  mergeBy: "merge_by",
   select: "filter",
   includes: "include? member?",
 });
@@ -118,14 +90,9 @@ declare module "./sequence.js" {
     "|": this["union"];
     "&": this["intersection"];
     "-": this["difference"];
+    merge_by: this["mergeBy"];
   }
 }
-
-defineSpellings(Sequence.prototype, {
-  union: "|",
-  intersection: "&",
-  difference: "-",
-});
 
 declare module "./enumerator.js" {
   interface Enumerator<E, A extends unknown[], O extends Outcome> {
@@ -136,8 +103,6 @@ declare module "./enumerator.js" {
 }
 
 defineSpellings(Enumerator.prototype, {
-  withIndex: "with_index",
-  withObject: "with_object",
   chain: "+",
 });
 
@@ -176,20 +141,7 @@ declare module "./lazy.js" {
 
 defineSpellings(Lazy.prototype, {
   flatMap: "flat_map collect_concat collectConcat",
-  filterMap: "filter_map",
-  grepV: "grep_v",
-  takeWhile: "take_while",
-  dropWhile: "drop_while",
-  eachWithIndex: "each_with_index",
   eachWithObject: "each_with_object with_object withObject",
-  reverseEach: "reverse_each",
-  eachSlice: "each_slice",
-  eachCons: "each_cons",
-  chunkWhile: "chunk_while",
-  sliceWhen: "slice_when",
-  sliceBefore: "slice_before",
-  sliceAfter: "slice_after",
-  withIndex: "with_index",
   map: "collect",
   select: "filter find_all findAll",
   each: "each_entry eachEntry",

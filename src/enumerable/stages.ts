@@ -6,10 +6,26 @@ import { fieldOf } from "../values/field.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { matcher } from "../values/pattern.js";
 import { pipe, sameSize } from "./pipe.js";
-import { iterableSource, pair, requireIterable, single, toArray, type Source } from "./source.js";
+import {
+  iterableSource,
+  pair,
+  requireIterable,
+  single,
+  tableSource,
+  toArray,
+  type Source,
+} from "./source.js";
 
 export function mapped<E, A extends unknown[], R>(source: Source<E, A>, block: Block<A, R>): Source<R, [R]> {
   return pipe(source, single<R>(), (emit) => ({ step: (...args) => emit(block(...args)) }), sameSize);
+}
+
+export function keySource<K, V>(table: Table<K, V>): Source<K, [K]> {
+  return mapped(tableSource(table), (key, _value) => key);
+}
+
+export function valueSource<K, V>(table: Table<K, V>): Source<V, [V]> {
+  return mapped(tableSource(table), (_key, value) => value);
 }
 
 /** The elements for which the block's truth is `wanted`. */

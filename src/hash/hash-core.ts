@@ -234,7 +234,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
     if (hash === this) return this;
     table.checkIdle("can't replace hash during iteration");
     table.takeOver(table.adopt(tableOf<K, V>(hash)).copy());
-    return this.fallBackAs(hash);
+    return this.inherit(hash);
   }
 
   /**
@@ -257,7 +257,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   setDefault(value: V | D): this {
     writable(this);
-    return this.fallBackOn(value === undefined ? undefined : { value });
+    return this.rely(value === undefined ? undefined : { value });
   }
 
   /**
@@ -277,10 +277,10 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   setDefaultProc(proc: ((hash: this, key: K) => V | D) | Nil): this {
     writable(this);
-    if (isNil(proc)) return this.fallBackOn(undefined);
+    if (isNil(proc)) return this.rely(undefined);
     if (typeof proc !== "function")
       throw new TypeError(`wrong default_proc type ${className(proc)} (expected Proc)`);
-    return this.fallBackOn({ proc });
+    return this.rely({ proc });
   }
 
   /**
@@ -356,12 +356,12 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /** @internal Takes the default of a hash of any kind. */
-  fallBackAs(hash: object): this {
-    return this.fallBackOn(kindOf(hash) === "hash" ? (hash as { fallback?: Fallback }).fallback : undefined);
+  inherit(hash: object): this {
+    return this.rely(kindOf(hash) === "hash" ? (hash as { fallback?: Fallback }).fallback : undefined);
   }
 
   /** @internal */
-  private fallBackOn(fallback: Fallback | undefined): this {
+  private rely(fallback: Fallback | undefined): this {
     if (fallback) this.fallback = fallback;
     else if (this.fallback) delete this.fallback;
     return this;

@@ -2,8 +2,7 @@ import { toJsonData, toPlainObject } from "../deep/transform.js";
 import type { DeepObjects } from "../deep/types.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
 import type { Returns } from "../enumerable/outcome.js";
-import type { Source } from "../enumerable/source.js";
-import { mapped } from "../enumerable/stages.js";
+import { keySource, valueSource } from "../enumerable/stages.js";
 import { column, tableOfArgument } from "../table/convert.js";
 import { NOT_FOUND } from "../table/keys.js";
 import type { Table } from "../table/table.js";
@@ -54,7 +53,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   eachKey(): Enumerator<K, [K], Returns<this>>;
   eachKey(block: (key: K) => unknown): this;
   eachKey(block?: (key: K) => unknown): unknown {
-    return this.iterate("each_key", this.keySource(), block);
+    return this.iterate("each_key", keySource(this.table), block);
   }
 
   /**
@@ -65,7 +64,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   eachValue(): Enumerator<V, [V], Returns<this>>;
   eachValue(block: (value: V) => unknown): this;
   eachValue(block?: (value: V) => unknown): unknown {
-    return this.iterate("each_value", this.valueSource(), block);
+    return this.iterate("each_value", valueSource(this.table), block);
   }
 
   /**
@@ -296,16 +295,6 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   /** @internal The entries of a hash argument, with keys as this hash holds them. */
   protected argument<Key = K, Value = V>(other: unknown): Table<Key, Value> {
     return this.table.adopt(tableOfArgument<Key, Value>(other));
-  }
-
-  /** @internal */
-  protected keySource(): Source<K, [K]> {
-    return mapped(this.source(), (key, _value) => key);
-  }
-
-  /** @internal */
-  protected valueSource(): Source<V, [V]> {
-    return mapped(this.source(), (_key, value) => value);
   }
 }
 

@@ -2,6 +2,7 @@ import type { HashOfPairs } from "../enumerable/aggregating.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
 import type { MakesKeys, MakesValues, Returns } from "../enumerable/outcome.js";
 import { drivenBy, type Source } from "../enumerable/source.js";
+import { keySource, valueSource } from "../enumerable/stages.js";
 import { make } from "../factories.js";
 import { tableOfArgument } from "../table/convert.js";
 import { writable } from "../table/guards.js";
@@ -160,7 +161,9 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformValues<R>(block: (value: V) => R): RubyHash<K, R>;
   transformValues(block?: (value: V) => unknown): unknown {
     if (blockGiven(block)) return this.derive(this.table.mapValues(block));
-    return this.enumerate("transform_values", this.valueSource(), (given) => this.transformValues(given));
+    return this.enumerate("transform_values", valueSource(this.table), (given) =>
+      this.transformValues(given),
+    );
   }
 
   /**
@@ -173,7 +176,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformValuesInPlace(block?: (value: V) => V): unknown {
     return this.changing(
       "transform_values!",
-      this.valueSource(),
+      valueSource(this.table),
       block,
       (given) => (replaceValues(this, given), this),
     );
@@ -190,7 +193,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformKeys(...args: unknown[]): unknown {
     const rename = this.renamer(args);
     if (!rename)
-      return this.enumerate("transform_keys", this.keySource(), (given) => this.transformKeys(given));
+      return this.enumerate("transform_keys", keySource(this.table), (given) => this.transformKeys(given));
     const renamed = this.table.fresh<unknown, V>();
     this.table.each((key, value) => renamed.set(rename(key), value));
     return this.derive(renamed);
@@ -207,7 +210,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformKeysInPlace(...args: unknown[]): unknown {
     return this.changing<K, [K]>(
       "transform_keys!",
-      this.keySource(),
+      keySource(this.table),
       this.renamer(args),
       (given) => (renameKeys(this, given), this),
     );

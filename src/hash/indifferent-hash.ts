@@ -40,7 +40,7 @@ function isIndifferent(source: object): boolean {
 
 /** Converts the hashes inside a value. An array that holds none stays the same array. */
 const NESTED: Rules = {
-  open: (source) => Draft.into(new IndifferentHash().fallBackAs(source)),
+  open: (source) => Draft.into(new IndifferentHash().inherit(source)),
   keepsCycles: true,
   skip: (source) => (isIndifferent(source) ? source : undefined),
   shares: Array.isArray,
@@ -85,7 +85,7 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
         ...NESTED,
         open: (from, kind) => (from === hash ? Draft.into(this) : NESTED.open(from, kind)),
       }).rebuild(hash);
-    if (hash) this.fallBackAs(hash);
+    if (hash) this.inherit(hash);
   }
 
   /**
@@ -94,8 +94,8 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
    * new IndifferentHash({ a: 1 }).toHash().get(sym("a")); // => nil
    */
   override toHash(): RubyHash<K | Name, V, D> {
-    const plain = new RubyHash<K | Name, V, D>().fallBackAs(this);
-    convertInto(plain, this, (hash) => new RubyHash().fallBackAs(hash));
+    const plain = new RubyHash<K | Name, V, D>().inherit(this);
+    convertInto(plain, this, (hash) => new RubyHash().inherit(hash));
     return plain;
   }
 

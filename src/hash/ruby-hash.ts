@@ -178,7 +178,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
 
   /** @internal */
   protected replica(table: Table): this {
-    if (this.constructor === RubyHash) return new RubyHash<unknown, unknown>(table).fallBackAs(this) as this;
+    if (this.constructor === RubyHash) return new RubyHash<unknown, unknown>(table).inherit(this) as this;
     // As in Ruby, a copy gets the properties of a subclass without running its constructor.
     return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { table });
   }

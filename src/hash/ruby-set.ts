@@ -2,8 +2,8 @@ import { toJsonData } from "../deep/transform.js";
 import { Collection } from "../enumerable/collection.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
 import type { Returns } from "../enumerable/outcome.js";
-import { tableSource, type Source } from "../enumerable/source.js";
-import { mapped } from "../enumerable/stages.js";
+import type { Source } from "../enumerable/source.js";
+import { keySource } from "../enumerable/stages.js";
 import { ArgumentError } from "../errors.js";
 import { writable } from "../table/guards.js";
 import { Table } from "../table/table.js";
@@ -46,7 +46,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
 
   /** @internal */
   protected source(): Source<T, [T]> {
-    return mapped(tableSource(this.table), (member, _present) => member);
+    return keySource(this.table);
   }
 
   /**

@@ -1,6 +1,6 @@
-// Ruby's spellings and aliases: for each class, their types and then their definitions.
+// Ruby's spellings and aliases: for each class, all their types, and then the irregular ones' definitions.
 /* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameters */
-import { defineAssignment, defineSpellings } from "../values/spellings.js";
+import { defineAssignment, defineSpellings, forward } from "../values/spellings.js";
 import { RubyHash } from "./ruby-hash.js";
 import { RubySet } from "./ruby-set.js";
 
@@ -92,56 +92,15 @@ declare module "./ruby-hash.js" {
 }
 
 defineSpellings(RubyHash.prototype, {
-  fetchValues: "fetch_values",
-  valuesAt: "values_at",
-  toProc: "to_proc",
-  defaultProc: "default_proc",
-  compareByIdentity: "compare_by_identity",
-  eachPair: "each_pair",
-  eachKey: "each_key",
-  eachValue: "each_value",
+  toMap: "",
+  toObject: "",
+  toJSON: "",
+  setDefault: "",
+  setDefaultProc: "",
   selectInPlace: "select! filter! filterInPlace",
-  rejectInPlace: "reject!",
-  keepIf: "keep_if",
-  deleteIf: "delete_if",
-  compactInPlace: "compact!",
-  transformValues: "transform_values",
-  transformValuesInPlace: "transform_values!",
-  transformKeys: "transform_keys",
-  transformKeysInPlace: "transform_keys!",
   mergeInPlace: "merge! update",
-  toHash: "to_hash",
-  stringifyKeys: "stringify_keys",
-  stringifyKeysInPlace: "stringify_keys!",
-  symbolizeKeys: "symbolize_keys",
-  symbolizeKeysInPlace: "symbolize_keys!",
-  deepTransformKeys: "deep_transform_keys",
-  deepTransformKeysInPlace: "deep_transform_keys!",
-  deepStringifyKeys: "deep_stringify_keys",
-  deepStringifyKeysInPlace: "deep_stringify_keys!",
-  deepSymbolizeKeys: "deep_symbolize_keys",
-  deepSymbolizeKeysInPlace: "deep_symbolize_keys!",
-  deepTransformValues: "deep_transform_values",
-  deepTransformValuesInPlace: "deep_transform_values!",
-  deepDup: "deep_dup",
   reverseMerge: "reverse_merge with_defaults withDefaults",
   reverseMergeInPlace: "reverse_merge! with_defaults! withDefaultsInPlace",
-  sliceInPlace: "slice!",
-  exceptInPlace: "except!",
-  extractInPlace: "extract!",
-  compactBlank: "compact_blank",
-  compactBlankInPlace: "compact_blank!",
-  assertValidKeys: "assert_valid_keys",
-  withIndifferentAccess: "with_indifferent_access",
-  deepMerge: "deep_merge",
-  deepMergeInPlace: "deep_merge!",
-  deepMergeOverride: "deep_merge_override",
-  pathTo: "path_to",
-  flattenKeys: "flatten_keys",
-  unflattenKeys: "unflatten_keys",
-  deepSlice: "deep_slice",
-  deepDiff: "deep_diff",
-  deepFreeze: "deep_freeze",
   get: "[]",
   store: "[]=",
   has: "key? has_key? include? member? hasKey",
@@ -161,9 +120,9 @@ defineSpellings(RubyHash.prototype, {
   isFrozen: "frozen?",
   toString: "to_s",
 });
+forward(RubyHash, "try_convert", "tryConvert");
 defineAssignment(RubyHash.prototype, "default=", "setDefault");
 defineAssignment(RubyHash.prototype, "default_proc=", "setDefaultProc");
-defineSpellings(RubyHash, { tryConvert: "try_convert" });
 
 declare module "./ruby-set.js" {
   interface RubySet<T> {
@@ -196,6 +155,7 @@ declare module "./ruby-set.js" {
 }
 
 defineSpellings(RubySet.prototype, {
+  toJSON: "",
   equals: "==",
   eql: "eql?",
   hashCode: "hash",

@@ -4,17 +4,35 @@ function defineMethod(target: object, name: string, method: Method): void {
   Object.defineProperty(target, name, { value: method, writable: true, configurable: true });
 }
 
-/** Gives methods their other names. Each forwards through `this`, so that it follows a subclass's override. */
+/** Gives a method another name. It calls through `this`, so that it follows a subclass's override. */
+export function forward(target: object, spelling: string, name: string): void {
+  defineMethod(target, spelling, function (this: Record<string, Method>, ...args) {
+    return this[name](...args);
+  });
+}
+
+function regularSpelling(name: string): string {
+  return name.replace(/InPlace$/, "!").replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+}
+
+const spelled = new Set<object>([Object.prototype]);
+
+/**
+ * Gives the methods of a class, and of its bases that have none yet, their Ruby spellings. `selectInPlace` gets
+ * `select!` and `eachKey` gets `each_key`, unless `irregular` lists a method's names, separated by spaces.
+ */
 export function defineSpellings<T extends object>(
   target: T,
-  spellings: { [Name in keyof T]?: string },
+  irregular: { [Name in keyof T]?: string },
 ): void {
-  for (const [name, others] of Object.entries<string | undefined>(spellings)) {
-    for (const spelling of others?.split(" ") ?? []) {
-      defineMethod(target, spelling, function (this: Record<string, Method>, ...args) {
-        return this[name](...args);
-      });
-    }
+  const spellings: Record<string, string | undefined> = {};
+  for (let layer = target; !spelled.has(layer); layer = Object.getPrototypeOf(layer)) {
+    spelled.add(layer);
+    for (const name of Object.getOwnPropertyNames(layer)) spellings[name] = regularSpelling(name);
+  }
+  for (const [name, names] of Object.entries({ ...spellings, ...irregular })) {
+    for (const spelling of names?.split(" ") ?? [])
+      if (spelling && spelling !== name) forward(target, spelling, name);
   }
 }
 
