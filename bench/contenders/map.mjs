@@ -1,0 +1,124 @@
+// What one would write by hand on a bare Map, with JSON.stringify for structural keys.
+import { bulkWorkloads, mixedKeys, WARM_UP_SIZES } from "./shared.mjs";
+
+function count(keys) {
+  const counts = new Map();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+function countStructural(keys) {
+  const counts = new Map();
+  for (const key of keys) {
+    const text = JSON.stringify(key);
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function structural(keys) {
+  const job = () => countStructural(keys);
+  job.decode = (counts) => [...counts].map(([text, n]) => [JSON.parse(text), n]);
+  return job;
+}
+
+export function warmUp() {
+  for (const size of WARM_UP_SIZES) {
+    count(mixedKeys(size));
+    countStructural(mixedKeys(size));
+  }
+}
+
+export const workloads = {
+  countWords({ text }) {
+    const words = text.split(" ");
+    return () => count(words);
+  },
+  integers:
+    ({ integers }) =>
+    () => {
+      const map = new Map();
+      for (const key of integers) map.set(key, key + 1);
+      return integers.reduce((sum, key) => sum + map.get(key), 0);
+    },
+  countPoints: ({ points }) => structural(points),
+  countRecords: ({ records }) => structural(records),
+  small: () => () => {
+    let sum = 0;
+    for (let i = 0; i < 200_000; i++) {
+      const merged = new Map(new Map().set("a", i).set("b", 2).set("c", 3).set("d", 4));
+      new Map()
+        .set("b", 5)
+        .set("e", 6)
+        .forEach((value, key) => merged.set(key, value));
+      const part = new Map();
+      for (const key of ["a", "b", "e"]) if (merged.has(key)) part.set(key, merged.get(key));
+      sum += part.get("a") + part.get("b") + part.size;
+    }
+    return sum;
+  },
+  ...bulkWorkloads((pairs) => new Map(pairs), {
+    select(map) {
+      const result = new Map();
+      map.forEach((value, key) => value % 2 === 0 && result.set(key, value));
+      return result;
+    },
+    transformValues(map) {
+      const result = new Map();
+      map.forEach((value, key) => result.set(key, value + 1));
+      return result;
+    },
+    dup: (map) => new Map(map),
+    each(map) {
+      let sum = 0;
+      map.forEach((value) => (sum += value & 7));
+      return sum;
+    },
+    map(map) {
+      const result = [];
+      map.forEach((value) => result.push(value * 2));
+      return result;
+    },
+    groupBy(map) {
+      const groups = new Map();
+      for (const pair of map) {
+        const group = groups.get(pair[1] % 100);
+        if (group) group.push(pair);
+        else groups.set(pair[1] % 100, [pair]);
+      }
+      return groups;
+    },
+    sortBy: (map) => [...map].sort((a, b) => a[1] - b[1]),
+    merge(map, other) {
+      const result = new Map(map);
+      other.forEach((value, key) => result.set(key, (result.get(key) ?? 0) + value));
+      return result;
+    },
+  }),
+  drain:
+    ({ pairs }) =>
+    () => {
+      const queue = new Map();
+      for (const pair of pairs) queue.set(pair[0], pair[1]);
+      let sum = 0;
+      // One live iterator: a new one for each entry would be quadratic.
+      for (const [key, value] of queue) {
+        queue.delete(key);
+        sum += value;
+      }
+      return sum;
+    },
+  lru:
+    ({ requests }) =>
+    () => {
+      const cache = new Map();
+      const oldest = cache.keys();
+      for (const key of requests) {
+        const hits = cache.get(key) ?? 0;
+        cache.delete(key);
+        cache.set(key, hits + 1);
+        if (cache.size > 10_000) cache.delete(oldest.next().value);
+      }
+      return cache;
+    },
+};

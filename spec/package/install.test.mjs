@@ -1,0 +1,98 @@
+// The package as users get it: installed outside the checkout, from a tarball and from git.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, describe, it } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const tool = (name) => join(root, "node_modules", ".bin", name);
+const scratch = mkdtempSync(join(tmpdir(), "ruby-hash-package-"));
+const STRICT = ["--strict", "--module", "node16", "--target", "es2022"];
+
+function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+  } catch (error) {
+    assert.fail(`${command} ${args.join(" ")}\n${error.stdout}${error.stderr}`);
+  }
+}
+
+function projectWith(name, ...packages) {
+  const project = join(scratch, name);
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), "{}");
+  run(project, "npm", "install", "--prefer-offline", ...packages);
+  return project;
+}
+
+function checkReadmeExample(project) {
+  const example = /```ts\n(.*?)```/s.exec(readFileSync(join(root, "README.md"), "utf8"))[1];
+  const answers = [...example.matchAll(/\/\/ => (.*)/g)].map((match) => `${match[1]}\n`).join("");
+  assert.notEqual(answers, "");
+  writeFileSync(join(project, "example.mts"), example);
+  writeFileSync(join(project, "example.cts"), example);
+  run(project, tool("tsc"), ...STRICT, "example.mts", "example.cts");
+  assert.match(readFileSync(join(project, "example.cjs"), "utf8"), /require\("ruby-hash"\)/);
+  assert.equal(run(project, process.execPath, "example.mjs"), answers);
+  assert.equal(run(project, process.execPath, "example.cjs"), answers);
+}
+
+after(() => rmSync(scratch, { recursive: true }));
+
+describe("installed from the tarball", () => {
+  let tarball, project;
+  before(() => {
+    run(root, "npm", "pack", "--pack-destination", scratch);
+    tarball = join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith(".tgz")),
+    );
+    project = projectWith("from-tarball", tarball);
+  });
+
+  it("runs the README's first example through import and require, with types", () =>
+    checkReadmeExample(project));
+
+  it("satisfies publint and attw", () => {
+    run(root, tool("publint"), "run", "--strict", tarball);
+    run(root, tool("attw"), tarball);
+  });
+
+  it("holds the build and nothing else", () => {
+    const files = readdirSync(join(project, "node_modules/ruby-hash"));
+    assert.deepEqual(files.sort(), ["LICENSE", "README.md", "dist", "package.json"]);
+  });
+
+  it("passes the type tests", () => {
+    cpSync(join(root, "node_modules/expect-type"), join(project, "node_modules/expect-type"), {
+      recursive: true,
+    });
+    const tests = readdirSync(join(root, "spec/types")).filter((name) => name.endsWith(".types.ts"));
+    assert.notEqual(tests.length, 0);
+    for (const name of tests) cpSync(join(root, "spec/types", name), join(project, name));
+    run(project, tool("tsc"), ...STRICT, "--noEmit", ...tests);
+  });
+
+  it("lets the ESM and CommonJS copies work together, and loads yaml only for ruby-hash/yaml", () => {
+    cpSync(join(root, "spec/package/two-copies.mjs"), join(project, "two-copies.mjs"));
+    assert.equal(run(project, process.execPath, "two-copies.mjs"), "agreed\n");
+  });
+
+  it("provides the command", () => {
+    writeFileSync(join(project, "base.yml"), "db:\n  port: 1\n  mode: 0644\n");
+    writeFileSync(join(project, "local.json"), '{"db": {"port": 2}}');
+    const command = join(project, "node_modules/.bin/ruby-hash");
+    const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    assert.equal(run(project, command, "merge", "base.yml", "local.json"), "db:\n  port: 2\n  mode: 0644\n");
+    assert.ok(run(project, command, "--version").includes(version));
+  });
+});
+
+describe("installed from git", () => {
+  it("builds itself, and runs the README's first example", () => {
+    checkReadmeExample(projectWith("from-git", `git+${pathToFileURL(root)}`));
+  });
+});
