@@ -17,14 +17,21 @@ export const verdict = literals(true, false, undefined, null, 0, "", true, false
 export const quietBlock = (arity: number, answer: Term): Term => ({
   role: "block",
   ruby: `{ |${NAMES.slice(0, arity)}| ${answer.ruby} }`,
-  js: () => (...args) => answer.js(args),
+  js:
+    () =>
+    (...args) =>
+      answer.js(args),
 });
 
 /**
  * Blocks that log their arguments, give a few answers in turn, and may have an effect on one call.
  * Only Ruby's block is told the arity, so a call with other arguments in JS shows in the log.
  */
-export function blocks(arity: number, answer: fc.Arbitrary<Term>, effect: fc.Arbitrary<Term> = fc.constant(raise)) {
+export function blocks(
+  arity: number,
+  answer: fc.Arbitrary<Term>,
+  effect: fc.Arbitrary<Term> = fc.constant(raise),
+) {
   const names = NAMES.slice(0, arity).join(", ");
   return fc
     .tuple(fc.array(answer, { minLength: 1, maxLength: 4 }).map(list), fc.nat(2), fc.nat(3), effect)
@@ -34,12 +41,14 @@ export function blocks(arity: number, answer: fc.Arbitrary<Term>, effect: fc.Arb
       return {
         role: "block",
         ruby: `{ |${names}; n| n = called(${names}); ${act}${answers.ruby}.rotate(n)[0] }`,
-        js: () => (...args) => {
-          const n = called(...args);
-          if (acts && n === turn) action.js(args);
-          const choices = answers.js(args);
-          return choices[n % choices.length];
-        },
+        js:
+          () =>
+          (...args) => {
+            const n = called(...args);
+            if (acts && n === turn) action.js(args);
+            const choices = answers.js(args);
+            return choices[n % choices.length];
+          },
       };
     });
 }

@@ -3,12 +3,42 @@ import fc from "fast-check";
 import { compare, enumerable, float, sym } from "../../src";
 import { blocks, param, quietBlock, verdict } from "./blocks";
 import {
-  call, called, chained, form, integers, Key, list, literal, literals, term, type Message, type Term,
+  call,
+  called,
+  chained,
+  form,
+  integers,
+  Key,
+  list,
+  literal,
+  literals,
+  term,
+  type Message,
+  type Term,
 } from "./terms";
 
 type Width = 1 | 2;
 
-const ITEMS = [0, 1, 1, 2, 3, float(1), 1.5, "a", "b", sym("a"), null, undefined, false, [1, 2], [1, [2]], new Key(0), new Key(3), new Map([[1, 2]])];
+const ITEMS = [
+  0,
+  1,
+  1,
+  2,
+  3,
+  float(1),
+  1.5,
+  "a",
+  "b",
+  sym("a"),
+  null,
+  undefined,
+  false,
+  [1, 2],
+  [1, [2]],
+  new Key(0),
+  new Key(3),
+  new Map([[1, 2]]),
+];
 const anyItem = fc.constantFrom(...ITEMS);
 const upTo = (maxLength: number, item: fc.Arbitrary<unknown>) => fc.array(item, { maxLength, size: "max" });
 
@@ -37,7 +67,9 @@ class Counter {
   }
 }
 
-export const counter = fc.nat(12).map((limit) => term(`Counter.new(${limit})`, () => enumerable(new Counter(limit))));
+export const counter = fc
+  .nat(12)
+  .map((limit) => term(`Counter.new(${limit})`, () => enumerable(new Counter(limit))));
 
 const count = fc.oneof(integers(0, 4), integers(1, 4), integers(1, 4), literals(-1, 100, 1.5, "a"));
 const pattern = fc.oneof(item, fc.constant(term("/a/", () => /a/)));
@@ -52,9 +84,21 @@ function blocksFor(width: Width) {
   return {
     test: blocks(width, verdict),
     mapper: blocks(width, fc.oneof(item, fc.constantFrom(element, param(width - 1)))),
-    pairMaker: blocks(width, fc.oneof(item, ...[1, 2, 3].map(() => item.map((value) => list([element, value]))))),
+    pairMaker: blocks(
+      width,
+      fc.oneof(item, ...[1, 2, 3].map(() => item.map((value) => list([element, value])))),
+    ),
   };
 }
+
+const listed = (message: fc.Arbitrary<Message>) =>
+  message.map((send): Message => (receiver) => {
+    const answer = send(receiver);
+    return term(`${answer.ruby}.to_a`, () => {
+      const items = answer.js();
+      return Array.isArray(items) ? items : items.toArray();
+    });
+  });
 
 /** The forms that give their answer at once, also on a Lazy. */
 export function reducers(width: Width): fc.Arbitrary<Message>[] {
@@ -80,8 +124,10 @@ export function reducers(width: Width): fc.Arbitrary<Message>[] {
     form("reverse_each each_entry", mapper),
     form("cycle", count, mapper),
     form("zip", others, blocks(1, item)),
-    // An alias shows under its main name in our inspect, so these go no further as enumerators.
-    chained(form("filter find_all collect collect_concat", mapper), form("to_a")),
+    // These go no further in a lazy chain: see suites/differences.ts.
+    listed(form("filter find_all collect collect_concat", mapper)),
+    listed(fc.oneof(form("zip", others), form("zip", array, others))),
+    listed(form("take drop", count)),
   ];
 }
 
@@ -92,7 +138,7 @@ export function stages(width: Width) {
     keeping: [
       form("select reject", test),
       form("take_while drop_while", test),
-      form("take drop", count),
+      form("take drop", integers(1, 5)),
       form("grep grep_v", pattern),
       form("uniq compact"),
       form("uniq", mapper),
@@ -100,8 +146,7 @@ export function stages(width: Width) {
     making: [
       form("map filter_map flat_map", mapper),
       form("grep grep_v", pattern, mapper),
-      form("zip", others),
-      form("zip", array, others),
+      ...(width === 1 ? [form("zip", array)] : []),
     ],
   };
 }
@@ -130,10 +175,12 @@ export function chains(
 ): fc.Arbitrary<Message> {
   const end = fc.oneof(...ends(width));
   if (depth === 0) return end;
-  const longer = ([1, 2] as const).filter((next) => links(width)[next].length > 0).map((next) => ({
-    weight: links(width)[next].length,
-    arbitrary: chained(fc.oneof(...links(width)[next]), chains(next, depth - 1, links, ends)),
-  }));
+  const longer = ([1, 2] as const)
+    .filter((next) => links(width)[next].length > 0)
+    .map((next) => ({
+      weight: links(width)[next].length,
+      arbitrary: chained(fc.oneof(...links(width)[next]), chains(next, depth - 1, links, ends)),
+    }));
   return fc.oneof({ weight: 3, arbitrary: end }, ...longer);
 }
 
@@ -145,7 +192,11 @@ export const HASH_ENUMERATORS: Record<Width, string> = {
 export const BLOCKLESS = "each each_entry map flat_map filter_map find_all select reject partition group_by";
 export const SEARCHES = "find find_index take_while drop_while";
 
-export const indexing = [form("with_index each_with_index"), form("with_index", literals(1, -2, null)), form("with_object each_with_object", memo)];
+export const indexing = [
+  form("with_index each_with_index"),
+  form("with_index", literals(1, -2, null)),
+  form("with_object each_with_object", memo),
+];
 
 /** Ends that hand their block's answers back to the method that made the enumerator, or hand it nil. */
 export function answeringEnds(width: Width): fc.Arbitrary<Message>[] {
@@ -179,17 +230,28 @@ export function lazyLinks(width: Width): Record<Width, fc.Arbitrary<Message>[]> 
 export const lazyEnds = (width: Width) => [
   form("force to_a first size inspect"),
   form("first", integers(0, 4)),
+  chained(form("take drop cycle", integers(-1, 0)), form("size")),
   chained(form("each_with_index each_entry"), form("to_a first")),
   chained(form("eager"), form("to_a size first inspect")),
   fc.oneof(...reducers(width)),
 ];
 
 // Ruby's sort is not stable and compares in an order of its own, so these lists have no ties that show.
-const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.constantFrom(0.5, -2.5, float(20), 2n ** 70n, Infinity));
+const number = fc.oneof(
+  fc.integer({ min: -9, max: 9 }),
+  fc.constantFrom(0.5, -2.5, float(20), 2n ** 70n, Infinity),
+);
 const text = fc.string({ unit: fc.constantFrom("a", "B", "é", "\uffee", "😀"), maxLength: 3 });
-export const comparables = fc.constantFrom<fc.Arbitrary<unknown>[]>(number, text, text.map(sym), upTo(2, number)).chain((kind) => upTo(10, kind));
+export const comparables = fc
+  .constantFrom<fc.Arbitrary<unknown>[]>(number, text, text.map(sym), upTo(2, number))
+  .chain((kind) => upTo(10, kind));
 
-const reverseOrder = fc.constant(quietBlock(2, term("b <=> a", ([a, b]) => compare(b, a))));
+const reverseOrder = fc.constant(
+  quietBlock(
+    2,
+    term("b <=> a", ([a, b]) => compare(b, a)),
+  ),
+);
 export function orderings(width: Width): fc.Arbitrary<Message>[] {
   const byFirst = blocks(width, fc.constant(param(0)));
   return [

@@ -1,10 +1,21 @@
 // Steps over three live hashes, $x, $y and $z. $h is the one that a step is about.
 import fc from "fast-check";
-import { float, RubyHash, sym } from "../../src";
+import { float, RubyHash, StopIteration, sym } from "../../src";
 import { asProc, blocks, param, quietBlock, raise, verdict } from "./blocks";
 import {
-  assign, call, form, Key, list, literal, literals, sentTo, splat, term, variable,
-  type Message, type Term,
+  assign,
+  call,
+  form,
+  Key,
+  list,
+  literal,
+  literals,
+  sentTo,
+  splat,
+  term,
+  variable,
+  type Message,
+  type Term,
 } from "./terms";
 
 const range = <T>(length: number, item: (i: number) => T) => Array.from({ length }, (_, i) => item(i));
@@ -15,7 +26,22 @@ const KEYS = [
   ...range(14, (i) => `k${i}`),
   ...range(10, (i) => [i, "a"]),
   ...range(10, (i) => new Key(i)),
-  ...[undefined, null, true, false, 8n, "8", float(8), sym("8"), 1.5, -1, 2 ** 40, 2n ** 70n, "__proto__", []],
+  ...[
+    undefined,
+    null,
+    true,
+    false,
+    8n,
+    "8",
+    float(8),
+    sym("8"),
+    1.5,
+    -1,
+    2 ** 40,
+    2n ** 70n,
+    "__proto__",
+    [],
+  ],
   ...[new Map().set("m", null).set("n", 2), new Map().set("n", 2).set("m", undefined), [float(1), "a"]],
 ];
 
@@ -25,20 +51,39 @@ const name = fc.constantFrom(...NAMES);
 const live = name.map(variable);
 
 const keysFrom = (start: number, count: number) =>
-  term(`$keys[${start}, ${count}]`, () => variable("keys").js().slice(start, start + count));
+  term(`$keys[${start}, ${count}]`, () =>
+    variable("keys")
+      .js()
+      .slice(start, start + count),
+  );
 const keyRun = fc.tuple(fc.nat(KEYS.length - 1), fc.nat(30)).map(([start, count]) => keysFrom(start, count));
 
 /** Some of the keys that $h holds: all but a few, so that deleting them leaves it mostly holes, or just a few. */
-const heldKeys = fc
-  .tuple(fc.constantFrom("drop", "take"), fc.nat(5))
-  .map(([end, n]) => term(`$h.keys.${end}(${n})`, () => h.js().keys().slice(...(end === "drop" ? [n] : [0, n]))));
+const heldKeys = fc.tuple(fc.constantFrom("drop", "take"), fc.nat(5)).map(([end, n]) =>
+  term(`$h.keys.${end}(${n})`, () =>
+    h
+      .js()
+      .keys()
+      .slice(...(end === "drop" ? [n] : [0, n])),
+  ),
+);
 const keys = fc.oneof(keyRun, heldKeys);
 
-const heldKey = fc
-  .nat(30)
-  .map((n) => term(`$h.keys.rotate(${n})[0]`, () => h.js().keys()[n % h.js().size]));
+const heldKey = fc.nat(30).map((n) => term(`$h.keys.rotate(${n})[0]`, () => h.js().keys()[n % h.js().size]));
 const key = fc.oneof(heldKey, heldKey, literals(...KEYS), fc.constantFrom(variable("key"), variable("list")));
-const value = literals(0, 1, 2, float(1), "a", sym("a"), undefined, null, false, [1, [2, [3]]], new Map([[0, [7]]]));
+const value = literals(
+  0,
+  1,
+  2,
+  float(1),
+  "a",
+  sym("a"),
+  undefined,
+  null,
+  false,
+  [1, [2, [3]]],
+  new Map([[0, [7]]]),
+);
 
 const pairsOf = (run: Term, first: number) =>
   term(`${run.ruby}.zip(${first}..)`, () => run.js().map((each, i) => [each, first + i]));
@@ -64,16 +109,19 @@ const meddling = sentTo(
     form("delete_if", fc.constant(quietBlock(2, param(1)))),
   ),
 );
-const effect = fc.oneof(meddling, meddling, meddling, fc.constantFrom(raise, raise, call(h, "freeze")));
+const mildEffect = fc.oneof(meddling, meddling, meddling, fc.constant(raise));
+const effect = fc.oneof({ weight: 9, arbitrary: mildEffect }, fc.constant(call(h, "freeze")));
 
 const test = blocks(2, verdict, effect);
-const resolver = blocks(3, fc.oneof(value, fc.constantFrom(param(1), param(2))), effect);
 const newValue = blocks(1, fc.oneof(value, fc.constant(list([param(0)]))), effect);
 const newKey = blocks(1, fc.oneof(literals(...KEYS), fc.constantFrom(param(0), list([param(0)]))), effect);
-// Ruby's transform_keys! slips twice: it deletes from a hash that its block froze,
-// and in an identity hash it takes a new key for an old one that is only equal to it.
-const newKeyInPlace = blocks(1, fc.oneof(literals(...KEYS.slice(0, 28)), fc.constant(param(0))), fc.oneof(meddling, fc.constant(raise)));
-const newPair = fc.oneof(junk, ...range(6, () => fc.constantFrom(list([param(1), param(0)]), list([param(0), literal(0)]))));
+// These two do not freeze, and the second makes no key that has an equal twin: see suites/differences.ts.
+const resolver = blocks(3, fc.oneof(value, fc.constantFrom(param(1), param(2))), mildEffect);
+const newKeyInPlace = blocks(1, fc.oneof(literals(...KEYS.slice(0, 28)), fc.constant(param(0))), mildEffect);
+const newPair = fc.oneof(
+  junk,
+  ...range(6, () => fc.constantFrom(list([param(1), param(0)]), list([param(0), literal(0)]))),
+);
 const defaultProc = blocks(2, fc.oneof(value, fc.constant(call(param(0), "store", param(1), literal(9)))));
 
 const forEachKey = (run: Term, method: string, ...args: Term[]) =>
@@ -102,10 +150,17 @@ const queries = [
   form("each_key each_value", newValue),
   form("each each_pair each_key each_value select reject select! reject! keep_if delete_if"),
   form("transform_keys transform_values transform_keys! transform_values!"),
-  key.map((each): Message => (self) => term(`${self.ruby}.to_proc.(${each.ruby})`, () => call(self, "to_proc").js()(each.js()))),
+  key.map(
+    (each): Message =>
+      (self) =>
+        term(`${self.ruby}.to_proc.(${each.ruby})`, () => call(self, "to_proc").js()(each.js())),
+  ),
   live.map((peer): Message => (self) => {
     const [mine, theirs] = [call(self, "hash"), call(peer, "hash")];
-    return term(`(!${self.ruby}.eql?(${peer.ruby}) || ${mine.ruby} == ${theirs.ruby})`, () => !self.js().eql(peer.js()) || mine.js() === theirs.js());
+    return term(
+      `(!${self.ruby}.eql?(${peer.ruby}) || ${mine.ruby} == ${theirs.ruby})`,
+      () => !self.js().eql(peer.js()) || mine.js() === theirs.js(),
+    );
   }),
 ];
 
@@ -135,7 +190,11 @@ const copies = [
   form("transform_keys", fc.oneof(newKey, other)),
   form("transform_keys", other, newKey),
   form("to_h", blocks(2, newPair, effect)),
-  fc.boolean().map((freeze): Message => (self) => term(`${self.ruby}.clone(freeze: ${freeze})`, () => self.js().clone({ freeze }))),
+  fc.boolean().map(
+    (freeze): Message =>
+      (self) =>
+        term(`${self.ruby}.clone(freeze: ${freeze})`, () => self.js().clone({ freeze })),
+  ),
 ];
 
 const hashClass = fc.constant(term("Hash", () => RubyHash));
@@ -153,7 +212,11 @@ const one = (step: fc.Arbitrary<Term>) => step.map((each) => [each]);
 const grow = keyRun.map((run) => forEachKey(run, "store", literal(1)));
 const shrink = keys.map((run) => forEachKey(run, "delete"));
 const search = keys.map((run) => forEachKey(run, "fetch", literal(null)));
-const readd = heldKey.map((each) => [assign("k", each), call(h, "delete", variable("k")), call(h, "store", variable("k"), literal(2))]);
+const readd = heldKey.map((each) => [
+  assign("k", each),
+  call(h, "delete", variable("k")),
+  call(h, "store", variable("k"), literal(2)),
+]);
 
 /** A copy may share its source's index, so each is changed and both are searched. */
 const copyThenChange = fc
@@ -163,15 +226,39 @@ const copyThenChange = fc
     assign(target, copy),
     ...(changeCopy ? [assign("h", variable(target))] : []),
     ...change,
-    ...[target, "source"].map((each) => call(variable(each), "slice", variable("k"), splat(variable("keys")))),
+    ...[target, "source"].map((each) =>
+      call(variable(each), "slice", variable("k"), splat(variable("keys"))),
+    ),
   ]);
 
 /** Ruby may find a changed key again by chance, so every hash is rehashed before the program goes on. */
-const mutateKeys = fc.nat(9).map((id) => [
-  call(h, "merge!", hashOf(pairsOf(list([variable("key"), variable("list")]), 0))),
-  term(`$key.id = $list[0] = ${id}`, () => (variable("key").js().id = variable("list").js()[0] = id)),
-  call(h, "key?", variable("key")),
-  ...NAMES.flatMap((each) => [call(variable(each), "rehash"), assign(each, call(call(variable(each), "dup"), "rehash"))]),
+const mutateKeys = fc
+  .nat(9)
+  .map((id) => [
+    call(h, "merge!", hashOf(pairsOf(list([variable("key"), variable("list")]), 0))),
+    term(`$key.id = $list[0] = ${id}`, () => (variable("key").js().id = variable("list").js()[0] = id)),
+    call(h, "key?", variable("key")),
+    ...NAMES.flatMap((each) => [
+      call(variable(each), "rehash"),
+      assign(each, call(call(variable(each), "dup"), "rehash")),
+    ]),
+  ]);
+
+/** An external iterator must keep its place while the entries around it are deleted. */
+const deleteUnderIterator = shrink.map((deletion) => [
+  assign("e", call(h, "each")),
+  call(variable("e"), "next"),
+  deletion,
+  // Going on to the end, since Ruby holds the hash locked until then.
+  term("[].tap { |rest| loop { rest << $e.next } }", () => {
+    const rest = [];
+    try {
+      for (;;) rest.push(variable("e").js().next());
+    } catch (error) {
+      if (error instanceof StopIteration) return rest;
+      throw error;
+    }
+  }),
 ]);
 
 const weighted = (weight: number, arbitrary: fc.Arbitrary<Term[]>) => ({ weight, arbitrary });
@@ -185,18 +272,24 @@ const move = fc.oneof(
   weighted(1, readd),
   weighted(2, copyThenChange),
   weighted(1, mutateKeys),
+  weighted(1, deleteUnderIterator),
 );
 
-const setUp = fc.tuple(keyRun, keyRun, keyRun).map((runs) => [
-  assign("keys", literal(KEYS)),
-  assign("key", literal(new Key(0))),
-  assign("list", literal([0, "a"])),
-  assign("k", literal(0)),
-  ...NAMES.map((each, i) => assign(each, hashOf(pairsOf(runs[i], 0)))),
-]);
+const setUp = fc
+  .tuple(keyRun, keyRun, keyRun)
+  .map((runs) => [
+    assign("keys", literal(KEYS)),
+    assign("key", literal(new Key(0))),
+    assign("list", literal([0, "a"])),
+    assign("k", literal(0)),
+    ...NAMES.map((each, i) => assign(each, hashOf(pairsOf(runs[i], 0)))),
+  ]);
 
 /** What each hash holds, and what it finds. */
-const finalState = NAMES.map(variable).flatMap((hash) => [hash, call(hash, "slice", splat(variable("keys")))]);
+const finalState = NAMES.map(variable).flatMap((hash) => [
+  hash,
+  call(hash, "slice", splat(variable("keys"))),
+]);
 
 export const hashPrograms = fc
   .tuple(setUp, fc.array(fc.tuple(live, move), { maxLength: 50, size: "max" }))

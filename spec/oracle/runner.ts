@@ -22,7 +22,11 @@ export const methodsOf = (owner: string) => ruby.run(`${owner}.instance_methods(
 /** A value, with what `inspect` leaves out: whether it is frozen, which variables hold it, its default. */
 function describe(value): string {
   if (!(value instanceof RubyHash || value instanceof RubySet)) return inspect(value);
-  const traits = [value, value.isFrozen(), ["x", "y", "z"].map((name) => world.variables.get(name) === value)];
+  const traits = [
+    value,
+    value.isFrozen(),
+    ["x", "y", "z"].map((name) => world.variables.get(name) === value),
+  ];
   if (value instanceof RubyHash) {
     traits.push(value.default(), value.defaultProc() !== undefined, value.comparesByIdentity());
   }
@@ -34,7 +38,8 @@ function outcome(step: Term): string {
   try {
     return `=> ${describe(step.js())}`;
   } catch (error) {
-    const details = error instanceof KeyError ? ` for ${inspect(error.key)} in ${describe(error.receiver)}` : "";
+    const details =
+      error instanceof KeyError ? ` for ${inspect(error.key)} in ${describe(error.receiver)}` : "";
     return `${error.name}: ${error.message}${details}`;
   }
 }

@@ -92,9 +92,11 @@ export function call(receiver: Term, name: string, ...args: Term[]): Term {
 
 /** A row of an operation table: any of the methods in `names`, with these arguments. */
 export function form(names: string, ...args: fc.Arbitrary<Term>[]): fc.Arbitrary<Message> {
-  return fc
-    .tuple(fc.constantFrom(...names.split(" ")), ...args)
-    .map(([name, ...terms]) => (receiver) => call(receiver, name, ...terms));
+  return fc.tuple(fc.constantFrom(...names.split(" ")), ...args).map(
+    ([name, ...terms]) =>
+      (receiver) =>
+        call(receiver, name, ...terms),
+  );
 }
 
 export const sentTo = (receiver: fc.Arbitrary<Term>, message: fc.Arbitrary<Message>) =>

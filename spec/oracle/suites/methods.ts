@@ -1,5 +1,5 @@
-import { enumerable, RubyHash, RubySet } from "../../src";
-import { methodsOf } from "./runner";
+import { enumerable, RubyHash, RubySet } from "../../../src";
+import { methodsOf } from "../runner";
 
 const LEFT_OUT = {
   deconstruct_keys: "JS has no pattern matching",
@@ -9,15 +9,33 @@ const LEFT_OUT = {
 
 /** The names that do not follow from Ruby's by rule. */
 const NAMES = {
-  "[]": "get", "[]=": "set", "==": "equals", hash: "hashCode",
-  "<=": "isSubsetOf", "<": "isProperSubsetOf", ">=": "isSupersetOf", ">": "isProperSupersetOf",
-  "key?": "has", "value?": "hasValue", "empty?": "isEmpty", "compare_by_identity?": "comparesByIdentity",
-  "default=": "setDefault", "default_proc=": "setDefaultProc", to_a: "toArray", to_s: "toString",
+  "[]": "get",
+  "[]=": "set",
+  "==": "equals",
+  hash: "hashCode",
+  "<=": "isSubsetOf",
+  "<": "isProperSubsetOf",
+  ">=": "isSupersetOf",
+  ">": "isProperSupersetOf",
+  "key?": "has",
+  "value?": "hasValue",
+  "empty?": "isEmpty",
+  "compare_by_identity?": "comparesByIdentity",
+  "default=": "setDefault",
+  "default_proc=": "setDefaultProc",
+  to_a: "toArray",
+  to_s: "toString",
 };
 
 function camelCase(name: string, receiver: object): string {
   if (name === "include?" || name === "member?") return receiver instanceof RubyHash ? "has" : "includes";
-  return NAMES[name] ?? name.replace(/_(.)/g, (_, letter) => letter.toUpperCase()).replace("!", "InPlace").replace("?", "");
+  return (
+    NAMES[name] ??
+    name
+      .replace(/_(.)/g, (_, letter) => letter.toUpperCase())
+      .replace("!", "InPlace")
+      .replace("?", "")
+  );
 }
 
 function has(receiver: object, name: string): boolean {

@@ -1,14 +1,44 @@
 import fc from "fast-check";
-import { enumerable, float } from "../../src";
-import { blocks, verdict } from "./blocks";
+import { enumerable, float } from "../../../src";
+import { blocks, verdict } from "../blocks";
 import {
-  answeringEnds, array, SEARCHES, BLOCKLESS, chains, comparables, counter, enumeratorEnds, enumerators, hash, HASH_ENUMERATORS, indexing, item,
-  lazyEnds, lazyLinks, orderings, plainSum, reducers, sequence, sequenceOf, set, stages,
-} from "./enumerable-steps";
-import { checkPrograms, methodsOf } from "./runner";
+  answeringEnds,
+  array,
+  SEARCHES,
+  BLOCKLESS,
+  chains,
+  comparables,
+  counter,
+  enumeratorEnds,
+  enumerators,
+  hash,
+  HASH_ENUMERATORS,
+  indexing,
+  item,
+  lazyEnds,
+  lazyLinks,
+  orderings,
+  plainSum,
+  reducers,
+  sequence,
+  sequenceOf,
+  set,
+  stages,
+} from "../enumerable-steps";
+import { checkPrograms, methodsOf } from "../runner";
 import {
-  assign, call, chained, form, literal, literals, methodsCalled, sentTo, term, variable, type Message, type Term,
-} from "./terms";
+  assign,
+  call,
+  chained,
+  form,
+  literal,
+  literals,
+  sentTo,
+  term,
+  variable,
+  type Message,
+  type Term,
+} from "../terms";
 
 const x = variable("x");
 
@@ -33,7 +63,8 @@ describe.each(RECEIVERS)("on $name", ({ receiver, width }) => {
 
   test("enumerator chains do as in Ruby", () => {
     const links = (before) => ({ 1: enumerators(before)[1], 2: [...enumerators(before)[2], ...indexing] });
-    const startingWith = (start: fc.Arbitrary<Message>, yields) => chained(start, chains(yields, 2, links, enumeratorEnds));
+    const startingWith = (start: fc.Arbitrary<Message>, yields) =>
+      chained(start, chains(yields, 2, links, enumeratorEnds));
     checkPrograms(
       30,
       programs(
@@ -57,19 +88,28 @@ test("enumerators whose method heeds a later block return and change what they d
     chained(form(HASH_ENUMERATORS[2]), rest(2)),
     chained(form(SEARCHES), rest(2)),
   );
-  checkPrograms(300, fc.tuple(hash, message).map(([first, send]) => [assign("x", first), send(x), x]));
+  checkPrograms(
+    300,
+    fc.tuple(hash, message).map(([first, send]) => [assign("x", first), send(x), x]),
+  );
 });
 
 test("next, peek and rewind do as in Ruby", () => {
   const [e1, e2] = [enumerators(1), enumerators(2)];
   const source = fc.oneof(
-    sentTo(hash, fc.oneof(form("each each_key each_with_index map select transform_values"), ...e2[1], ...e2[2])),
+    sentTo(
+      hash,
+      fc.oneof(form("each each_key each_with_index map select transform_values"), ...e2[1], ...e2[2]),
+    ),
     sentTo(sequence, fc.oneof(form(BLOCKLESS), ...e1[1], ...e1[2])),
     sentTo(sequence, chained(form("lazy"), fc.oneof(...lazyLinks(1)[1]))),
   );
   const steps = programs(source, form("next next next next next peek peek rewind size"));
   // The first step leaves something to call in case the second one raises.
-  checkPrograms(60, steps.map((rest) => [assign("x", call(literal(new Map()), "each")), ...rest]));
+  checkPrograms(
+    60,
+    steps.map((rest) => [assign("x", call(literal(new Map()), "each")), ...rest]),
+  );
 });
 
 test("sorting does as in Ruby", () => {
@@ -79,19 +119,47 @@ test("sorting does as in Ruby", () => {
 });
 
 test("two values of any kinds compare, or fail to, as in Ruby", () => {
-  const two = fc.tuple(item, item).map(([a, b]) => sequenceOf(term(`[${a.ruby}, ${b.ruby}]`, () => [a.js(), b.js()])));
-  checkPrograms(60, two.map((items) => ["min", "max", "minmax", "sort"].map((name) => call(items, name))));
+  const two = fc
+    .tuple(item, item)
+    .map(([a, b]) => sequenceOf(term(`[${a.ruby}, ${b.ruby}]`, () => [a.js(), b.js()])));
+  checkPrograms(
+    60,
+    two.map((items) => ["min", "max", "minmax", "sort"].map((name) => call(items, name))),
+  );
 });
 
 test("sum adds as Ruby does", () => {
-  const numbers = fc.oneof(fc.integer(), fc.double({ min: -1e9, max: 1e9, noNaN: true }), fc.constantFrom(0.1, 1e100, -1e100, float(3)));
-  const items = fc.oneof(fc.array(numbers).map(literal), array, literals(["a", "b"], [[1], [2, [3]]], [Infinity, 1], [Infinity, -Infinity]));
-  checkPrograms(60, items.map(sequenceOf).map((terms) => [plainSum(terms), ...[10, 0.5, "", []].map((initial) => plainSum(terms, literal(initial)))]));
+  const numbers = fc.oneof(
+    fc.integer(),
+    fc.double({ min: -1e9, max: 1e9, noNaN: true }),
+    fc.constantFrom(0.1, 1e100, -1e100, float(3)),
+  );
+  const items = fc.oneof(
+    fc.array(numbers).map(literal),
+    array,
+    literals(["a", "b"], [[1], [2, [3]]], [Infinity, 1], [Infinity, -Infinity]),
+  );
+  checkPrograms(
+    60,
+    items
+      .map(sequenceOf)
+      .map((terms) => [
+        plainSum(terms),
+        ...[10, 0.5, "", []].map((initial) => plainSum(terms, literal(initial))),
+      ]),
+  );
 });
 
 test("union, intersection and difference do as Array's", () => {
   const items = array.map((each) => term(each.ruby, () => enumerable(each.js())));
-  checkPrograms(20, programs(items, form("| & -", fc.oneof(array, array, literals(1, null))), form("union intersection difference", array, array)));
+  checkPrograms(
+    20,
+    programs(
+      items,
+      form("| & -", fc.oneof(array, array, literals(1, null))),
+      form("union intersection difference", array, array),
+    ),
+  );
 });
 
 test("RubySet does as Set", () => {
@@ -107,10 +175,27 @@ test("RubySet does as Set", () => {
     form("== eql? <=> <= < >= > subset? proper_subset? superset? proper_superset?", other),
     form("each", blocks(1, verdict, sentTo(fc.constant(x), change))),
   );
-  checkPrograms(80, steps.map(([first, ...rest]) => [first, assign("y", call(x, "dup")), ...rest, variable("y")]));
+  checkPrograms(
+    80,
+    steps.map(([first, ...rest]) => [first, assign("y", call(x, "dup")), ...rest, variable("y")]),
+  );
 });
 
-test("the programs above have called every method of Enumerable and Lazy", () => {
+test("the tables call every method of Enumerable and Lazy", () => {
+  const { keeping, making } = stages(1);
+  const onArray = fc.oneof(
+    ...reducers(1),
+    ...keeping,
+    ...making,
+    ...enumerators(1)[1],
+    ...orderings(1),
+    ...enumeratorEnds(1),
+  );
+  const lazily = chained(form("lazy"), chains(1, 1, lazyLinks, lazyEnds));
+  const written = fc
+    .sample(fc.oneof(onArray, lazily), { seed: 1, numRuns: 3000 })
+    .map((send) => send(x).ruby)
+    .join();
   const names = [...methodsOf("Enumerable"), ...methodsOf("Enumerator::Lazy")];
-  expect(names.filter((name) => !methodsCalled.has(name)).sort()).toEqual(["enum_for", "to_enum"]);
+  expect(names.filter((name) => !written.includes(`.${name}(`)).sort()).toEqual(["enum_for", "to_enum"]);
 });

@@ -1,0 +1,6 @@
+// One spec file for all the suites, since each file has to start a Ruby of its own.
+import "./suites/methods";
+import "./suites/hash";
+import "./suites/enumerable";
+import "./suites/inspect";
+import "./suites/differences";

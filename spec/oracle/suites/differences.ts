@@ -1,0 +1,104 @@
+// What the random programs stay away from, each shown on both sides so that a change in either is seen.
+import { enumerable, float, inspect, RubyHash, sym } from "../../../src";
+import { ruby } from "../runner";
+
+function answerOf(action: () => unknown): string {
+  try {
+    return inspect(action());
+  } catch (error) {
+    return error.name;
+  }
+}
+
+const oneTwo = () => RubyHash.of(1, 2, 3, 4);
+
+test.each([
+  {
+    what: "an enumerator shows the main name of an alias",
+    source: "{ 1 => 2 }.filter",
+    theirs: "#<Enumerator: {1 => 2}:filter>",
+    action: () => RubyHash.of(1, 2).filter(),
+    ours: "#<Enumerator: {1 => 2}:select>",
+  },
+  {
+    what: "a lazy take shows its count as given",
+    source: "[].lazy.take(1.5)",
+    theirs: "#<Enumerator::Lazy: #<Enumerator::Lazy: []>:take(1)>",
+    action: () => enumerable([]).lazy().take(1.5),
+    ours: "#<Enumerator::Lazy: #<Enumerator::Lazy: []>:take(1.5)>",
+  },
+  {
+    what: "assoc prefers the eql? key in a small hash too",
+    source: "{ 1.0 => :a, 1 => :b }.assoc(1)",
+    theirs: "[1.0, :a]",
+    action: () => RubyHash.of(float(1), sym("a"), 1, sym("b")).assoc(1),
+    ours: "[1, :b]",
+  },
+  {
+    what: "merge! raises once its block has frozen the hash, even if the value stays",
+    source: "h = { 1 => 2, 3 => 4 }; h.merge!(h.dup) { |_, old| h.freeze; old }",
+    theirs: "{1 => 2, 3 => 4}",
+    action: (h = oneTwo()) => h.mergeInPlace(h.dup(), (_, old) => (h.freeze(), old)),
+    ours: "FrozenError",
+  },
+  {
+    what: "transform_keys! deletes nothing once its block has frozen the hash",
+    source: "h = { 1 => 2, 3 => 4 }; (h.transform_keys! { h.freeze; 0 } rescue nil); h",
+    theirs: "{3 => 4}",
+    action: (h = oneTwo()) => (answerOf(() => h.transformKeysInPlace(() => (h.freeze(), 0))), h),
+    ours: "{1 => 2, 3 => 4}",
+  },
+  {
+    what: "transform_keys! on an identity hash tells equal keys apart",
+    source: "{ 1 => 2, [9] => 4 }.compare_by_identity.transform_keys! { [9] }.size",
+    theirs: "3",
+    action: () =>
+      RubyHash.of(1, 2, [9], 4)
+        .compareByIdentity()
+        .transformKeysInPlace(() => [9]).size,
+    ours: "2",
+  },
+  {
+    what: "each_cons does not hand its block's answer to the method before it",
+    source: "h = { 1 => 2, 3 => 4 }; h.transform_values!.each_cons(1) { 0 }; h",
+    theirs: "{1 => 0, 3 => 0}",
+    action: (h = oneTwo()) => (h.transformValuesInPlace().eachCons(1, () => 0), h),
+    ours: "{1 => nil, 3 => nil}",
+  },
+  {
+    what: "a lazy zip after with_index yields the row whole",
+    source: "[1].lazy.with_index.zip([2]).map { |row| row }.to_a",
+    theirs: "[[1, 0]]",
+    action: () =>
+      enumerable([1])
+        .lazy()
+        .withIndex()
+        .zip([2])
+        .map((row) => row)
+        .toArray(),
+    ours: "[[[1, 0], 2]]",
+  },
+  {
+    what: "nothing gets past a lazy take(0)",
+    source: "[1].lazy.take(0).map { raise }.each_with_index.to_a",
+    theirs: "RuntimeError",
+    action: () =>
+      enumerable([1])
+        .lazy()
+        .take(0)
+        .map(() => RubyHash.new().fetch(0))
+        .eachWithIndex()
+        .toArray(),
+    ours: "[]",
+  },
+  {
+    what: "slice_before takes nil as a pattern",
+    source: "[1, nil].slice_before(nil).to_a",
+    theirs: "NoMethodError",
+    action: () => enumerable([1, null]).sliceBefore(null).toArray(),
+    ours: "[[1], [nil]]",
+  },
+])("unlike in Ruby, $what", ({ source, theirs, action, ours }) => {
+  expect(ruby.run(`begin; (${source}).inspect; rescue => error; error.class; end`)).toBe(theirs);
+  expect(answerOf(action)).toBe(ours);
+});
