@@ -1,11 +1,11 @@
 import type { IndifferentHash } from "../hash/indifferent-hash.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import type { Nil } from "../values/nil.js";
-import type { Keyed, KeyOf, Opaque, OrUnknown, ValueOf } from "../values/types.js";
+import type { Given, Keyed, KeyOf, Opaque, OrUnknown, ValueOf } from "../values/types.js";
 
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
 
-/** Types cannot tell a class instance from a plain object, so whatever has a method counts as an instance. */
+/** Types cannot tell a class from an interface, so one that has a method counts as a class. */
 type HasMethod<T> = true extends {
   [Key in keyof T]: unknown extends T[Key]
     ? false
@@ -23,11 +23,13 @@ type Sort<T> = T extends readonly unknown[]
     ? "keyed"
     : T extends Opaque | Iterable<unknown>
       ? "leaf"
-      : T extends object
-        ? HasMethod<T> extends true
-          ? "leaf"
-          : "object"
-        : "leaf";
+      : T extends Record<string, unknown>
+        ? "object"
+        : T extends object
+          ? HasMethod<T> extends true
+            ? "leaf"
+            : "object"
+          : "leaf";
 
 type Item<T> = T extends readonly (infer Element)[] ? Element : never;
 
@@ -36,13 +38,15 @@ type Levels = [0, 0, 0, 0, 0, 0, 0, 0];
 type Next<Left> = Left extends [unknown, ...infer Rest] ? Rest : [];
 
 /** The values inside `T`, at any depth, that are neither hashes nor arrays. */
-export type Leaf<T, Left = Levels> = Left extends []
-  ? unknown
-  : T extends unknown
-    ? Sort<T> extends "leaf"
-      ? T
-      : Leaf<Sort<T> extends "array" ? Item<T> : ValueOf<T>, Next<Left>>
-    : never;
+export type Leaf<T, Left = Levels, Seen = never, Level = T> = T extends unknown
+  ? Sort<T> extends "leaf"
+    ? T
+    : Left extends []
+      ? T extends Seen
+        ? never
+        : unknown
+      : Leaf<Sort<T> extends "array" ? Item<T> : ValueOf<T>, Next<Left>, Seen | Level>
+  : never;
 
 /** The keys of the hashes inside `T`, at any depth. */
 export type DeepKey<T, Left = Levels> = unknown extends T
@@ -87,32 +91,50 @@ type Sets<O, Name extends string, Value> = Name extends keyof O
     ? true
     : false
   : false;
-type Removes<O> = "knockout" extends keyof O ? true : Sets<O, "nil", "delete">;
 type SkipsNil<O> = Sets<O, "nil", "delete"> | Sets<O, "nil", "ignore">;
 type Incoming<B, O> = true extends SkipsNil<O> ? Exclude<B, Nil> : B;
 
-/** The keys of `B` that are sure to be in the result. */
-type SureKeys<B, O> = {
-  [Key in keyof B]-?: object extends Pick<B, Key>
-    ? never
-    : true extends (Extract<B[Key], Nil> extends never ? false : SkipsNil<O>)
-      ? never
-      : "knockout" extends keyof O
-        ? Extract<B[Key], string> extends never
-          ? Key
+type IsIndex<Key extends PropertyKey> = Record<never, never> extends Record<Key, unknown> ? true : false;
+
+/** Whether `T` is sure to have the key, which an optional field or an index signature does not promise. */
+type Has<T, Key extends PropertyKey> =
+  IsIndex<Key> extends true ? false : T extends Record<Key, unknown> ? true : false;
+
+/** Whether one of the other's values can be an instruction to remove its key. */
+type Removes<Value, O> =
+  | (Sets<O, "nil", "delete"> extends true ? CanBeNil<Value> : never)
+  | ("knockout" extends keyof O
+      ? unknown extends Value
+        ? true
+        : Value extends string
+          ? true
           : never
-        : Key;
-}[keyof B];
-type RequiredKeys<T> = SureKeys<T, object>;
+      : never);
+type CanBeNil<Value> = unknown extends Value ? true : Value extends Nil ? true : never;
+type At<T, Key> = Key extends keyof T ? Required<T>[Key] : never;
+
+/** Whether the result is sure to have the key. An index signature stays as it is. */
+type Keeps<A, B, Key extends PropertyKey, O> =
+  IsIndex<Key> extends true
+    ? true
+    : true extends Removes<At<B, Key>, O>
+      ? false
+      : Has<A, Key> extends true
+        ? true
+        : true extends SkipsNil<O> & CanBeNil<At<B, Key>>
+          ? false
+          : Has<B, Key>;
 
 type Clash<A, B, O, R> = [R] extends [never]
-  ? Incoming<B, O> | (Sets<O, "prefer", "self"> extends true ? A : never)
+  ? O extends { prefer: "self" }
+    ? A
+    : Incoming<B, O> | (Sets<O, "prefer", "self"> extends true ? A : never)
   : R;
 
 export type MergedValue<A, B, O = object, R = never> = A extends unknown
   ? B extends unknown
     ? [Sort<A>, Sort<B>] extends ["keyed" | "object", "keyed" | "object"]
-      ? DeepMerged<A, B, O, R>
+      ? MergedHash<A, B, O, R>
       : [Sort<A>, Sort<B>] extends ["array", "array"]
         ? keyof O & ("arrays" | "knockout") extends never
           ? Clash<A, B, O, R>
@@ -123,25 +145,24 @@ export type MergedValue<A, B, O = object, R = never> = A extends unknown
     : never
   : never;
 
-type MergedField<A, B, Key, O, R> = Key extends keyof A
-  ? Key extends keyof B
-    ? | MergedValue<Required<A>[Key], Required<B>[Key], O, R>
-      | (Key extends RequiredKeys<B> ? never : Required<A>[Key])
-      | (Key extends RequiredKeys<A> ? never : Incoming<Required<B>[Key], O>)
-    : A[Key]
-  : Incoming<B[Key & keyof B], O>;
+type MergedField<A, B, Key extends PropertyKey, O, R> =
+  | MergedValue<At<A, Key>, At<B, Key>, O, R>
+  | (Has<B, Key> extends true ? never : At<A, Key>)
+  | (Has<A, Key> extends true ? never : Incoming<At<B, Key>, O>);
 
-type KeptKeys<A, B, O> =
-  | SureKeys<B, O>
-  | (Removes<O> extends true
-      ? Exclude<RequiredKeys<A>, Exclude<RequiredKeys<B>, SureKeys<B, O>>>
-      : RequiredKeys<A>);
+/** Only the keys. Unlike `keyof`, it keeps named keys beside an index signature. */
+type Slots<T> = { -readonly [Key in keyof T]-?: unknown };
+
+type MergedObject<A, B, O, R, Both = Slots<A> & Slots<B>> = Flatten<
+  { [Key in keyof Both as Keeps<A, B, Key, O> extends true ? Key : never]: MergedField<A, B, Key, O, R> } & {
+    [Key in keyof Both as Keeps<A, B, Key, O> extends true ? never : Key]?: MergedField<A, B, Key, O, R>;
+  }
+>;
 
 type MergedEntries<A, B, O, R> =
   ValueOf<A> | Incoming<ValueOf<B>, O> | MergedValue<ValueOf<A>, ValueOf<B>, O, R>;
 
-/** The result of `deepMerge(a, b)` with the options `O`, and a block that answers `R`. */
-export type DeepMerged<A, B, O = object, R = never> = A extends { hashCode(): number } & Keyed
+type MergedHash<A, B, O, R> = A extends { hashCode(): number } & Keyed
   ? RubyHash<KeyOf<A> | KeyOf<B>, MergedEntries<A, B, O, R>>
   : A extends Keyed
     ? Map<KeyOf<A> | KeyOf<B>, MergedEntries<A, B, O, R>>
@@ -149,11 +170,13 @@ export type DeepMerged<A, B, O = object, R = never> = A extends { hashCode(): nu
       ? KeyOf<B> extends string | symbol
         ? Record<(KeyOf<A> | KeyOf<B>) & PropertyKey, MergedEntries<A, B, O, R>>
         : Record<string, MergedEntries<A, B, O, R>> | RubyHash<KeyOf<A> | KeyOf<B>, MergedEntries<A, B, O, R>>
-      : Flatten<
-          { [Key in KeptKeys<A, B, O>]: MergedField<A, B, Key, O, R> } & {
-            [Key in Exclude<keyof A | keyof B, KeptKeys<A, B, O>>]?: MergedField<A, B, Key, O, R>;
-          }
-        >;
+      : MergedObject<A, B, O, R>;
+
+/** What is untyped, as the result of `JSON.parse` is, counts as an object of unknown values. */
+type Typed<T> = unknown extends T ? Record<string, unknown> : T;
+
+/** The result of `deepMerge(a, b)` with the options `O`, and a block that answers `R`. */
+export type DeepMerged<A, B, O = object, R = never> = MergedHash<Typed<A>, Typed<B>, O, Given<R>>;
 
 /** `T` with every hash inside it as a `RubyHash`. */
 export type DeepHashes<T> = unknown extends T
@@ -184,7 +207,13 @@ export type DeepObjects<T> = T extends { readonly "~shape": infer Shape }
     ? T
     : Sort<T> extends "keyed"
       ? { [key: string]: DeepObjects<ValueOf<T>> }
-      : { [Key in keyof T]: DeepObjects<T[Key]> };
+      : // Mapping over an array is done at once, which for a recursive type never ends.
+        T extends readonly unknown[]
+        ? number extends T["length"]
+          ? DeepObjects<T[number]>[]
+          : DeepFields<T>
+        : DeepFields<T>;
+type DeepFields<T> = { [Key in keyof T]: DeepObjects<T[Key]> };
 
 /** `T` with the keys of every hash inside it as `Key`, or with every leaf as `Value`; `never` changes nothing. */
 export type DeepRetyped<T, Key, Value> = unknown extends T

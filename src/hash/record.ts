@@ -28,6 +28,7 @@ export interface RecordMethods<Shape> {
   fetch<Key extends keyof Shape, F>(key: Key, fallback: F): Required<Shape>[Key] | F;
   set<Key extends keyof Shape>(key: Key, value: Shape[Key]): this;
   store<Key extends keyof Shape>(key: Key, value: Shape[Key]): Shape[Key];
+  delete<Key extends keyof Shape>(key: Key): Shape[Key] | undefined;
   valuesAt<Keys extends (keyof Shape)[]>(...keys: Keys): { [I in keyof Keys]: Shape[Keys[I]] };
   fetchValues<Keys extends (keyof Shape)[]>(...keys: Keys): { [I in keyof Keys]: Required<Shape>[Keys[I]] };
   dig<Key extends keyof Shape, const Path extends readonly unknown[]>(

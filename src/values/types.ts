@@ -10,18 +10,30 @@ export type HashLike = object & {
 /** A plain object's keys are widened, so that the hash made from it accepts new ones. */
 type ObjectKey<Name> = [Name] extends [never] ? string : Name extends symbol ? symbol : string;
 
-type EntryOf<S> =
-  S extends Iterable<infer Pair extends readonly [unknown, unknown]>
+/** What is untyped, as the result of `JSON.parse` is, or only known to be an object, holds unknown values. */
+type EntryOf<S> = unknown extends S
+  ? [string, unknown]
+  : S extends Iterable<infer Pair extends readonly [unknown, unknown]>
     ? Pair
     : S extends { toHash(): infer H }
       ? EntryOf<H>
-      : [ObjectKey<keyof S>, Required<S>[keyof S]];
+      : [ObjectKey<keyof S>, Required<S>[keyof S] | Unlisted<S>];
+
+/** `object` and `{}` both list no keys, but only `{}`, which a string fits too, is the type of an empty literal. */
+type Unlisted<S> = [keyof S] extends [never] ? (string extends S ? never : unknown) : never;
 
 /** The type of the keys in a hash of any kind. */
 export type KeyOf<S> = EntryOf<S>[0];
 
 /** The type of the values in a hash of any kind. */
 export type ValueOf<S> = EntryOf<S>[1];
+
+/**
+ * `T`, which nothing is inferred for. Some methods restate the receiver's type as a type parameter's default,
+ * to keep the class covariant, and the call's context must not replace it. `NoInfer` would stop unions from
+ * distributing.
+ */
+export type Given<T> = [T] extends [infer Same] ? Same : never;
 
 export type OrUnknown<T> = [T] extends [never] ? unknown : T;
 
