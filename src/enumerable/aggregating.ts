@@ -8,6 +8,7 @@ import { checkArity } from "../values/coerce.js";
 import { orderBy } from "../values/compare.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import type { RubyFloat } from "../values/number.js";
+import type { Given } from "../values/types.js";
 import type { Enumerator } from "./enumerator.js";
 import { grouped, paired, tallied } from "./grouping.js";
 import { byBlock, extremes, foremost, sorted, type Ordering } from "./order.js";
@@ -54,13 +55,13 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
    * @example
    * enumerable([0.1, 0.2, 0.3]).sum(); // => 0.6
    */
-  sum<Term = E>(initial?: number | RubyFloat): SumOf<Term>;
+  sum<Term = E>(initial?: number | RubyFloat): SumOf<Given<Term>>;
   sum<R extends Numeric>(block: Block<A, R>): SumOf<R>;
   sum<R extends Numeric>(initial: number | RubyFloat, block: Block<A, R>): SumOf<R>;
   sum(initial: bigint, block?: Block<A, number | bigint>): bigint;
   sum(initial: string, block?: Block<A, string>): string;
   sum<T, R>(initial: readonly T[], block: Block<A, readonly R[]>): (T | R)[];
-  sum<T, Term = E>(initial: readonly T[]): (T | Extract<Term, readonly unknown[]>[number])[];
+  sum<T, Term = E>(initial: readonly T[]): (T | Extract<Given<Term>, readonly unknown[]>[number])[];
   sum(...args: unknown[]): unknown {
     const block = takeBlock<A>(args);
     checkArity(args.length, 0, 1);
@@ -207,7 +208,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
    * @example
    * enumerable(["a", "bb"]).toH((word) => [word, word.length]); // => {"a" => 1, "bb" => 2}
    */
-  toH<Pair = E>(): HashOfPairs<Pair>;
+  toH<Pair = E>(): HashOfPairs<Given<Pair>>;
   toH<K, V>(block: Block<A, readonly [K, V]>): RubyHash<K, V>;
   toH(block?: Block<A>): unknown {
     return make.hash(paired(this.source(), blockGiven(block) ? block : undefined));

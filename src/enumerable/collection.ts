@@ -1,4 +1,5 @@
 import type { Block } from "../values/block.js";
+import type { Given } from "../values/types.js";
 import { Enumerable } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Returns } from "./outcome.js";
@@ -14,9 +15,11 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    * enumerable([0, 1, null]).select((n) => n); // => [0, 1]
    */
   select(): Enumerator<E, A, Returns<E[]>>;
-  select<S extends E>(block: (element: E & A[0]) => element is S & A[0]): S[];
+  select<S extends A[0], Args = A>(
+    block: (first: A[0], second: A[1]) => first is S,
+  ): Given<Args> extends [unknown] ? S[] : E[];
   select(block: Block<A>): E[];
-  select(block?: Block<A> | Block<[E & A[0]]>): unknown {
+  select(block?: unknown): unknown {
     return this.sift("select", block as Block<A> | undefined, true);
   }
 

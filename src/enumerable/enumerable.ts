@@ -4,7 +4,7 @@ import { blockGiven, requireBlock, takeBlock, type Block } from "../values/block
 import { checkArity } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
 import { isNil } from "../values/nil.js";
-import type { Field, FieldName, Fields, Truthy } from "../values/types.js";
+import type { Field, FieldName, Fields, Given, Truthy } from "../values/types.js";
 import type { Enumerator } from "./enumerator.js";
 import { Indexing } from "./indexing.js";
 import type { Chunks, FilterMaps, FlatMaps, Maps, Returns, Spread } from "./outcome.js";
@@ -119,8 +119,10 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * @example
    * enumerable([{ id: 1, n: "a" }, { id: 2, n: "b" }]).pluck("id"); // => [1, 2]
    */
-  pluck<const Key extends FieldName<E>, Row = E>(key: Key): Field<Row, Key>[];
-  pluck<const Keys extends [FieldName<E>, ...FieldName<E>[]], Row = E>(...keys: Keys): Fields<Row, Keys>[];
+  pluck<const Key extends FieldName<E>, Row = E>(key: Key): Field<Given<Row>, Key>[];
+  pluck<const Keys extends [FieldName<E>, ...FieldName<E>[]], Row = E>(
+    ...keys: Keys
+  ): Fields<Given<Row>, Keys>[];
   pluck(...keys: unknown[]): unknown {
     return toArray(plucked(this.source(), keys));
   }

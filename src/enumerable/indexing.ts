@@ -1,7 +1,7 @@
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import { blockGiven, takeBlock, type Block } from "../values/block.js";
-import type { Field, FieldName, Fields } from "../values/types.js";
+import type { Field, FieldName, Fields, Given } from "../values/types.js";
 import { Aggregating } from "./aggregating.js";
 import type { Enumerator } from "./enumerator.js";
 import { paired } from "./grouping.js";
@@ -44,10 +44,10 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
    * @example
    * enumerable([{ id: 1, n: "a" }, { id: 2, n: "b" }]).pick("id", "n"); // => [1, "a"]
    */
-  pick<const Key extends FieldName<E>, Row = E>(key: Key): Field<Row, Key> | undefined;
+  pick<const Key extends FieldName<E>, Row = E>(key: Key): Field<Given<Row>, Key> | undefined;
   pick<const Keys extends [FieldName<E>, ...FieldName<E>[]], Row = E>(
     ...keys: Keys
-  ): Fields<Row, Keys> | undefined;
+  ): Fields<Given<Row>, Keys> | undefined;
   pick(...keys: unknown[]): unknown {
     return toArray(taken(plucked(this.source(), keys), 1))[0];
   }

@@ -2,7 +2,7 @@ import { blockGiven, requireBlock, takeBlock, type Block } from "../values/block
 import { toInteger } from "../values/coerce.js";
 import { methodOf } from "../values/kind.js";
 import { SHOW_IN_NODE } from "../values/show-in-node.js";
-import type { Field, FieldName, Fields, Truthy } from "../values/types.js";
+import type { Field, FieldName, Fields, Given, Truthy } from "../values/types.js";
 import { describeCall } from "./describe.js";
 import type { ItemOf, Zipped } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
@@ -99,8 +99,12 @@ export class Lazy<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
    * @example
    * enumerable([1, 2]).lazy().select((n) => n > 1).first(); // => 2
    */
-  select(block: Block<A>): Lazy<E, A> {
-    return this.add("select", filtered(this.steps, lazyBlock("select", block), true));
+  select<S extends A[0], Args = A>(
+    block: (first: A[0], second: A[1]) => first is S,
+  ): Given<Args> extends [unknown] ? Lazy<S> : Lazy<E, A>;
+  select(block: Block<A>): Lazy<E, A>;
+  select(block: unknown): unknown {
+    return this.add("select", filtered(this.steps, lazyBlock("select", block as Block<A>), true));
   }
 
   /**
@@ -139,10 +143,10 @@ export class Lazy<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
    * @example
    * enumerable([{ id: 1, n: "a" }, { id: 2, n: "b" }]).lazy().pluck("id").first(); // => 1
    */
-  pluck<const Key extends FieldName<E>, Row = E>(key: Key): Lazy<Field<Row, Key>>;
+  pluck<const Key extends FieldName<E>, Row = E>(key: Key): Lazy<Field<Given<Row>, Key>>;
   pluck<const Keys extends [FieldName<E>, ...FieldName<E>[]], Row = E>(
     ...keys: Keys
-  ): Lazy<Fields<Row, Keys>>;
+  ): Lazy<Fields<Given<Row>, Keys>>;
   pluck(...keys: unknown[]): unknown {
     return this.add("map", plucked(this.steps, keys));
   }

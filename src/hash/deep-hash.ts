@@ -8,7 +8,7 @@ import { deepSlice } from "../deep/slice.js";
 import type { ClashBlock, MergedValue } from "../deep/types.js";
 import type { Table } from "../table/table.js";
 import { checkArity, requireHash } from "../values/coerce.js";
-import type { HashLike, KeyOf, ValueOf } from "../values/types.js";
+import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
 import { RailsHash } from "./rails-hash.js";
 import type { RubyHash } from "./ruby-hash.js";
 
@@ -26,16 +26,16 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    * RubyHash.from({ db: { port: 1 } }).deepMerge({ db: { user: "u" } }); // => {"db" => {"port" => 1, "user" => "u"}}
    * RubyHash.from({ tags: ["a"] }).deepMerge({ tags: ["b"] }, { arrays: "concat" }); // => {"tags" => ["a", "b"]}
    */
-  deepMerge<S extends HashLike, Mine = V>(other: S): Merged<K, Mine, D, S>;
+  deepMerge<S extends HashLike, Mine = V>(other: S): Merged<K, Given<Mine>, D, S>;
   deepMerge<S extends HashLike, R, Mine = V>(
     other: S,
-    block: ClashBlock<Mine, ValueOf<S>, R>,
-  ): Merged<K, Mine, D, S, object, R>;
+    block: ClashBlock<Given<Mine>, ValueOf<S>, R>,
+  ): Merged<K, Given<Mine>, D, S, object, R>;
   deepMerge<S extends HashLike, R = never, Mine = V>(
     other: S,
     options: DeepMergeOptions | undefined,
-    block?: ClashBlock<Mine, ValueOf<S>, R>,
-  ): Merged<K, Mine, D, S, Pick<DeepMergeOptions, "arrays" | "prefer">, R>;
+    block?: ClashBlock<Given<Mine>, ValueOf<S>, R>,
+  ): Merged<K, Given<Mine>, D, S, Pick<DeepMergeOptions, "arrays" | "prefer">, Given<R>>;
   deepMerge(...args: unknown[]): unknown {
     return mergeDeeply(this, args);
   }
@@ -47,12 +47,12 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    */
   deepMergeInPlace<S extends HashLike, Mine = V>(
     other: S,
-    block?: ClashBlock<Mine, ValueOf<S>, unknown>,
+    block?: ClashBlock<Given<Mine>, ValueOf<S>, unknown>,
   ): this;
   deepMergeInPlace<S extends HashLike, Mine = V>(
     other: S,
     options: DeepMergeOptions | undefined,
-    block?: ClashBlock<Mine, ValueOf<S>, unknown>,
+    block?: ClashBlock<Given<Mine>, ValueOf<S>, unknown>,
   ): this;
   deepMergeInPlace(...args: unknown[]): this {
     return this.become(() => mergeDeeply(this, args));
@@ -63,7 +63,9 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    * @example
    * RubyHash.from({ a: [{ x: 1 }] }).deepMergeOverride({ a: [{ y: 2 }] }); // => {"a" => [{"x" => 1, "y" => 2}]}
    */
-  deepMergeOverride<S extends HashLike, Mine = V>(other: S): Merged<K, Mine, D, S, { arrays: "override" }>;
+  deepMergeOverride<S extends HashLike, Mine = V>(
+    other: S,
+  ): Merged<K, Given<Mine>, D, S, { arrays: "override" }>;
   deepMergeOverride(other: HashLike): unknown {
     return this.deepMerge(other, { arrays: "override" });
   }

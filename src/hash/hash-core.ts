@@ -13,7 +13,7 @@ import { dig } from "../values/field.js";
 import { inspect } from "../values/inspect.js";
 import { kindOf } from "../values/kind.js";
 import { isNil, type Nil } from "../values/nil.js";
-import type { Dug, HashLike } from "../values/types.js";
+import type { Dug, Given, HashLike } from "../values/types.js";
 import type { RubyHash } from "./ruby-hash.js";
 
 /** Computes what a missing key gives. Typed as a method, so that every hash fits `RubyHash<unknown, unknown>`. */
@@ -173,7 +173,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * @example
    * RubyHash.from({ a: [{ b: 1 }] }).dig("a", 0, "b"); // => 1
    */
-  dig<const Path extends readonly unknown[], Value = V | D>(key: K, ...path: Path): Dug<Value, Path>;
+  dig<const Path extends readonly unknown[], Value = V | D>(key: K, ...path: Path): Dug<Given<Value>, Path>;
   dig(...path: unknown[]): unknown {
     checkArity(path.length, 1, Infinity);
     return dig(this, path);

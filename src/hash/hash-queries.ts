@@ -15,7 +15,7 @@ import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
 import { SHOW_IN_NODE } from "../values/show-in-node.js";
-import type { HashLike } from "../values/types.js";
+import type { Given, HashLike } from "../values/types.js";
 import { HashCore } from "./hash-core.js";
 
 /** The part of Hash that iterates, searches, compares and converts. */
@@ -275,7 +275,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * @example
    * RubyHash.of(sym("a"), 1).toObject().a; // => 1
    */
-  toObject<Value = V>(options: { deep: true }): Record<string, DeepObjects<Value>>;
+  toObject<Value = V>(options: { deep: true }): Record<string, DeepObjects<Given<Value>>>;
   toObject(options?: { deep?: false }): Record<string, V>;
   toObject(options?: { deep?: boolean }): Record<string, unknown>;
   toObject(options?: { deep?: boolean }): unknown {

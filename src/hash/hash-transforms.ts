@@ -12,7 +12,7 @@ import { blockGiven, takeBlock, type Block } from "../values/block.js";
 import { checkArity } from "../values/coerce.js";
 import { ABSENT } from "../values/entries.js";
 import { isNil, isTruthy } from "../values/nil.js";
-import type { HashLike, KeyOf, ValueOf } from "../values/types.js";
+import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
 import type { EntriesOf, Fitting, NotARecord } from "./hash-core.js";
 import { HashQueries } from "./hash-queries.js";
 import { mergeInto, removeWhere, renameKeys, replaceValues } from "./in-place.js";
@@ -262,7 +262,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
    * @example
    * RubyHash.from({ a: 1 }).toH((k, v) => [v, k]); // => {1 => "a"}
    */
-  override toH<Pair = [K, V]>(): HashOfPairs<Pair>;
+  override toH<Pair = [K, V]>(): HashOfPairs<Given<Pair>>;
   override toH<Key, Value>(block: (key: K, value: V) => readonly [Key, Value]): RubyHash<Key, Value>;
   override toH(block?: (key: K, value: V) => readonly [unknown, unknown]): unknown {
     if (blockGiven(block)) return super.toH(block);

@@ -60,12 +60,12 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
   ) => IndifferentHash<KeyOf<S>, OrUnknown<DeepIndifferent<ValueOf<S>>>>) &
     (<K, V>(pairs: Iterable<readonly [K, V]>) => IndifferentHash<K, DeepIndifferent<V>>) &
     typeof RubyHash.from;
-  declare static withDefault: <K = string, V = unknown>(
-    value: V,
-  ) => IndifferentHash<K, V, V> & RubyHash<K, V, V>;
-  declare static withDefaultProc: <K = string, V = unknown>(
+  declare static withDefault: (<K = string, V = unknown>(value: V) => IndifferentHash<K, V, V>) &
+    typeof RubyHash.withDefault;
+  declare static withDefaultProc: (<K = string, V = unknown>(
     proc: DefaultProc<K, V>,
-  ) => IndifferentHash<K, V, V> & RubyHash<K, V, V>;
+  ) => IndifferentHash<K, V, V>) &
+    typeof RubyHash.withDefaultProc;
 
   /**
    * An empty hash, or a copy of a hash, with its default, or of a list of pairs.

@@ -13,7 +13,7 @@ import { flatten } from "../values/flatten.js";
 import { inspect, toText } from "../values/inspect.js";
 import type { Nil } from "../values/nil.js";
 import { stringToSymbol } from "../values/symbol.js";
-import type { HashLike, KeyOf, ValueOf } from "../values/types.js";
+import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
 import type { Fitting } from "./hash-core.js";
 import { HashTransforms } from "./hash-transforms.js";
 import { renameKeys } from "./in-place.js";
@@ -49,7 +49,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * @example
    * RubyHash.from({ a: 1 }).symbolizeKeys(); // => {a: 1}
    */
-  symbolizeKeys<Key = K>(): RubyHash<Symbolized<Key>, V>;
+  symbolizeKeys<Key = K>(): RubyHash<Symbolized<Given<Key>>, V>;
   symbolizeKeys(): unknown {
     return this.toHash().transformKeys(stringToSymbol);
   }
@@ -59,7 +59,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * @example
    * RubyHash.from({ a: 1 }).symbolizeKeysInPlace(); // => {a: 1}
    */
-  symbolizeKeysInPlace<Key = K>(): RubyHash<Symbolized<Key>, V, D>;
+  symbolizeKeysInPlace<Key = K>(): RubyHash<Symbolized<Given<Key>>, V, D>;
   symbolizeKeysInPlace(): unknown {
     renameKeys(this, stringToSymbol);
     return this;
@@ -71,8 +71,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.from({ a: [{ b: 1 }] }).deepTransformKeys((k) => k.toUpperCase()); // => {"A" => [{"B" => 1}]}
    */
   deepTransformKeys<R, Value = V>(
-    block: (key: K | DeepKey<Value>) => R,
-  ): RubyHash<R, DeepRetyped<Value, R, never>>;
+    block: (key: K | DeepKey<Given<Value>>) => R,
+  ): RubyHash<R, DeepRetyped<Given<Value>, R, never>>;
   deepTransformKeys(block: (key: unknown) => unknown): unknown {
     return this.derive(this.argument(deepTransformKeys(this, requireBlock(block))));
   }
@@ -83,8 +83,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.from({ a: { b: 1 } }).deepTransformKeysInPlace((k) => k + k); // => {"aa" => {"bb" => 1}}
    */
   deepTransformKeysInPlace<R, Value = V>(
-    block: (key: K | DeepKey<Value>) => R,
-  ): RubyHash<R, DeepRetyped<Value, R, never>, D>;
+    block: (key: K | DeepKey<Given<Value>>) => R,
+  ): RubyHash<R, DeepRetyped<Given<Value>, R, never>, D>;
   deepTransformKeysInPlace(block: (key: unknown) => unknown): unknown {
     return this.become(() => this.deepTransformKeys(block));
   }
@@ -94,7 +94,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * @example
    * RubyHash.of(sym("a"), RubyHash.of(sym("b"), 1)).deepStringifyKeys(); // => {"a" => {"b" => 1}}
    */
-  deepStringifyKeys<Value = V>(): RubyHash<string, DeepRetyped<Value, string, never>>;
+  deepStringifyKeys<Value = V>(): RubyHash<string, DeepRetyped<Given<Value>, string, never>>;
   deepStringifyKeys(): unknown {
     return this.deepTransformKeys(toText);
   }
@@ -104,7 +104,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * @example
    * RubyHash.of(1, RubyHash.of(2, 3)).deepStringifyKeysInPlace(); // => {"1" => {"2" => 3}}
    */
-  deepStringifyKeysInPlace<Value = V>(): RubyHash<string, DeepRetyped<Value, string, never>, D>;
+  deepStringifyKeysInPlace<Value = V>(): RubyHash<string, DeepRetyped<Given<Value>, string, never>, D>;
   deepStringifyKeysInPlace(): unknown {
     return this.deepTransformKeysInPlace(toText);
   }
@@ -115,8 +115,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.from({ a: { b: 1 } }).deepSymbolizeKeys(); // => {a: {b: 1}}
    */
   deepSymbolizeKeys<Key = K, Value = V>(): RubyHash<
-    Symbolized<Key>,
-    DeepRetyped<Value, Symbolized<DeepKey<Value>>, never>
+    Symbolized<Given<Key>>,
+    DeepRetyped<Given<Value>, Symbolized<DeepKey<Given<Value>>>, never>
   >;
   deepSymbolizeKeys(): unknown {
     return deepTransformKeys(this, stringToSymbol);
@@ -128,8 +128,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.from({ a: { b: 1 } }).deepSymbolizeKeysInPlace(); // => {a: {b: 1}}
    */
   deepSymbolizeKeysInPlace<Key = K, Value = V>(): RubyHash<
-    Symbolized<Key>,
-    DeepRetyped<Value, Symbolized<DeepKey<Value>>, never>,
+    Symbolized<Given<Key>>,
+    DeepRetyped<Given<Value>, Symbolized<DeepKey<Given<Value>>>, never>,
     D
   >;
   deepSymbolizeKeysInPlace(): unknown {
@@ -142,8 +142,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.from({ a: [1, { b: 2 }] }).deepTransformValues((n) => n * 10); // => {"a" => [10, {"b" => 20}]}
    */
   deepTransformValues<R, Value = V>(
-    block: (value: Leaf<Value>) => R,
-  ): RubyHash<K, DeepRetyped<Value, never, R>>;
+    block: (value: Leaf<Given<Value>>) => R,
+  ): RubyHash<K, DeepRetyped<Given<Value>, never, R>>;
   deepTransformValues(block: (value: unknown) => unknown): unknown {
     return deepTransformValues(this, requireBlock(block));
   }
@@ -154,8 +154,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.from({ a: [1] }).deepTransformValuesInPlace(String); // => {"a" => ["1"]}
    */
   deepTransformValuesInPlace<R, Value = V>(
-    block: (value: Leaf<Value>) => R,
-  ): RubyHash<K, DeepRetyped<Value, never, R>, D>;
+    block: (value: Leaf<Given<Value>>) => R,
+  ): RubyHash<K, DeepRetyped<Given<Value>, never, R>, D>;
   deepTransformValuesInPlace(block: (value: unknown) => unknown): unknown {
     return this.become(() => this.deepTransformValues(block));
   }
@@ -233,7 +233,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * @example
    * RubyHash.from({ a: " ", b: [], c: 0 }).compactBlank(); // => {"c" => 0}
    */
-  compactBlank<Value = V>(): RubyHash<K, Exclude<Value, Nil | false>>;
+  compactBlank<Value = V>(): RubyHash<K, Exclude<Given<Value>, Nil | false>>;
   compactBlank(): unknown {
     return this.reject((_key, value) => isBlank(value));
   }
@@ -285,7 +285,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * @example
    * RubyHash.from({ a: { b: 1 } }).withIndifferentAccess().dig(sym("a"), sym("b")); // => 1
    */
-  withIndifferentAccess<Value = V>(): IndifferentHash<K, DeepIndifferent<Value>>;
+  withIndifferentAccess<Value = V>(): IndifferentHash<K, DeepIndifferent<Given<Value>>>;
   withIndifferentAccess(): unknown {
     return make.indifferentHash(this);
   }

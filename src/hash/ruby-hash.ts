@@ -39,7 +39,8 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   // A constructor has no type parameters of its own; toString is how K learns that the keys are strings.
   constructor(source: { readonly [key: string]: V } & { toString(): K });
   constructor(
-    source: { readonly [Key in K & (string | symbol)]?: V } | { toHash(): Iterable<readonly [K, V]> },
+    source:
+      (HashLike & { readonly [Key in K & (string | symbol)]?: V }) | { toHash(): Iterable<readonly [K, V]> },
   );
   /** @internal */
   constructor(table: Table<K, V>);
@@ -61,6 +62,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static from<K, V>(pairs: Iterable<readonly [K, V]>): RubyHash<K, V>;
   static from<P extends Pair>(pairs: Iterable<P>): RubyHash<P[0], P[1]>;
   static from<T>(pairs: Iterable<readonly T[]>): RubyHash<T, T>;
+  static from<V>(source: { readonly [key: string]: V; readonly [key: symbol]: never }): RubyHash<string, V>;
   static from<S extends HashLike>(source: S): RubyHash<KeyOf<S>, OrUnknown<ValueOf<S>>>;
   static from<K, V>(source: { readonly [Key in K & (string | symbol)]?: V } & HashLike): RubyHash<K, V>;
   static from(source: unknown): RubyHash {
@@ -140,9 +142,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
    */
   static new<K = unknown, V = unknown>(): RubyHash<K, V>;
   static new<K = unknown, V = unknown>(proc: DefaultProc<K, V>): RubyHash<K, V, V>;
-  static new<K = unknown, V = unknown>(
-    value: V & { readonly [Symbol.hasInstance]?: never },
-  ): RubyHash<K, V, V>;
+  static new<K = unknown, V = unknown>(value: Exclude<V, (...args: never[]) => unknown>): RubyHash<K, V, V>;
   static new(...args: unknown[]): RubyHash {
     const proc = takeBlock(args);
     checkArity(args.length, 0, proc ? 0 : 1);
