@@ -7,6 +7,7 @@ import type { RubySet } from "./hash/ruby-set.js";
 import type { Table } from "./table/table.js";
 
 interface Factories {
+  table(hashOrSet: object): Table;
   hash<K, V, D = V | undefined>(table: Table<K, V>): RubyHash<K, V, D>;
   indifferentHash(source: Iterable<[unknown, unknown]>): IndifferentHash<unknown>;
   set<T>(items: Iterable<T>): RubySet<T>;

@@ -3,7 +3,7 @@ import type { RubyHash } from "../hash/ruby-hash.js";
 import { tableOf } from "../table/convert.js";
 import { Table } from "../table/table.js";
 import { ABSENT, hasOwnKey, isPropertyName, setOwn, viewOf, type HashView } from "../values/entries.js";
-import { isObject, kindOf, type Kind, type PlainObject } from "../values/kind.js";
+import { kindOf, type Kind, type PlainObject } from "../values/kind.js";
 
 /** A hash under construction: a plain object, a `Map` or a `RubyHash`, behind one set of operations. */
 export class Draft {
@@ -59,20 +59,6 @@ export class Draft {
   delete(key: unknown): void {
     if (this.view) this.view.delete(key);
     else if (isPropertyName(key)) delete (this.hash as PlainObject)[key];
-  }
-
-  /** Finishes with each object that is a key put through `replace`, unless keys count by identity. */
-  finishWithKeys(replace: (key: object) => unknown): object {
-    const { view } = this;
-    if (view && !view.identity && view.flat().some((item, i) => i % 2 === 0 && isObject(item))) {
-      const flat = view.flat().slice();
-      view.clear();
-      for (let i = 0; i < flat.length; i += 2) {
-        const key = flat[i];
-        view.set(isObject(key) ? replace(key) : key, flat[i + 1]);
-      }
-    }
-    return this.finish();
   }
 
   finish(): object {

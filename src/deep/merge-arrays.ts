@@ -7,8 +7,6 @@ import { recordIdentifier } from "./record-id.js";
 /** What the array strategies need from the merge that they are part of. */
 export interface ItemMerger {
   readonly policy: MergePolicy;
-  /** An item of an input, as it goes into the result. */
-  keep(value: unknown): unknown;
   /** The merge of two items that meet at `index`. */
   combine(index: number, mine: unknown, theirs: unknown): unknown;
 }
@@ -27,10 +25,8 @@ export function mergeArrays(
   if (arrays === "replace") return undefined;
   const [mine, theirs] = knockout === undefined ? [ours, given] : knockOut(ours, given, knockout);
   if (typeof arrays === "object") return byKey(merger, mine, theirs, arrays.by);
-  if (arrays === "concat" || arrays === "union") {
-    const all = mine.concat(theirs);
-    return (arrays === "union" ? withoutRepeats(all) : all).map((item) => merger.keep(item));
-  }
+  if (arrays === "concat") return mine.concat(theirs);
+  if (arrays === "union") return withoutRepeats(mine.concat(theirs));
   const aligned = arrays === "byIndex" || (mine.length === theirs.length && isHash(theirs[0]));
   return aligned ? byIndex(merger, mine, theirs) : undefined;
 }
@@ -55,7 +51,7 @@ function byIndex(merger: ItemMerger, mine: readonly unknown[], theirs: readonly 
   const shared = Math.min(mine.length, theirs.length);
   const items: unknown[] = [];
   for (let i = 0; i < longer.length; i++) {
-    items.push(i < shared ? merger.combine(i, mine[i], theirs[i]) : merger.keep(longer[i]));
+    items.push(i < shared ? merger.combine(i, mine[i], theirs[i]) : longer[i]);
   }
   return items;
 }
@@ -68,38 +64,22 @@ function byKey(
 ): unknown[] {
   const identify = recordIdentifier(by, merger.policy.keys === "indifferent");
   const items = mine.slice();
-  const positions = new Positions();
-  const merged = new Set<number>();
-  for (let index = items.length - 1; index >= 0; index--) positions.add(identify(items[index]), index);
-  for (const item of theirs) {
+  // The places of the records with each id, last first.
+  const placesById = new Table<unknown, number[]>();
+  const placesOf = (item: unknown): number[] => {
     const id = identify(item);
-    const index = positions.takeFirst(id);
-    if (index === undefined) {
-      positions.add(id, items.push(item) - 1);
-      continue;
-    }
-    items[index] = merger.combine(index, items[index], item);
-    merged.add(index);
+    return id === ABSENT ? [] : placesById.valueAt(placesById.ensure(id, []));
+  };
+  const register = (index: number): void => {
+    const places = placesOf(items[index]);
+    places.splice(places.findLastIndex((place) => place > index) + 1, 0, index);
+  };
+  for (let index = items.length - 1; index >= 0; index--) register(index);
+  for (const item of theirs) {
+    const index = placesOf(item).pop() ?? items.length;
+    items[index] = index < items.length ? merger.combine(index, items[index], item) : item;
     // A merge can change the very field that records are matched by.
-    positions.add(identify(items[index]), index);
+    register(index);
   }
-  return items.map((item, index) => (merged.has(index) ? item : merger.keep(item)));
-}
-
-/** The places of the records with each id, last first. */
-class Positions {
-  private readonly byId = new Table<unknown, number[] | undefined>();
-
-  add(id: unknown, index: number): void {
-    if (id === ABSENT) return;
-    const slot = this.byId.ensure(id, undefined);
-    const places = this.byId.valueAt(slot);
-    if (places === undefined) this.byId.setAt(slot, [index]);
-    else places.splice(places.findLastIndex((place) => place > index) + 1, 0, index);
-  }
-
-  takeFirst(id: unknown): number | undefined {
-    const places = this.byId.get(id);
-    return places === ABSENT ? undefined : places?.pop();
-  }
+  return items;
 }

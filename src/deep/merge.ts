@@ -11,7 +11,7 @@ import { isMarker, mergeArrays, type ItemMerger } from "./merge-arrays.js";
 import { resolveOptions, type DeepMergeOptions, type MergePolicy } from "./merge-options.js";
 import { Rebuilder } from "./rebuilder.js";
 import { twinOf } from "./record-id.js";
-import { COPYING, openTwin } from "./transform.js";
+import { deepDup, openTwin } from "./transform.js";
 import type { DeepMerged, MergeBlock } from "./types.js";
 
 type ClashArgs = [key: unknown, mine: unknown, theirs: unknown, path: unknown[]];
@@ -20,14 +20,12 @@ type ClashArgs = [key: unknown, mine: unknown, theirs: unknown, path: unknown[]]
 class Merger implements ItemMerger {
   private readonly trail = new Trail();
   private readonly path: unknown[] = [];
-  private readonly copier: Rebuilder | undefined;
   private readonly stripper: Rebuilder | undefined;
 
   constructor(
     readonly policy: MergePolicy,
     private readonly onClash: Block<ClashArgs> | undefined,
   ) {
-    if (policy.copy) this.copier = new Rebuilder(COPYING);
     if (policy.knockout !== undefined || policy.nil !== "overwrite") this.stripper = markerStripper(policy);
   }
 
@@ -46,9 +44,8 @@ class Merger implements ItemMerger {
       const current = draft.get(key);
       draft.set(key, current === ABSENT ? this.take(value) : this.combine(key, current, value));
     }
-    const merged = this.copier ? this.unshare(draft, mine, mineKind) : draft.finish();
     this.trail.leave();
-    return merged;
+    return draft.finish();
   }
 
   combine(key: unknown, mine: unknown, theirs: unknown): unknown {
@@ -56,10 +53,6 @@ class Merger implements ItemMerger {
     const combined = this.combineContainers(mine, theirs) ?? this.settle(key, mine, theirs);
     this.path.pop();
     return combined;
-  }
-
-  keep(value: unknown): unknown {
-    return this.copier && isObject(value) ? this.copier.rebuild(value, this.trail.depth) : value;
   }
 
   private combineContainers(mine: unknown, theirs: unknown): object | undefined {
@@ -79,29 +72,19 @@ class Merger implements ItemMerger {
 
   private settle(key: unknown, mine: unknown, theirs: unknown): unknown {
     const { onClash } = this;
-    if (onClash) return this.keep(onClash(key, mine, theirs, this.path.slice()));
-    return this.policy.prefer === "self" ? this.keep(mine) : this.take(theirs);
+    if (onClash) return onClash(key, mine, theirs, this.path.slice());
+    return this.policy.prefer === "self" ? mine : this.take(theirs);
   }
 
   /** A value of the other's, as it goes into the result. */
   private take(value: unknown): unknown {
-    return this.keep(this.stripper ? this.stripper.rebuild(value, this.trail.depth) : value);
+    return this.stripper ? this.stripper.rebuild(value, this.trail.depth) : value;
   }
 
   private ownSpelling(draft: Draft, key: unknown): unknown {
     if (this.policy.keys === "strict" || draft.get(key) !== ABSENT) return draft.keyFor(key);
     const twin = twinOf(key);
     return draft.get(twin) === ABSENT ? draft.keyFor(key) : twin;
-  }
-
-  /** Copies what the draft still shares with the inputs: the receiver's untouched values, and any keys. */
-  private unshare(draft: Draft, mine: object, kind: Kind): object {
-    const flat = snapshotEntries(mine, kind);
-    for (let i = 0; i < flat.length; i += 2) {
-      const value = flat[i + 1];
-      if (isObject(value) && draft.get(flat[i]) === value) draft.set(flat[i], this.keep(value));
-    }
-    return draft.finishWithKeys((key) => this.keep(key));
   }
 }
 
@@ -127,7 +110,8 @@ export function mergeDeeply(receiver: unknown, args: unknown[]): object {
   const policy = resolveOptions(args[1]);
   const kind = kindOf(mine);
   if (kind === "hash" && viewOf(mine).keyFor(sym("")) === "") policy.keys = "indifferent";
-  return new Merger(policy, block).mergeHashes(mine, kind, theirs, kindOf(theirs));
+  const merged = new Merger(policy, block).mergeHashes(mine, kind, theirs, kindOf(theirs));
+  return policy.copy ? deepDup(merged) : merged;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { Table } from "../table/table.js";
-import { ABSENT, flatEntries } from "../values/entries.js";
+import { ABSENT } from "../values/entries.js";
 import { inspect, toText } from "../values/inspect.js";
 import { isObject, isSetKind, kindOf, type Kind } from "../values/kind.js";
 import { narrowInteger } from "../values/number.js";
@@ -20,10 +20,8 @@ export function openPart(source: object, kind: Kind): Draft {
   return Draft.emptyLike(source, kind, (hash) => hash.slice());
 }
 
-export const COPYING: Rules = { open: openTwin, keepsCycles: true, rebuildsKeys: true };
-
 export function deepDup<T>(value: T): T {
-  return new Rebuilder(COPYING).rebuild(value) as T;
+  return new Rebuilder({ open: openTwin, keepsCycles: true, rebuildsKeys: true }).rebuild(value) as T;
 }
 
 export function deepTransformKeys(hash: object, transform: (key: unknown) => unknown): object {
@@ -38,12 +36,10 @@ export function deepTransformValues(hash: object, transform: (value: unknown) =>
   return new Rebuilder({ open: openPart, leaf: (value) => transform(value) }).rebuild(hash) as object;
 }
 
-/** Fills `root` from `source`. Each hash inside becomes the `RubyHash` that `open` gives. */
-export function convertInto(root: object, source: object, open: (hash: object, kind: Kind) => object): void {
-  new Rebuilder({
-    open: (hash, kind) => Draft.into(hash === source ? root : open(hash, kind)),
-    keepsCycles: true,
-  }).rebuild(source);
+/** Fills `root` from `source`. Each hash inside becomes the `RubyHash` that `rules` open. */
+export function convertInto(root: object, source: object, rules: Rules): void {
+  const open: Rules["open"] = (hash, kind) => (hash === source ? Draft.into(root) : rules.open(hash, kind));
+  new Rebuilder({ ...rules, open, keepsCycles: true }).rebuild(source);
 }
 
 const TO_OBJECTS: Rules = {
@@ -56,11 +52,9 @@ const TO_OBJECTS: Rules = {
 };
 
 export function toPlainObject(hash: object, deep: boolean): unknown {
-  if (deep) return new Rebuilder({ ...TO_OBJECTS, keepsCycles: true }).rebuild(hash);
-  const draft = TO_OBJECTS.open(hash, "hash");
-  const flat = flatEntries(hash);
-  for (let i = 0; i < flat.length; i += 2) draft.set(TO_OBJECTS.key?.(flat[i], draft), flat[i + 1]);
-  return draft.finish();
+  let entered = 0;
+  const skip = (source: object): unknown => (deep || entered++ === 0 ? undefined : source);
+  return new Rebuilder({ ...TO_OBJECTS, keepsCycles: true, skip }).rebuild(hash);
 }
 
 /** Converts what `JSON.stringify` would silently drop or empty: nil, symbols, maps and sets. */

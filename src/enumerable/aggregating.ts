@@ -3,10 +3,11 @@ import type { RubyHash } from "../hash/ruby-hash.js";
 import type { RubySet } from "../hash/ruby-set.js";
 import { changeInPlace } from "../table/write-back.js";
 import { Table } from "../table/table.js";
-import { blockGiven, requireBlock, takeBlock, type Block } from "../values/block.js";
+import { blockGiven, optionalBlock, requireBlock, takeBlock, type Block } from "../values/block.js";
 import { checkArity } from "../values/coerce.js";
 import { orderBy } from "../values/compare.js";
-import { isNil, isTruthy } from "../values/nil.js";
+import { kindOf } from "../values/kind.js";
+import { isTruthy } from "../values/nil.js";
 import type { RubyFloat } from "../values/number.js";
 import type { Given } from "../values/types.js";
 import type { Enumerator } from "./enumerator.js";
@@ -14,7 +15,7 @@ import { grouped, paired, tallied } from "./grouping.js";
 import { byBlock, extremes, foremost, sorted, type Ordering } from "./order.js";
 import type { MakesKeys, Returns } from "./outcome.js";
 import { Searching } from "./searching.js";
-import { eachElement, packed, toArray } from "./source.js";
+import { onElement, toArray } from "./source.js";
 import { mapped } from "./stages.js";
 import { sum } from "./sum.js";
 
@@ -43,10 +44,13 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
     const block = requireBlock(takeBlock<[unknown, E]>(args), "inject takes a function as its last argument");
     let started = args.length > 0;
     let memo = args[0];
-    eachElement(this.source(), (element) => {
-      memo = started ? block(memo, element) : element;
-      started = true;
-    });
+    const source = this.source();
+    source.each(
+      onElement(source, (element) => {
+        memo = started ? block(memo, element) : element;
+        started = true;
+      }),
+    );
     return memo;
   }
 
@@ -65,10 +69,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   sum(...args: unknown[]): unknown {
     const block = takeBlock<A>(args);
     checkArity(args.length, 0, 1);
-    return sum(
-      block ? mapped(this.source(), block) : packed(this.source()),
-      args[0] === undefined ? 0 : args[0],
-    );
+    return sum(mapped(this.source(), block ?? this.source().shape.pack), args[0] === undefined ? 0 : args[0]);
   }
 
   /**
@@ -88,8 +89,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   sortBy(): Enumerator<E, A, Returns<E[]>>;
   sortBy(block: Block<A>): E[];
   sortBy(block?: Block<A>): unknown {
-    if (!blockGiven(block)) return this.enumerate("sort_by", this.source(), (given) => this.sortBy(given));
-    return sorted(this.source(), byBlock(block));
+    return this.yielding("sort_by", block, (key) => sorted(this.source(), byBlock(key)));
   }
 
   /**
@@ -158,9 +158,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   minmaxBy(): Enumerator<E, A, Returns<Bounds<E>>>;
   minmaxBy(block: Block<A>): Bounds<E>;
   minmaxBy(block?: Block<A>): unknown {
-    if (!blockGiven(block))
-      return this.enumerate("minmax_by", this.source(), (given) => this.minmaxBy(given));
-    return extremes(this.source(), byBlock(block), [1, -1]);
+    return this.yielding("minmax_by", block, (key) => extremes(this.source(), byBlock(key), [1, -1]));
   }
 
   /**
@@ -171,11 +169,12 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   partition(): Enumerator<E, A, Returns<[E[], E[]]>>;
   partition(block: Block<A>): [E[], E[]];
   partition(block?: Block<A>): unknown {
-    const source = this.source();
-    if (!blockGiven(block)) return this.enumerate("partition", source, (given) => this.partition(given));
-    const parts: [E[], E[]] = [[], []];
-    source.each((...args) => parts[isTruthy(block(...args)) ? 0 : 1].push(source.shape.pack(...args)));
-    return parts;
+    return this.yielding("partition", block, (test) => {
+      const source = this.source();
+      const parts: [E[], E[]] = [[], []];
+      source.each((...args) => parts[isTruthy(test(...args)) ? 0 : 1].push(source.shape.pack(...args)));
+      return parts;
+    });
   }
 
   /**
@@ -186,8 +185,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   groupBy(): Enumerator<E, A, MakesKeys<E[]>>;
   groupBy<Key>(block: Block<A, Key>): RubyHash<Key, E[]>;
   groupBy(block?: Block<A>): unknown {
-    if (!blockGiven(block)) return this.enumerate("group_by", this.source(), (given) => this.groupBy(given));
-    return make.hash(grouped(this.source(), block));
+    return this.yielding("group_by", block, (key) => make.hash(grouped(this.source(), key)));
   }
 
   /**
@@ -197,8 +195,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
    */
   tally(): RubyHash<E, number>;
   tally<H extends RubyHash<unknown, number> | Map<unknown, number> | Record<string, number>>(counts: H): H;
-  tally(counts?: object): unknown {
-    if (counts === undefined) return make.hash(tallied(this.source(), new Table()));
+  tally(counts: object = make.hash(new Table())): unknown {
     changeInPlace<E, unknown>(counts, (table) => tallied(this.source(), table));
     return counts;
   }
@@ -211,7 +208,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   toH<Pair = E>(): HashOfPairs<Given<Pair>>;
   toH<K, V>(block: Block<A, readonly [K, V]>): RubyHash<K, V>;
   toH(block?: Block<A>): unknown {
-    return make.hash(paired(this.source(), blockGiven(block) ? block : undefined));
+    return make.hash(paired(this.source(), optionalBlock(block)));
   }
 
   /**
@@ -222,19 +219,24 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   toSet(): RubySet<E>;
   toSet<R>(block: Block<A, R>): RubySet<R>;
   toSet(block?: Block<A>): unknown {
-    return make.set<unknown>(blockGiven(block) ? toArray(mapped(this.source(), block)) : this);
+    if (blockGiven(block)) return make.set(toArray(mapped(this.source(), block)));
+    return kindOf(this) === "set" ? this : make.set(this);
   }
 
   /** @internal */
   private ordering(block: ((a: E, b: E) => unknown) | undefined): Ordering<A, E> {
-    return { key: this.source().shape.pack, compare: orderBy(blockGiven(block) ? block : undefined) };
+    return { key: this.source().shape.pack, compare: orderBy(optionalBlock(block)) };
   }
 
   /** @internal */
   private rank(method: string, direction: 1 | -1, args: unknown[]): unknown {
     const block = takeBlock<A>(args);
-    const [count] = args;
-    const run = (given: Block<A>): unknown => foremost(this.source(), byBlock(given), direction, count);
-    return block ? run(block) : this.enumerate(method, this.source(), run, isNil(count) ? [] : args);
+    return this.yielding(
+      method,
+      block,
+      (key) => foremost(this.source(), byBlock(key), direction, args[0]),
+      this.source(),
+      args,
+    );
   }
 }

@@ -1,11 +1,11 @@
 import type { Block } from "../values/block.js";
 import type { Given } from "../values/types.js";
+import { equalTo } from "../values/pattern.js";
 import { Enumerable } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Returns } from "./outcome.js";
-import { includes } from "./searching.js";
-import { toArray } from "./source.js";
-import { compacted } from "./stages.js";
+import { onElement } from "./source.js";
+import { compacted, filtered } from "./stages.js";
 
 /** What every enumerable has but a hash, whose methods of these names work on keys or give hashes. */
 export abstract class Collection<out E, out A extends unknown[] = [E]> extends Enumerable<E, A> {
@@ -20,7 +20,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
   ): Given<Args> extends [unknown] ? S[] : E[];
   select(block: Block<A>): E[];
   select(block?: unknown): unknown {
-    return this.sift("select", block as Block<A> | undefined, true);
+    return this.transform("select", block as Block<A> | undefined, filtered);
   }
 
   /**
@@ -31,7 +31,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
   reject(): Enumerator<E, A, Returns<E[]>>;
   reject(block: Block<A>): E[];
   reject(block?: Block<A>): unknown {
-    return this.sift("reject", block, false);
+    return this.transform("reject", block, (source, test) => filtered(source, test, false));
   }
 
   /**
@@ -41,7 +41,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    */
   compact(): NonNullable<E>[];
   compact(): unknown {
-    return toArray(compacted(this.source()));
+    return this.gather("compact", compacted(this.source()));
   }
 
   /**
@@ -50,6 +50,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    * enumerable([{ a: [1] }]).includes({ a: [1] }); // => true
    */
   includes(value: unknown): boolean {
-    return includes(this.source(), value);
+    const source = this.source();
+    return this.any(onElement(source, equalTo(value)));
   }
 }

@@ -1,15 +1,15 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
-import { blockGiven, requireBlock, takeBlock, type Block } from "../values/block.js";
+import { blockGiven, optionalBlock, requireBlock, takeBlock, type Block } from "../values/block.js";
 import { checkArity } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
-import { isNil } from "../values/nil.js";
+import { matcher } from "../values/pattern.js";
 import type { Field, FieldName, Fields, Given, Truthy } from "../values/types.js";
 import type { Enumerator } from "./enumerator.js";
 import { Indexing } from "./indexing.js";
 import type { Chunks, FilterMaps, FlatMaps, Maps, Returns, Spread } from "./outcome.js";
 import { chunked, slicedAfter, slicedBefore, slicedBetween, slicedEvery, windows } from "./slices.js";
-import { iterableSource, packed, requireIterable, toArray, unsized, type Source } from "./source.js";
+import { onElement, toArray, unsized, type Source } from "./source.js";
 import {
   accompanied,
   chained,
@@ -22,7 +22,6 @@ import {
   grepped,
   indexed,
   mapped,
-  matching,
   plucked,
   reversed,
   taken,
@@ -36,6 +35,11 @@ export type Zipped<E, Others extends unknown[]> = [
   E,
   ...{ [I in keyof Others]: ItemOf<Others[I]> | undefined },
 ];
+
+export type Stage = <F, B extends unknown[]>(
+  source: Source<F, B>,
+  block: Block<B>,
+) => Source<unknown, unknown[]>;
 
 const NO_BLOCK = "tried to create Proc object without a block";
 
@@ -52,8 +56,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   map(): Enumerator<E, A, Maps>;
   map<R>(block: Block<A, R>): R[];
   map(block?: Block<A>): unknown {
-    if (!blockGiven(block)) return this.enumerate("map", this.source(), (given) => this.map(given));
-    return toArray(mapped(this.source(), block));
+    return this.transform("map", block, mapped);
   }
 
   /**
@@ -64,8 +67,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   flatMap(): Enumerator<E, A, FlatMaps>;
   flatMap<R>(block: Block<A, R>): Spread<R>[];
   flatMap(block?: Block<A>): unknown {
-    if (!blockGiven(block)) return this.enumerate("flat_map", this.source(), (given) => this.flatMap(given));
-    return toArray(flatMapped(this.source(), block, Array.isArray));
+    return this.transform("flat_map", block, (source, given) => flatMapped(source, given, this.spreads));
   }
 
   /**
@@ -76,9 +78,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   filterMap(): Enumerator<E, A, FilterMaps>;
   filterMap<R>(block: Block<A, R>): Truthy<R>[];
   filterMap(block?: Block<A>): unknown {
-    if (!blockGiven(block))
-      return this.enumerate("filter_map", this.source(), (given) => this.filterMap(given));
-    return toArray(filterMapped(this.source(), block));
+    return this.transform("filter_map", block, filterMapped);
   }
 
   /**
@@ -89,7 +89,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   findAll(): Enumerator<E, A, Returns<E[]>>;
   findAll(block: Block<A>): E[];
   findAll(block?: Block<A>): unknown {
-    return this.sift("find_all", block, true);
+    return this.transform("find_all", block, filtered);
   }
 
   /**
@@ -100,7 +100,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   grep(pattern: E | RegExp): E[];
   grep<R>(pattern: E | RegExp, block: Block<A, R>): R[];
   grep(...args: unknown[]): unknown {
-    return toArray(grepped(this.source(), args, true));
+    return this.gather("grep", grepped(this.source(), args, true), args);
   }
 
   /**
@@ -111,7 +111,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   grepV(pattern: E | RegExp): E[];
   grepV<R>(pattern: E | RegExp, block: Block<A, R>): R[];
   grepV(...args: unknown[]): unknown {
-    return toArray(grepped(this.source(), args, false));
+    return this.gather("grep_v", grepped(this.source(), args, false), args);
   }
 
   /**
@@ -124,7 +124,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
     ...keys: Keys
   ): Fields<Given<Row>, Keys>[];
   pluck(...keys: unknown[]): unknown {
-    return toArray(plucked(this.source(), keys));
+    return this.gather("map", plucked(this.source(), keys));
   }
 
   /**
@@ -133,7 +133,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 3]).take(2); // => [1, 2]
    */
   take(count: number): E[] {
-    return toArray(taken(this.source(), count));
+    return this.gather("take", taken(this.source(), count), [count]);
   }
 
   /**
@@ -144,8 +144,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   takeWhile(): Enumerator<E, A, Returns<E[]>>;
   takeWhile(block: Block<A>): E[];
   takeWhile(block?: Block<A>): unknown {
-    if (blockGiven(block)) return toArray(takenWhile(this.source(), block));
-    return this.enumerate("take_while", unsized(taken(this.source(), 1)), (given) => this.takeWhile(given));
+    return this.transform("take_while", block, takenWhile, unsized(taken(this.source(), 1)));
   }
 
   /**
@@ -154,7 +153,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 3]).drop(2); // => [3]
    */
   drop(count: number): E[] {
-    return toArray(dropped(this.source(), count));
+    return this.gather("drop", dropped(this.source(), count), [count]);
   }
 
   /**
@@ -165,8 +164,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   dropWhile(): Enumerator<E, A, Returns<E[]>>;
   dropWhile(block: Block<A>): E[];
   dropWhile(block?: Block<A>): unknown {
-    if (blockGiven(block)) return toArray(droppedWhile(this.source(), block));
-    return this.enumerate("drop_while", unsized(taken(this.source(), 1)), (given) => this.dropWhile(given));
+    return this.transform("drop_while", block, droppedWhile, unsized(taken(this.source(), 1)));
   }
 
   /**
@@ -175,7 +173,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([{ a: 1 }, { a: 1 }]).uniq(); // => [{"a" => 1}]
    */
   uniq(block?: Block<A>): E[] {
-    return toArray(unique(this.source(), blockGiven(block) ? block : undefined));
+    return this.gather("uniq", unique(this.source(), optionalBlock(block)));
   }
 
   /**
@@ -191,7 +189,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   zip(...args: unknown[]): unknown {
     const block = takeBlock<[unknown[]]>(args);
     const rows = zipped(this.source(), args);
-    return block ? rows.each(block) : toArray(rows);
+    return block ? rows.each(block) : this.gather("zip", rows, args);
   }
 
   /**
@@ -270,13 +268,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   cycle(times: number | undefined, block: Block<A>): undefined;
   cycle(...args: unknown[]): unknown {
     const block = takeBlock<A>(args);
-    return this.iterate(
-      "cycle",
-      cycled(this.source(), args[0]),
-      block,
-      isNil(args[0]) ? [] : args,
-      () => undefined,
-    );
+    return this.iterate("cycle", cycled(this.source(), args[0]), block, args, () => undefined);
   }
 
   /**
@@ -286,15 +278,11 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    */
   chain<Others extends Iterable<unknown>[]>(...others: Others): Enumerator<E | ItemOf<Others[number]>>;
   chain(...others: Iterable<unknown>[]): unknown {
-    const source = chained([
-      packed(this.source()),
-      ...others.map((other) => iterableSource(requireIterable(other))),
-    ]);
-    const chain: unknown = make.enumerator({
-      source,
-      run: (block) => (source.each(block), chain),
-      describe: () => `#<Enumerator::Chain: ${inspect([this, ...others])}>`,
-    });
+    const chain: unknown = this.generate(
+      chained(this.source(), others),
+      () => chain,
+      () => `#<Enumerator::Chain: ${inspect([this, ...others])}>`,
+    );
     return chain;
   }
 
@@ -307,8 +295,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   chunk(): Enumerator<E, A, Chunks<E>>;
   chunk<Key>(block: Block<A, Key>): Enumerator<[NonNullable<Key>, E[]]>;
   chunk(block?: Block<A>): unknown {
-    if (!blockGiven(block)) return this.enumerate("chunk", this.source(), (given) => this.chunk(given));
-    return generated(chunked(this.source(), block));
+    return this.yielding("chunk", block, (key) => this.generate(chunked(this.source(), key)));
   }
 
   /**
@@ -317,7 +304,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 4]).chunkWhile((a, b) => b === a + 1).toArray(); // => [[1, 2], [4]]
    */
   chunkWhile(block: (before: E, after: E) => unknown): Enumerator<E[]> {
-    return generated(slicedBetween(this.source(), requireBlock(block, NO_BLOCK), false));
+    return this.generate(slicedBetween(this.source(), requireBlock(block, NO_BLOCK), false));
   }
 
   /**
@@ -326,7 +313,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 4]).sliceWhen((a, b) => b > a + 1).toArray(); // => [[1, 2], [4]]
    */
   sliceWhen(block: (before: E, after: E) => unknown): Enumerator<E[]> {
-    return generated(slicedBetween(this.source(), requireBlock(block, NO_BLOCK), true));
+    return this.generate(slicedBetween(this.source(), requireBlock(block, NO_BLOCK), true));
   }
 
   /**
@@ -339,7 +326,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   sliceBefore(...args: unknown[]): Enumerator<E[]> {
     const block = takeBlock<A>(args);
     checkArity(args.length, block ? 0 : 1);
-    return generated(slicedBefore(this.source(), block ?? matching(this.source(), args[0])));
+    return this.generate(slicedBefore(this.source(), block ?? onElement(this.source(), matcher(args[0]))));
   }
 
   /**
@@ -353,7 +340,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
     const block = takeBlock<A>(args);
     if (block && args.length > 0) throw new ArgumentError("both pattern and block are given");
     checkArity(args.length, block ? 0 : 1);
-    return generated(slicedAfter(this.source(), block ?? matching(this.source(), args[0])));
+    return this.generate(slicedAfter(this.source(), block ?? onElement(this.source(), matcher(args[0]))));
   }
 
   /** @internal A method of the `each` family: it ignores the block's answers. */
@@ -365,20 +352,51 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
     result: () => unknown = () => this,
   ): unknown {
     const run = (given: Block<B>): unknown => (source.each(given), result());
-    return blockGiven(block, args.length) ? run(block) : this.enumerate(method, source, run, args);
+    return blockGiven(block, args.length) ? run(block) : this.defer(method, source, run, args);
   }
 
-  /** @internal */
-  protected sift(method: string, block: Block<A> | undefined, wanted: boolean): unknown {
-    const run = (given: Block<A>): E[] => toArray(filtered(this.source(), given, wanted));
-    return blockGiven(block) ? run(block) : this.enumerate(method, this.source(), run);
-  }
-}
+  // A lazy enumerator overrides the hooks below, and so shares every method above.
 
-function generated<E>(source: Source<E, [E]>): Enumerator<E> {
-  return make.enumerator({
-    source,
-    run: (block) => source.each(block),
-    describe: () => "#<Enumerator: #<Enumerator::Generator>:each>",
-  });
+  /** @internal What a method of the `each` family gives without its block. */
+  protected defer<F, B extends unknown[]>(
+    method: string,
+    source: Source<F, B>,
+    run: (block: Block<B>) => unknown,
+    args: readonly unknown[],
+  ): unknown {
+    return this.enumerate(method, source, run, args);
+  }
+
+  /** @internal What a method that makes a list gives. */
+  protected gather<F, B extends unknown[]>(
+    _method: string,
+    source: Source<F, B>,
+    _args?: readonly unknown[],
+  ): F[] {
+    return toArray(source);
+  }
+
+  /** @internal A method that makes a list with its block. Without one, its enumerator yields `yielded`. */
+  protected transform(
+    method: string,
+    block: Block<A> | undefined,
+    stage: Stage,
+    yielded?: Source<E, A>,
+  ): unknown {
+    return this.yielding(method, block, (given) => this.gather(method, stage(this.source(), given)), yielded);
+  }
+
+  /** @internal An enumerator that stands for no method call. */
+  protected generate<F>(
+    source: Source<F, [F]>,
+    result?: () => unknown,
+    describe = () => "#<Enumerator: #<Enumerator::Generator>:each>",
+  ): Enumerator<F> {
+    return make.enumerator({ source, run: (block) => (source.each(block), result?.()), describe });
+  }
+
+  /** @internal Which answers `flatMap` splices in. */
+  protected spreads(answer: unknown): answer is Iterable<unknown> {
+    return Array.isArray(answer);
+  }
 }

@@ -1,11 +1,11 @@
+import { StopIteration } from "../errors.js";
 import { blockGiven, takeBlock, type Block } from "../values/block.js";
 import { checkArity, toInteger } from "../values/coerce.js";
 import { SHOW_IN_NODE } from "../values/show-in-node.js";
 import { Collection } from "./collection.js";
 import type { Outcome, ResultOf, Returns } from "./outcome.js";
-import type { Source } from "./source.js";
+import { onElement, type Source } from "./source.js";
 import { accompanied, indexed } from "./stages.js";
-import { Stepper } from "./stepper.js";
 
 export interface EnumeratorParts<E, A extends unknown[]> {
   /** What the method yields. */
@@ -25,17 +25,14 @@ export class Enumerator<
   out O extends Outcome = Outcome,
 > extends Collection<E, A> {
   /** @internal */
-  private readonly stepper: Stepper<E>;
+  private cursor: Iterator<E> | undefined;
+  /** @internal What `peek` has pulled and `next` has not yet given. */
+  private ahead: IteratorResult<E> | undefined;
 
   /** @internal */
-  static over<E, A extends unknown[]>(parts: EnumeratorParts<E, A>): Enumerator<E, A, never> {
-    return new Enumerator(parts);
-  }
-
-  private constructor(/** @internal */ private readonly parts: EnumeratorParts<E, A>) {
+  constructor(/** @internal */ private readonly parts: EnumeratorParts<E, A>) {
     super();
     if (!parts?.source) throw new TypeError("to make an Enumerator, call enumerable(iterable).each()");
-    this.stepper = new Stepper(parts.source);
   }
 
   /** @internal */
@@ -122,7 +119,9 @@ export class Enumerator<
    * [keys.next(), keys.next()]; // => ["a", "b"]
    */
   next(): E {
-    return this.stepper.next();
+    const element = this.peek();
+    this.ahead = undefined;
+    return element;
   }
 
   /**
@@ -132,7 +131,15 @@ export class Enumerator<
    * [keys.peek(), keys.next()]; // => ["a", "a"]
    */
   peek(): E {
-    return this.stepper.peek();
+    if (this.ahead === undefined) {
+      const cursor = this.cursor ?? this.source().cursor();
+      // If the step throws, the next one starts over, as in Ruby.
+      this.cursor = undefined;
+      this.ahead = cursor.next();
+      this.cursor = cursor;
+    }
+    if (this.ahead.done) throw new StopIteration("iteration reached an end");
+    return this.ahead.value;
   }
 
   /**
@@ -142,7 +149,8 @@ export class Enumerator<
    * [keys.next(), keys.rewind().next()]; // => ["a", "a"]
    */
   rewind(): this {
-    this.stepper.rewind();
+    this.cursor?.return?.();
+    this.cursor = this.ahead = undefined;
     return this;
   }
 
@@ -161,25 +169,23 @@ export class Enumerator<
   }
 
   /** @internal */
-  private counting(method: string, args: unknown[], block: Block<[E, number]> | undefined): unknown {
+  protected counting(method: string, args: unknown[], block: Block<[E, number]> | undefined): unknown {
+    const source = this.source();
     const offset = toInteger(args[0] ?? 0);
     const run = (given: Block<[E, number]>): unknown => {
-      const { pack } = this.source().shape;
       let index = offset;
-      return this.parts.run((...yielded) => given(pack(...yielded), index++));
+      return this.parts.run(onElement(source, (element) => given(element, index++)));
     };
-    return blockGiven(block) ? run(block) : this.enumerate(method, indexed(this.source(), offset), run, args);
+    return this.yielding(method, block, run, indexed(source, offset), args);
   }
 
   /** @internal */
   private carrying<M>(method: string, memo: M, block: Block<[E, M]> | undefined): unknown {
+    const source = this.source();
     const run = (given: Block<[E, M]>): M => {
-      const { pack } = this.source().shape;
-      this.parts.run((...yielded) => given(pack(...yielded), memo));
+      this.parts.run(onElement(source, (element) => given(element, memo)));
       return memo;
     };
-    return blockGiven(block, 1)
-      ? run(block)
-      : this.enumerate(method, accompanied(this.source(), memo), run, [memo]);
+    return blockGiven(block, 1) ? run(block) : this.defer(method, accompanied(source, memo), run, [memo]);
   }
 }

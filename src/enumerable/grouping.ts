@@ -3,7 +3,7 @@ import { Table } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { isInteger } from "../values/number.js";
-import { eachElement, type Source } from "./source.js";
+import { onElement, type Source } from "./source.js";
 
 export function grouped<E, A extends unknown[], Key>(
   source: Source<E, A>,
@@ -21,17 +21,16 @@ export function grouped<E, A extends unknown[], Key>(
   return groups;
 }
 
-export function tallied<E, A extends unknown[]>(
-  source: Source<E, A>,
-  counts: Table<E, unknown>,
-): Table<E, unknown> {
-  eachElement(source, (element) => {
-    const slot = counts.ensure(element, 0);
-    const count = counts.valueAt(slot);
-    if (!isInteger(count)) throw new TypeError(`wrong argument type ${className(count)} (expected Integer)`);
-    counts.setAt(slot, typeof count === "bigint" ? count + 1n : count + 1);
-  });
-  return counts;
+export function tallied<E, A extends unknown[]>(source: Source<E, A>, counts: Table<E, unknown>): void {
+  source.each(
+    onElement(source, (element) => {
+      const slot = counts.ensure(element, 0);
+      const count = counts.valueAt(slot);
+      if (!isInteger(count))
+        throw new TypeError(`wrong argument type ${className(count)} (expected Integer)`);
+      counts.setAt(slot, typeof count === "bigint" ? count + 1n : count + 1);
+    }),
+  );
 }
 
 /** `to_h`: the block, or else the element itself, gives each pair. */

@@ -1,6 +1,6 @@
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
-import { blockGiven, takeBlock, type Block } from "../values/block.js";
+import { takeBlock, type Block } from "../values/block.js";
 import type { Field, FieldName, Fields, Given } from "../values/types.js";
 import { Aggregating } from "./aggregating.js";
 import type { Enumerator } from "./enumerator.js";
@@ -20,8 +20,9 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   indexBy<Key>(block: Block<A, Key>): RubyHash<Key, E>;
   indexBy(block?: Block<A>): unknown {
     const source = this.source();
-    if (!blockGiven(block)) return this.enumerate("index_by", source, (given) => this.indexBy(given));
-    return make.hash(paired(source, (...args) => [block(...args), source.shape.pack(...args)]));
+    return this.yielding("index_by", block, (key) =>
+      make.hash(paired(source, (...args) => [key(...args), source.shape.pack(...args)])),
+    );
   }
 
   /**
@@ -34,9 +35,10 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   indexWith<V>(value: V): RubyHash<E, V>;
   indexWith(...args: unknown[]): unknown {
     const source = this.source();
-    if (args.length === 0) return this.enumerate("index_with", source, (given) => this.indexWith(given));
-    const block: Block<A> = takeBlock<A>(args) ?? (() => args[0]);
-    return make.hash(paired(source, (...yielded) => [source.shape.pack(...yielded), block(...yielded)]));
+    const block = args.length > 0 && typeof args[0] !== "function" ? () => args[0] : takeBlock<A>(args);
+    return this.yielding<A>("index_with", block, (value) =>
+      make.hash(paired(source, (...yielded) => [source.shape.pack(...yielded), value(...yielded)])),
+    );
   }
 
   /**

@@ -3,10 +3,10 @@ import type { Block } from "../values/block.js";
 import type { Shape, Source } from "./source.js";
 
 /** One pass of a stage. `step` passes on what `emit` answered, or answers `STOP` itself when it is done. */
-interface Pass<A extends unknown[]> {
+interface Pass<A extends unknown[], Out> {
   step: Block<A>;
-  /** Emits what is still held back when the input runs out. */
-  flush?(): void;
+  /** What is still to come when the input runs out. It may be endless. */
+  rest?(): Iterable<Out>;
   /** Runs however the pass ends. */
   close?(): void;
 }
@@ -18,32 +18,32 @@ interface Pass<A extends unknown[]> {
 export function pipe<E, A extends unknown[], F, B extends unknown[]>(
   source: Source<E, A>,
   shape: Shape<F, B>,
-  stage: (emit: Block<NoInfer<B>>) => Pass<A>,
-  resize?: (size: number) => number,
+  stage: (emit: Block<NoInfer<B>>) => Pass<A, NoInfer<F>>,
+  resize?: (size: number) => number | undefined,
 ): Source<F, B> {
   return {
     shape,
     each(visit) {
-      const { step, flush, close } = stage(visit);
+      const { step, rest, close } = stage(visit);
       let answer: unknown;
       try {
-        source.each(flush ? (...args) => (answer = step(...args)) : step);
-        if (answer !== STOP) flush?.();
+        source.each(rest ? (...args) => (answer = step(...args)) : step);
+        if (answer === STOP) return;
+        for (const element of rest?.() ?? []) if (visit(...shape.unpack(element)) === STOP) return;
       } finally {
         close?.();
       }
     },
     *cursor() {
       const ready: F[] = [];
-      const { step, flush, close } = stage((...args) => ready.push(shape.pack(...args)));
+      const { step, rest, close } = stage((...args) => ready.push(shape.pack(...args)));
       try {
         for (const element of source.cursor()) {
           const answer = step(...source.shape.unpack(element));
-          while (ready.length > 0) yield ready.shift() as F;
+          if (ready.length > 0) yield* ready.splice(0);
           if (answer === STOP) return;
         }
-        flush?.();
-        yield* ready;
+        yield* rest?.() ?? [];
       } finally {
         close?.();
       }

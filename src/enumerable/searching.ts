@@ -1,16 +1,15 @@
 import { make } from "../factories.js";
 import { STOP } from "../table/table.js";
-import { blockGiven, takeBlock, type Block } from "../values/block.js";
-import { checkArity } from "../values/coerce.js";
-import { equals } from "../values/equality.js";
+import { blockGiven, optionalBlock, takeBlock, type Block } from "../values/block.js";
 import { inspect } from "../values/inspect.js";
 import { isTruthy } from "../values/nil.js";
+import { equalTo, matcher } from "../values/pattern.js";
 import { describeCall } from "./describe.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";
 import type { Returns } from "./outcome.js";
 import { toArray, unsized, type Source } from "./source.js";
-import { filtered, matching, taken } from "./stages.js";
+import { filtered, indexed, taken, testIn } from "./stages.js";
 
 /** The root of every enumerable: iteration, and the questions that can stop at their first answer. */
 export abstract class Searching<out E, out A extends unknown[]> implements Iterable<E> {
@@ -25,6 +24,19 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
     args: readonly unknown[] = [],
   ): Enumerator<F, B, never> {
     return make.enumerator({ source, run, describe: () => describeCall("Enumerator", this, method, args) });
+  }
+
+  /** @internal Runs a method with its block, or else gives its enumerator. */
+  protected yielding<B extends unknown[] = A>(
+    method: string,
+    block: Block<B> | undefined,
+    run: (block: Block<B>) => unknown,
+    source: Source<unknown, unknown[]> = this.source(),
+    args: readonly unknown[] = [],
+  ): unknown {
+    return blockGiven(block, args.length)
+      ? run(block)
+      : this.enumerate(method, source as Source<unknown, B>, run, args);
   }
 
   /**
@@ -85,10 +97,12 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   find(block: Block<A>): E | undefined;
   find<F>(ifNone: () => F, block: Block<A>): E | F;
   find(...args: unknown[]): unknown {
-    const block = takeBlock<A>(args);
-    if (!block) return this.enumerate("find", unsized(this.source()), (given) => this.find(given));
-    const found = toArray(taken(filtered(this.source(), block, true), 1));
-    return found.length > 0 ? found[0] : takeBlock<[]>(args)?.();
+    const source = this.source();
+    const run = (block: Block<A>): unknown => {
+      const found = toArray(taken(filtered(source, block), 1));
+      return found.length > 0 ? found[0] : takeBlock<[]>(args)?.();
+    };
+    return this.yielding("find", takeBlock<A>(args), run, unsized(source));
   }
 
   /**
@@ -101,15 +115,14 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   findIndex(value: E): number | undefined;
   findIndex(...args: unknown[]): unknown {
     const source = this.source();
-    if (args.length === 0)
-      return this.enumerate("find_index", unsized(source), (given) => this.findIndex(given));
-    const test = valueTest(source, args);
-    let index = -1;
-    const counting: Block<A> = (...yielded) => {
-      index++;
-      return test(...yielded);
-    };
-    return countUpTo(1, source, counting) === 1 ? index : undefined;
+    const run = (test: Block<A>): unknown =>
+      toArray(
+        taken(
+          filtered(indexed(source, 0), (element, _index) => test(...source.shape.unpack(element))),
+          1,
+        ),
+      )[0]?.[1];
+    return this.yielding("find_index", testIn(source, args, equalTo), run, unsized(source));
   }
 
   /**
@@ -120,8 +133,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   count(block?: Block<A>): number;
   count(value: E): number;
   count(...args: unknown[]): number {
-    const source = this.source();
-    return countUpTo(Infinity, source, args.length === 0 ? (..._all: A) => true : valueTest(source, args));
+    return countUpTo(Infinity, this.source(), testIn(this.source(), args, equalTo));
   }
 
   /**
@@ -174,18 +186,14 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * RubyHash.from({ a: 1, b: 2 }).many(); // => true
    */
   many(block?: Block<A>): boolean {
-    return countUpTo(2, this.source(), blockGiven(block) ? block : () => true) === 2;
+    return countUpTo(2, this.source(), optionalBlock(block)) === 2;
   }
-}
-
-export function includes<E, A extends unknown[]>(source: Source<E, A>, value: unknown): boolean {
-  return countUpTo(1, source, (...args) => equals(source.shape.pack(...args), value)) === 1;
 }
 
 function countUpTo<E, A extends unknown[]>(
   limit: number,
   source: Source<E, A>,
-  test: Block<A>,
+  test: Block<A> = () => true,
   wanted = true,
 ): number {
   let count = 0;
@@ -197,20 +205,7 @@ function countMatches<E, A extends unknown[]>(
   limit: number,
   source: Source<E, A>,
   args: unknown[],
-  wanted = true,
+  wanted?: boolean,
 ): number {
-  const block = takeBlock<A>(args);
-  checkArity(args.length, 0, 1);
-  return countUpTo(
-    limit,
-    source,
-    args.length > 0 ? matching(source, args[0]) : (block ?? source.shape.pack),
-    wanted,
-  );
-}
-
-function valueTest<E, A extends unknown[]>(source: Source<E, A>, args: unknown[]): Block<A> {
-  const block = takeBlock<A>(args);
-  checkArity(args.length, 0, 1);
-  return block && args.length === 0 ? block : (...yielded) => equals(source.shape.pack(...yielded), args[0]);
+  return countUpTo(limit, source, testIn(source, args, matcher) ?? source.shape.pack, wanted);
 }

@@ -1,11 +1,12 @@
 import { ArgumentError, RuntimeError } from "../errors.js";
+import { STOP } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { toInteger } from "../values/coerce.js";
 import { equals } from "../values/equality.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { symbolToString } from "../values/symbol.js";
 import { pipe } from "./pipe.js";
-import { single, type Source } from "./source.js";
+import { onElement, single, type Source } from "./source.js";
 
 type Slices<E> = Source<E[], [E[]]>;
 
@@ -32,7 +33,10 @@ function gathered<E, A extends unknown[]>(
         slice = [];
         return full.length > 0 && emit(full);
       };
-      return { step: (...args) => place(source.shape.pack(...args), open, cut), flush: cut };
+      return {
+        step: onElement(source, (element) => place(element, open, cut)),
+        rest: () => (slice.length > 0 ? [slice] : []),
+      };
     },
     resize,
   );
@@ -114,11 +118,12 @@ export function chunked<E, A extends unknown[]>(
         if (marker === undefined && chunk !== undefined && equals(chunk[0], key)) {
           return chunk[1].push(source.shape.pack(...args));
         }
-        const finished = chunk;
-        chunk = marker === "_separator" ? undefined : [key, [source.shape.pack(...args)]];
-        return finished && emit(finished);
+        if (chunk && emit(chunk) === STOP) return STOP;
+        const started: Chunk<E> = [key, [source.shape.pack(...args)]];
+        chunk = marker === undefined ? started : undefined;
+        return marker === "_alone" && emit(started);
       },
-      flush: () => chunk && emit(chunk),
+      rest: () => (chunk ? [chunk] : []),
     };
   });
 }

@@ -37,7 +37,7 @@ export function tableSource<K, V>(table: Table<K, V>): Source<[K, V], [K, V]> {
   };
 }
 
-function knownSize(items: Iterable<unknown>): number | undefined {
+export function knownSize(items: Iterable<unknown>): number | undefined {
   const { length, size } = items as { length?: unknown; size?: unknown };
   const count = Array.isArray(items) || kindOf(items) === "typedArray" ? length : size;
   return typeof count === "number" ? count : undefined;
@@ -61,12 +61,13 @@ export function requireIterable(value: unknown): Iterable<unknown> {
   throw new TypeError(`wrong argument type ${className(value)} (must respond to :each)`);
 }
 
-export function eachElement<E, A extends unknown[]>(
+/** A block for this source, from a function of one element. */
+export function onElement<E, A extends unknown[], R>(
   source: Source<E, A>,
-  visit: (element: E) => unknown,
-): void {
+  visit: (element: E) => R,
+): Block<A, R> {
   const { pack } = source.shape;
-  source.each((...args) => visit(pack(...args)));
+  return (...args) => visit(pack(...args));
 }
 
 export function toArray<E, A extends unknown[]>(source: Source<E, A>): E[] {
@@ -74,11 +75,6 @@ export function toArray<E, A extends unknown[]>(source: Source<E, A>): E[] {
   const elements: E[] = [];
   source.each((...args) => elements.push(pack(...args)));
   return elements;
-}
-
-/** The same elements, each yielded as one value. */
-export function packed<E, A extends unknown[]>(source: Source<E, A>): Source<E, [E]> {
-  return { ...source, shape: single(), each: (visit) => eachElement(source, visit) };
 }
 
 export function unsized<E, A extends unknown[]>(source: Source<E, A>): Source<E, A> {

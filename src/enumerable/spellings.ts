@@ -5,7 +5,6 @@ import { Collection } from "./collection.js";
 import { Enumerable } from "./enumerable.js";
 import { Enumerator } from "./enumerator.js";
 import { Indexing } from "./indexing.js";
-import { Lazy } from "./lazy.js";
 import type { Outcome } from "./outcome.js";
 
 declare module "./indexing.js" {
@@ -138,13 +137,3 @@ declare module "./lazy.js" {
     "member?": this["includes"];
   }
 }
-
-defineSpellings(Lazy.prototype, {
-  flatMap: "flat_map collect_concat collectConcat",
-  eachWithObject: "each_with_object with_object withObject",
-  map: "collect",
-  select: "filter find_all findAll",
-  each: "each_entry eachEntry",
-  chain: "+",
-  includes: "include? member?",
-});

@@ -8,11 +8,12 @@ import { matcher } from "../values/pattern.js";
 import { pipe, sameSize } from "./pipe.js";
 import {
   iterableSource,
+  knownSize,
+  onElement,
   pair,
   requireIterable,
   single,
   tableSource,
-  toArray,
   type Source,
 } from "./source.js";
 
@@ -32,7 +33,7 @@ export function valueSource<K, V>(table: Table<K, V>): Source<V, [V]> {
 export function filtered<E, A extends unknown[]>(
   source: Source<E, A>,
   block: Block<A>,
-  wanted: boolean,
+  wanted = true,
 ): Source<E, A> {
   return pipe(source, source.shape, (emit) => ({
     step: (...args) => isTruthy(block(...args)) === wanted && emit(...args),
@@ -43,7 +44,7 @@ export function filterMapped<E, A extends unknown[]>(
   source: Source<E, A>,
   block: Block<A>,
 ): Source<unknown, [unknown]> {
-  return filtered(mapped(source, block), isTruthy, true);
+  return filtered(mapped(source, block), isTruthy);
 }
 
 export function plucked<E, A extends unknown[]>(
@@ -51,20 +52,27 @@ export function plucked<E, A extends unknown[]>(
   keys: readonly unknown[],
 ): Source<unknown, [unknown]> {
   checkArity(keys.length, 1, Infinity);
-  return mapped(source, (...args) => {
-    const record = source.shape.pack(...args);
-    return keys.length === 1 ? fieldOf(record, keys[0]) : keys.map((key) => fieldOf(record, key));
-  });
+  return mapped(
+    source,
+    onElement(source, (record) =>
+      keys.length === 1 ? fieldOf(record, keys[0]) : keys.map((key) => fieldOf(record, key)),
+    ),
+  );
 }
 
 export function compacted<E, A extends unknown[]>(source: Source<E, A>): Source<E, A> {
-  return filtered(source, (...args) => isNil(source.shape.pack(...args)), false);
+  return filtered(source, onElement(source, isNil), false);
 }
 
-/** A block that tests the element against a pattern. */
-export function matching<E, A extends unknown[]>(source: Source<E, A>, pattern: unknown): Block<A, boolean> {
-  const matches = matcher(pattern);
-  return (...args) => matches(source.shape.pack(...args));
+/** The test in an argument list: its value, as `read` turns it into one, or else its block. */
+export function testIn<E, A extends unknown[]>(
+  source: Source<E, A>,
+  args: unknown[],
+  read: (value: unknown) => (element: unknown) => boolean,
+): Block<A> | undefined {
+  const block = takeBlock<A>(args);
+  checkArity(args.length, 0, 1);
+  return args.length > 0 ? onElement(source, read(args[0])) : block;
 }
 
 /** `args` are those of `grep`: a pattern, and perhaps a block. */
@@ -75,7 +83,7 @@ export function grepped<E, A extends unknown[]>(
 ): Source<unknown, unknown[]> {
   const block = takeBlock<A>(args);
   checkArity(args.length, 1);
-  const found = filtered(source, matching(source, args[0]), wanted);
+  const found = filtered(source, onElement(source, matcher(args[0])), wanted);
   return block ? mapped(found, block) : found;
 }
 
@@ -109,7 +117,7 @@ function toCount(value: unknown, verb: string): number {
 
 export function taken<E, A extends unknown[]>(source: Source<E, A>, given: number): Source<E, A> {
   const count = toCount(given, "take");
-  if (count === 0) return { shape: source.shape, each() {}, cursor: () => [].values(), size: () => 0 };
+  if (count === 0) return { ...source, each() {}, cursor: () => [].values(), size: () => source.size() && 0 };
   return pipe(
     source,
     source.shape,
@@ -201,71 +209,57 @@ export function zipped<E, A extends unknown[]>(
   );
 }
 
-export function chained(parts: readonly Source<unknown, [unknown]>[]): Source<unknown, [unknown]> {
-  return {
-    shape: single(),
-    each(visit) {
-      let answer: unknown;
-      for (const part of parts) if (answer !== STOP) part.each((element) => (answer = visit(element)));
-    },
-    *cursor() {
-      for (const part of parts) yield* part.cursor();
-    },
-    size() {
-      let total = 0;
-      for (const part of parts) {
-        const size = part.size();
-        if (size === undefined || size === Infinity) return size;
-        total += size;
-      }
-      return total;
-    },
-  };
+export function chained<E, A extends unknown[]>(
+  source: Source<E, A>,
+  given: readonly unknown[],
+): Source<unknown, [unknown]> {
+  const others = given.map(requireIterable);
+  return pipe(
+    source,
+    single(),
+    (emit) => ({
+      step: onElement(source, emit),
+      *rest() {
+        for (const other of others) yield* other;
+      },
+    }),
+    (size) =>
+      others.reduce<number | undefined>((total, other) => {
+        if (total === undefined || total === Infinity) return total;
+        const more = knownSize(other);
+        return more === undefined ? more : total + more;
+      }, size),
+  );
 }
 
 /** Reads the source once and then replays it, so that a generator can be cycled. */
 export function cycled<E, A extends unknown[]>(source: Source<E, A>, given: unknown): Source<E, A> {
   const times = isNil(given) ? Infinity : toInteger(given);
   if (times <= 0) return taken(source, 0);
-  const { pack, unpack } = source.shape;
-  function* replay(seen: readonly E[]): Generator<E> {
-    for (let round = 1; round < times && seen.length > 0; round++) yield* seen;
-  }
-  return {
-    shape: source.shape,
-    each(visit) {
+  return pipe(
+    source,
+    source.shape,
+    (emit) => {
       const seen: E[] = [];
-      let answer: unknown;
-      source.each((...args) => {
-        seen.push(pack(...args));
-        return (answer = visit(...args));
-      });
-      if (answer === STOP) return;
-      for (const element of replay(seen)) if (visit(...unpack(element)) === STOP) return;
+      return {
+        step: (...args) => seen.push(source.shape.pack(...args)) && emit(...args),
+        *rest() {
+          for (let round = 1; round < times && seen.length > 0; round++) yield* seen;
+        },
+      };
     },
-    *cursor() {
-      const seen: E[] = [];
-      for (const element of source.cursor()) {
-        seen.push(element);
-        yield element;
-      }
-      yield* replay(seen);
-    },
-    size() {
-      const size = source.size();
-      return size && size * times;
-    },
-  };
+    (size) => size && size * times,
+  );
 }
 
 export function reversed<E, A extends unknown[]>(source: Source<E, A>): Source<E, A> {
-  return {
-    ...source,
-    each(visit) {
-      for (const element of toArray(source).reverse()) {
-        if (visit(...source.shape.unpack(element)) === STOP) return;
-      }
+  return pipe(
+    source,
+    source.shape,
+    () => {
+      const seen: E[] = [];
+      return { step: onElement(source, (element) => seen.push(element)), rest: () => seen.reverse() };
     },
-    cursor: () => toArray(source).reverse().values(),
-  };
+    sameSize,
+  );
 }

@@ -130,7 +130,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    * const [found] = RubyHash.from({ a: { b: 1 } }).deepDiff({ a: { b: 2 } });
    * [found.op, found.path, found.before, found.after]; // => ["change", ["a", "b"], 1, 2]
    */
-  deepDiff(other: HashLike): Difference[] {
+  deepDiff<S extends HashLike>(other: S): Difference[] {
     return deepDiff(this, requireHash(other));
   }
 

@@ -16,7 +16,8 @@ import { isNil, type Nil } from "../values/nil.js";
 import type { Dug, Given, HashLike } from "../values/types.js";
 import type { RubyHash } from "./ruby-hash.js";
 
-/** Computes what a missing key gives. Typed as a method, so that every hash fits `RubyHash<unknown, unknown>`. */
+// Typed as a method, so that every hash fits RubyHash<unknown, unknown>.
+/** Computes what a missing key gives. */
 export type DefaultProc<K, V, D = V> = { proc(hash: RubyHash<K, V, D>, key: K): D }["proc"];
 
 /** A hash as the `this` of a write that a record checks key by key, and so must not reach. */
@@ -33,7 +34,7 @@ export type EntriesOf<K, V> = HashLike &
     | { readonly [Key in K & (string | symbol)]?: V }
   );
 
-/** The same as a bound on `S`, which also admits an interface. */
+/** A hash `S` whose entries fit a `RubyHash<K, V>`. */
 export type Fitting<S, K, V> =
   EntriesOf<K, V> | (HashLike & { readonly [Key in keyof S]: Key extends K ? V : never });
 
@@ -313,8 +314,8 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * [board.get(cell), board.rehash().get(cell)]; // => [nil, "rook"]
    */
   rehash(): this {
-    this.table.checkIdle("rehash during iteration");
-    rebuild(writable(this), this.comparesByIdentity());
+    writable(this).checkIdle("rehash during iteration");
+    rebuild(this.table, this.comparesByIdentity());
     return this;
   }
 

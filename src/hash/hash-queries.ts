@@ -6,10 +6,8 @@ import { keySource, valueSource } from "../enumerable/stages.js";
 import { column, tableOfArgument } from "../table/convert.js";
 import { NOT_FOUND } from "../table/keys.js";
 import type { Table } from "../table/table.js";
-import { blockGiven } from "../values/block.js";
 import { toInteger } from "../values/coerce.js";
-import { ABSENT } from "../values/entries.js";
-import { eql, equals } from "../values/equality.js";
+import { containsEntries, eql, equals } from "../values/equality.js";
 import { flatten } from "../values/flatten.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
@@ -40,9 +38,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   eachPair(): Enumerator<[K, V], [K, V], Returns<this>>;
   eachPair(block: (key: K, value: V) => unknown): this;
   eachPair(block?: (key: K, value: V) => unknown): unknown {
-    return blockGiven(block)
-      ? this.each(block)
-      : this.enumerate("each_pair", this.source(), (given) => this.each(given));
+    return this.yielding("each_pair", block, (given) => this.each(given));
   }
 
   /**
@@ -195,7 +191,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * @example
    * RubyHash.from({ a: 1 }).isSubsetOf({ a: 1 }); // => true
    */
-  isSubsetOf(other: HashLike): boolean {
+  isSubsetOf<S extends HashLike>(other: S): boolean {
     return contains(this.argument(other), this.table, 0);
   }
 
@@ -204,7 +200,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * @example
    * RubyHash.from({ a: 1 }).isProperSubsetOf({ a: 1 }); // => false
    */
-  isProperSubsetOf(other: HashLike): boolean {
+  isProperSubsetOf<S extends HashLike>(other: S): boolean {
     return contains(this.argument(other), this.table, 1);
   }
 
@@ -213,7 +209,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * @example
    * RubyHash.from({ a: 1, b: 2 }).isSupersetOf({ b: 2 }); // => true
    */
-  isSupersetOf(other: HashLike): boolean {
+  isSupersetOf<S extends HashLike>(other: S): boolean {
     return contains(this.table, this.argument(other), 0);
   }
 
@@ -222,7 +218,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * @example
    * RubyHash.from({ a: 1, b: 2 }).isProperSupersetOf({ b: 2 }); // => true
    */
-  isProperSupersetOf(other: HashLike): boolean {
+  isProperSupersetOf<S extends HashLike>(other: S): boolean {
     return contains(this.table, this.argument(other), 1);
   }
 
@@ -283,7 +279,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   }
 
   /**
-   * The data that `JSON.stringify` writes. `toJson` also keeps the order of numeric keys, and big integers.
+   * The data that `JSON.stringify` writes. The function `toJson` also keeps the order of numeric keys, and big integers.
    * @example
    * JSON.stringify(RubyHash.of(sym("a"), sym("b"))); // => "{\"a\":\"b\"}"
    */
@@ -299,10 +295,5 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
 }
 
 function contains(whole: Table, part: Table, spare: number): boolean {
-  if (whole.size < part.size + spare) return false;
-  for (const [key, value] of part.cursor()) {
-    const found = whole.get(key);
-    if (found === ABSENT || !equals(value, found)) return false;
-  }
-  return true;
+  return whole.size >= part.size + spare && containsEntries(whole, part);
 }

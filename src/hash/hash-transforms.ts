@@ -33,8 +33,9 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   select<S extends V>(block: (key: K, value: V) => value is S): RubyHash<K, S>;
   select(block: Test<K, V>): RubyHash<K, V>;
   select(block?: Test<K, V>): unknown {
-    if (!blockGiven(block)) return this.enumerate("select", this.source(), (given) => this.select(given));
-    return this.derive(this.table.filter((key, value) => isTruthy(block(key, value))));
+    return this.yielding("select", block, (test) =>
+      this.derive(this.table.filter((key, value) => isTruthy(test(key, value)))),
+    );
   }
 
   /**
@@ -45,8 +46,9 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   reject(): Filtering<K, V, RubyHash<K, V>>;
   reject(block: Test<K, V>): RubyHash<K, V>;
   reject(block?: Test<K, V>): unknown {
-    if (!blockGiven(block)) return this.enumerate("reject", this.source(), (given) => this.reject(given));
-    return this.derive(this.table.filter((key, value) => !isTruthy(block(key, value))));
+    return this.yielding("reject", block, (test) =>
+      this.derive(this.table.filter((key, value) => !isTruthy(test(key, value)))),
+    );
   }
 
   /**
@@ -160,9 +162,11 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformValues(): Enumerator<V, [V], MakesValues<K>>;
   transformValues<R>(block: (value: V) => R): RubyHash<K, R>;
   transformValues(block?: (value: V) => unknown): unknown {
-    if (blockGiven(block)) return this.derive(this.table.mapValues(block));
-    return this.enumerate("transform_values", valueSource(this.table), (given) =>
-      this.transformValues(given),
+    return this.yielding(
+      "transform_values",
+      block,
+      (change) => this.derive(this.table.mapValues(change)),
+      valueSource(this.table),
     );
   }
 
@@ -191,12 +195,12 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformKeys<R>(block: (key: K) => R): RubyHash<R, V>;
   transformKeys<M extends HashLike, R = K>(mapping: M, block?: (key: K) => R): RubyHash<ValueOf<M> | R, V>;
   transformKeys(...args: unknown[]): unknown {
-    const rename = this.renamer(args);
-    if (!rename)
-      return this.enumerate("transform_keys", keySource(this.table), (given) => this.transformKeys(given));
-    const renamed = this.table.fresh<unknown, V>();
-    this.table.each((key, value) => renamed.set(rename(key), value));
-    return this.derive(renamed);
+    const run = (rename: Block<[K]>): unknown => {
+      const renamed = this.table.fresh<unknown, V>();
+      this.table.each((key, value) => renamed.set(rename(key), value));
+      return this.derive(renamed);
+    };
+    return this.yielding("transform_keys", this.renamer(args), run, keySource(this.table));
   }
 
   /**
@@ -287,7 +291,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
     block: Block<A> | undefined,
     run: (block: Block<A>) => unknown,
   ): unknown {
-    return blockGiven(block) ? run(block) : this.enumerate(method, drivenBy(source, run), run);
+    return this.yielding(method, block, run, drivenBy(source, run));
   }
 
   /** @internal Reads the arguments of `transformKeys`. */

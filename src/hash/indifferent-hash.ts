@@ -80,11 +80,7 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
     if (isNil(source) || source instanceof Table) return;
     const hash = hashIn(source);
     if (hash === undefined || isIndifferent(hash)) load(this.table, hash ?? source);
-    else
-      new Rebuilder({
-        ...NESTED,
-        open: (from, kind) => (from === hash ? Draft.into(this) : NESTED.open(from, kind)),
-      }).rebuild(hash);
+    else convertInto(this, hash, NESTED);
     if (hash) this.inherit(hash);
   }
 
@@ -95,7 +91,7 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
    */
   override toHash(): RubyHash<K | Name, V, D> {
     const plain = new RubyHash<K | Name, V, D>().inherit(this);
-    convertInto(plain, this, (hash) => new RubyHash().inherit(hash));
+    convertInto(plain, this, { open: (hash) => Draft.into(new RubyHash().inherit(hash)) });
     return plain;
   }
 

@@ -1,4 +1,4 @@
-import { convertInto } from "../deep/transform.js";
+import { convertInto, openTwin } from "../deep/transform.js";
 import type { DeepHashes } from "../deep/types.js";
 import { ArgumentError } from "../errors.js";
 import { fill } from "../table/convert.js";
@@ -82,9 +82,9 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static deepFrom<K, V>(pairs: Iterable<readonly [K, V]>): RubyHash<K, DeepHashes<V>>;
   static deepFrom(source: unknown): RubyHash {
     const root = new this();
-    convertInto(root, hashIn(source) ?? new RubyHash(load(new Table(), source)), (hash, kind) =>
-      kind === "hash" ? (hash as RubyHash).dup().clear() : new RubyHash(),
-    );
+    convertInto(root, hashIn(source) ?? new RubyHash(load(new Table(), source)), {
+      open: (hash, kind) => openTwin(kind === "hash" ? hash : new RubyHash(), "hash"),
+    });
     return root;
   }
 

@@ -11,6 +11,11 @@ export function blockGiven<F>(block: F | undefined, before: number = 0): block i
   throw arityError(before + 1, `${before}`);
 }
 
+export function optionalBlock<F>(block: F | undefined): F | undefined {
+  blockGiven(block);
+  return block;
+}
+
 export function requireBlock<F>(block: F | undefined, message: string = "no block given"): F {
   if (blockGiven(block)) return block;
   throw new ArgumentError(message);

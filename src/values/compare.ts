@@ -1,7 +1,8 @@
 import { ArgumentError } from "../errors.js";
+import { make } from "../factories.js";
+import type { Table } from "../table/table.js";
 import { className } from "./class-name.js";
 import { describeOperand } from "./coerce.js";
-import { flatEntries } from "./entries.js";
 import { containsEntries, equals } from "./equality.js";
 import { isObject, isSetKind, kindOf, methodOf } from "./kind.js";
 import { isNil } from "./nil.js";
@@ -58,7 +59,8 @@ function compareObjects(a: object, b: unknown): Order {
   if (Array.isArray(a)) return Array.isArray(b) ? compareArrays(a, b) : undefined;
   const kind = kindOf(a);
   if (kind === "date" && kindOf(b) === "date") return compareNumbers(Number(a), Number(b));
-  if (isSetKind(kind) && isObject(b) && isSetKind(kindOf(b))) return compareSets(a, b);
+  if (isSetKind(kind) && isObject(b) && isSetKind(kindOf(b)))
+    return compareSets(make.table(a), make.table(b));
   const own = methodOf(a, "compareTo");
   if (own) return compareNumbers(numericValue(own(b)) ?? NaN, 0);
   return equals(a, b) ? 0 : undefined;
@@ -72,8 +74,8 @@ function compareArrays(a: readonly unknown[], b: readonly unknown[]): Order {
   return compareNumbers(a.length, b.length);
 }
 
-function compareSets(a: object, b: object): Order {
-  const order = compareNumbers(flatEntries(a).length, flatEntries(b).length);
+function compareSets(a: Table, b: Table): Order {
+  const order = compareNumbers(a.size, b.size);
   return (order === 1 ? containsEntries(a, b) : containsEntries(b, a)) ? order : undefined;
 }
 

@@ -16,7 +16,6 @@ export interface HashView {
   get(key: unknown): unknown;
   set(key: unknown, value: unknown): void;
   delete(key: unknown): unknown;
-  clear(): void;
 }
 
 export function viewOf(branded: object): HashView {

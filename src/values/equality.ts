@@ -1,7 +1,8 @@
 import deepEqual from "fast-deep-equal/es6/index.js";
-import { ABSENT, comparesByIdentity, flatEntries, hasOwnKey, viewOf } from "./entries.js";
-import { hashCode } from "./hash-code.js";
-import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind, type PlainObject } from "./kind.js";
+import { make } from "../factories.js";
+import type { Table } from "../table/table.js";
+import { ABSENT } from "./entries.js";
+import { isHashKind, isObject, isSetKind, kindOf, methodOf } from "./kind.js";
 import { isNil, isTruthy } from "./nil.js";
 import { isInteger, numericValue } from "./number.js";
 import { Trail } from "./trail.js";
@@ -58,8 +59,8 @@ function sameContents(a: object, b: unknown, same: Rule): boolean {
   }
   if (!isObject(b)) return false;
   const otherKind = kindOf(b);
-  if (isHashKind(kind)) return isHashKind(otherKind) && sameEntries(a, kind, b, otherKind, same);
-  if (isSetKind(kind)) return isSetKind(otherKind) && sameEntries(a, kind, b, otherKind, same);
+  if (isHashKind(kind)) return isHashKind(otherKind) && sameEntries(a, b, same);
+  if (isSetKind(kind)) return isSetKind(otherKind) && sameEntries(a, b, same);
   if (kind !== otherKind) return false;
   // deepEqual wants one constructor, which values from two realms or two copies of this library lack.
   if (kind === "float" || (kind === "date" && a.constructor !== b.constructor)) return +a === +b;
@@ -72,56 +73,20 @@ function sameItems(a: readonly unknown[], b: readonly unknown[], same: Rule): bo
   return true;
 }
 
-function sameEntries(a: object, kind: Kind, b: object, otherKind: Kind, same: Rule): boolean {
-  const mine = flatEntries(a, kind);
-  const theirs = flatEntries(b, otherKind);
-  if (mine.length !== theirs.length) return false;
-  if (mine.length > 0 && comparesByIdentity(a, kind) !== comparesByIdentity(b, otherKind)) return false;
-  const isNative = kind === "map" || kind === "nativeSet";
-  let lookup: ((key: unknown) => unknown) | undefined;
-  for (let i = 0; i < mine.length; i += 2) {
-    const key = mine[i];
-    // Hashes that are compared mostly list their keys in the same order, which saves the lookup.
-    const inStep = key === theirs[i] && !isObject(key);
-    const value = inStep ? theirs[i + 1] : (lookup ??= lookupIn(b, otherKind))(key);
-    if (value === ABSENT || !same(mine[i + 1], value)) return false;
-  }
-  if (!isNative || lookup === undefined) return true;
-  // A native Map or Set can hold two keys that are eql, and so hide a key that it lacks.
-  const lookupMine = lookupIn(a, kind);
-  return theirs.every((key, i) => i % 2 === 1 || lookupMine(key) !== ABSENT);
+function sameEntries(a: object, b: object, same: Rule): boolean {
+  const mine = make.table(a);
+  const theirs = make.table(b);
+  if (mine.size !== theirs.size || (mine.size > 0 && mine.identity !== theirs.identity)) return false;
+  return containsEntries(theirs, mine, same);
 }
 
-/** Looks up keys by `eql` in a hash or set of any kind. A missing key gives `ABSENT`. */
-export function lookupIn(container: object, kind: Kind = kindOf(container)): (key: unknown) => unknown {
-  if (kind === "hash" || kind === "set") {
-    const view = viewOf(container);
-    // Equality must be symmetric, so here a symbol does not find an indifferent hash's string.
-    return (key) => (Object.is(view.keyFor(key), key) ? view.get(key) : ABSENT);
-  }
-  if (kind === "object")
-    return (key) => (hasOwnKey(container, key) ? (container as PlainObject)[key] : ABSENT);
-  const flat = flatEntries(container, kind);
-  const slotsByCode = new Map<number, number[]>();
-  for (let slot = 0; slot < flat.length; slot += 2) {
-    const code = hashCode(flat[slot]);
-    const slots = slotsByCode.get(code);
-    if (slots) slots.push(slot);
-    else slotsByCode.set(code, [slot]);
-  }
-  return (key) => {
-    const slot = slotsByCode.get(hashCode(key))?.find((candidate) => eql(key, flat[candidate]));
-    return slot === undefined ? ABSENT : flat[slot + 1];
-  };
-}
-
-/** Whether every entry of one hash or set is in another, with a value that is `==`. */
-export function containsEntries(whole: object, part: object): boolean {
-  const lookup = lookupIn(whole);
-  const flat = flatEntries(part);
+/** Whether every entry of `part` is in `whole`, with a value that is the `same`. */
+export function containsEntries(whole: Table, part: Table, same: Rule = equals): boolean {
+  const flat = part.flat();
   for (let i = 0; i < flat.length; i += 2) {
-    const value = lookup(flat[i]);
-    if (value === ABSENT || !equals(flat[i + 1], value)) return false;
+    // Equality must be symmetric, so here a symbol does not find an indifferent hash's string.
+    const value = Object.is(whole.keyFor(flat[i]), flat[i]) ? whole.get(flat[i]) : ABSENT;
+    if (value === ABSENT || !same(flat[i + 1], value)) return false;
   }
   return true;
 }

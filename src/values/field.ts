@@ -1,7 +1,7 @@
+import { make } from "../factories.js";
 import { className } from "./class-name.js";
 import { toInteger } from "./coerce.js";
 import { ABSENT, hasOwnKey, isPropertyName, viewOf } from "./entries.js";
-import { lookupIn } from "./equality.js";
 import { isHashKind, isObject, kindOf, methodOf, type Kind, type PlainObject } from "./kind.js";
 import { isNil } from "./nil.js";
 
@@ -10,7 +10,7 @@ export function valueIn(hash: object, key: unknown, kind: Kind = kindOf(hash)): 
   if (kind === "object") return hasOwnKey(hash, key) ? (hash as PlainObject)[key] : ABSENT;
   if (kind === "hash") return viewOf(hash).get(key);
   const map = hash as Map<unknown, unknown>;
-  return map.has(key) ? map.get(key) : isPropertyName(key) ? ABSENT : lookupIn(map, kind)(key);
+  return map.has(key) ? map.get(key) : isPropertyName(key) ? ABSENT : make.table(map).get(key);
 }
 
 /** Ruby's `container[key]`, defaults included. An instance of a class gives its property. */

@@ -1,4 +1,4 @@
-import { flatEntries } from "./entries.js";
+import { make } from "../factories.js";
 import { isHashKind, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
 import { narrowInteger } from "./number.js";
 import { symbolName } from "./symbol.js";
@@ -29,8 +29,8 @@ function combine(state: number, code: number): number {
 }
 
 // A start for each type, so that 8, "8", :"8" and 8.0 differ.
-const [NIL, TRUE, FALSE, FLOAT, STRING, SYMBOL, BIG, ARRAY, HASH, SET, OTHER] = Array.from(
-  { length: 11 },
+const [NIL, TRUE, FALSE, FLOAT, STRING, SYMBOL, BIG, ARRAY, HASH, OTHER] = Array.from(
+  { length: 10 },
   (_, type) => combine(SEED, type),
 );
 
@@ -103,8 +103,7 @@ function objectCode(value: object, kind: Kind): number {
 
 function contentCode(value: object, kind: Kind): number {
   if (kind === "array" || kind === "typedArray") return listCode(value as ArrayLike<unknown>);
-  if (isHashKind(kind)) return entriesCode(flatEntries(value, kind), HASH);
-  if (isSetKind(kind)) return entriesCode(flatEntries(value, kind), SET);
+  if (isHashKind(kind) || isSetKind(kind)) return entriesCode(make.table(value).flat());
   if (kind === "float") return combine(FLOAT, numberCode(Number(value)));
   if (kind === "date") return combine(OTHER, numberCode(Number(value)));
   if (kind === "regexp") return stringCode(String(value), OTHER);
@@ -119,8 +118,8 @@ function listCode(items: ArrayLike<unknown>): number {
 }
 
 /** Entries are mixed one by one and then added, so their order does not count but their pairing does. */
-function entriesCode(flat: readonly unknown[], start: number): number {
-  let sum = start;
+function entriesCode(flat: readonly unknown[]): number {
+  let sum = HASH;
   for (let i = 0; i < flat.length; i += 2) sum = (sum + combine(codeOf(flat[i]), codeOf(flat[i + 1]))) | 0;
   return scramble(sum);
 }
