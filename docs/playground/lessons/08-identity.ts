@@ -1,0 +1,13 @@
+import { RubyHash } from "ruby-hash";
+
+const mine = ["tea"];
+const yours = ["tea"];
+
+const orders = new RubyHash().compareByIdentity();
+orders.set(mine, 1);
+orders.set(yours, 2);
+p(orders);
+p(orders.get(["tea"]));
+
+mine.push("cake");
+p(orders.get(mine));
