@@ -31,7 +31,10 @@ async function run(code: string): Promise<Ending> {
     // The wrapper shares line 1 with the code, so that line numbers match the editor's.
     const program = (0, eval)(`(async (require, exports) => {${script}\n})\n//# sourceURL=lesson.ts`);
     await new Promise((resolve, reject) => {
-      addEventListener("unhandledrejection", ({ reason }) => reject(reason));
+      addEventListener("unhandledrejection", (event) => {
+        event.preventDefault();
+        reject(event.reason);
+      });
       // The pause lets the rejection of a promise that nobody awaited arrive first.
       program(importModule, {}).then(() => setTimeout(resolve, 10), reject);
     });
