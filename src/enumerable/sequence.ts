@@ -1,3 +1,4 @@
+import { IndexError } from "../errors.js";
 import { mergeRecords, type OnClash } from "../deep/merge-records.js";
 import { column } from "../table/convert.js";
 import { Table } from "../table/table.js";
@@ -89,6 +90,23 @@ export class Sequence<out E> extends Collection<E> {
   ): E[];
   mergeBy(by: unknown, block?: OnClash): unknown {
     return mergeRecords(this, by, blockGiven(block, 1) ? block : undefined);
+  }
+
+  /**
+   * The columns of rows, which must be arrays of one length.
+   * @example
+   * enumerable([[1, 2], [3, 4]]).transpose(); // => [[1, 3], [2, 4]]
+   */
+  transpose<Item>(this: Iterable<readonly Item[]>): Item[][] {
+    let columns: Item[][] | undefined;
+    for (const row of this) {
+      if (!Array.isArray(row)) throw conversionError(row, "Array");
+      columns ??= Array.from(row, () => []);
+      if (row.length !== columns.length)
+        throw new IndexError(`element size differs (${row.length} should be ${columns.length})`);
+      columns.forEach((items, index) => items.push(row[index]));
+    }
+    return columns ?? [];
   }
 
   /**

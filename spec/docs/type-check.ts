@@ -1,0 +1,86 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { descendants } from "./claims";
+import { ROOT, type Example } from "./extract";
+import { ENTRIES, hasImports } from "./scope";
+
+const OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  lib: ["lib.es2023.d.ts"],
+  types: ["node"],
+  typeRoots: [join(ROOT, "node_modules/@types")],
+  paths: Object.fromEntries(Object.entries(ENTRIES).map(([name, path]) => [name, [`${path}.d.ts`]])),
+};
+
+/** Imports every name that the entry points' declarations export, types too. */
+function importAll(): string {
+  return Object.entries(ENTRIES)
+    .map(([name, path]) => {
+      const text = ts.sys.readFile(`${path}.d.ts`);
+      if (text === undefined) throw new Error(`${path}.d.ts is missing: run npm run build`);
+      const exported = descendants(ts.createSourceFile(path, text, ts.ScriptTarget.Latest))
+        .filter(ts.isExportSpecifier)
+        .map((specifier) => specifier.name.text);
+      return `import { ${exported} } from "${name}";`;
+    })
+    .join("");
+}
+
+function isAny(checker, type) {
+  return (
+    type.flags & ts.TypeFlags.Any || (checker.isArrayType(type) && isAny(checker, type.typeArguments[0]))
+  );
+}
+
+/** What is wrong with a node that gets round the type checker. */
+function loophole(node, checker) {
+  if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) return "a cast";
+  if (ts.isNonNullExpression(node) || (node.exclamationToken && node.name)) return "a non-null assertion";
+  if (node.kind === ts.SyntaxKind.AnyKeyword) return "any";
+  const declares = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
+  if (declares && ts.isIdentifier(node.name) && isAny(checker, checker.getTypeAtLocation(node.name))) {
+    return `${node.name.text} is any`;
+  }
+}
+
+/** Checks all the examples in one program, and gives the problems of each. */
+export function typeCheck(examples: Example[]): Map<Example, string[]> {
+  const imports = importAll();
+  // One line goes before each. The braces let an example shadow an export.
+  const texts = new Map(
+    examples.map(({ code }, index) => [
+      `/examples/${index}.ts`,
+      hasImports(code) ? `\n${code}` : `${imports}{\n${code}\n}`,
+    ]),
+  );
+  const host = ts.createCompilerHost(OPTIONS);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+  host.readFile = (name) => texts.get(name) ?? ts.sys.readFile(name);
+  const program = ts.createProgram([...texts.keys()], OPTIONS, host);
+  const checker = program.getTypeChecker();
+
+  function problemsOf(example, source) {
+    const found = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map(
+      ({ start, messageText }) => [start, ts.flattenDiagnosticMessageText(messageText, "\n")],
+    );
+    for (const node of descendants(source)) {
+      const problem = loophole(node, checker);
+      if (problem) found.push([node.getStart(source), problem]);
+    }
+    for (const match of source.text.matchAll(/@ts-(ignore|nocheck)/g)) found.push([match.index, match[0]]);
+    return found.map(([position, problem]) => {
+      const line = example.line + source.getLineAndCharacterOfPosition(position).line - 1;
+      return `${example.file}:${line}: ${problem}`;
+    });
+  }
+
+  return new Map(
+    [...texts.keys()].map((name, i) => [examples[i], problemsOf(examples[i], program.getSourceFile(name))]),
+  );
+}
