@@ -4,6 +4,9 @@ import ts from "typescript";
 /** These have further type arguments, which say what the block is given and what the method will return. */
 const SHOWN_BY_ELEMENT = ["Enumerator", "Lazy"];
 
+/** These only steer inference, and stand for their argument. */
+const SEE_THROUGH = ["NoInfer", "Given"];
+
 function contains(node, test) {
   return test(node) || ts.forEachChild(node, (child) => contains(child, test)) === true;
 }
@@ -90,7 +93,7 @@ export class SignaturePrinter {
     const name = node.typeName.getText();
     const argument = (index) => node.typeArguments?.[index] && this.type(node.typeArguments[index], bound);
     if (bound.has(name)) return bound.get(name);
-    if (name === "NoInfer") return argument(0);
+    if (SEE_THROUGH.includes(name)) return argument(0);
     if (SHOWN_BY_ELEMENT.includes(name) && node.typeArguments) return `${name}<${argument(0)}>`;
     const alias = this.resolve(node.typeName);
     if (!alias || !ts.isTypeAliasDeclaration(alias) || this.exported.has(name)) return undefined;
