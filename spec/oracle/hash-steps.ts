@@ -1,11 +1,12 @@
 // Steps over three live hashes, $x, $y and $z. $h is the one that a step is about.
 import fc from "fast-check";
-import { float, RubyHash, StopIteration, sym } from "../../src";
+import { enumerable, float, RubyHash, StopIteration, sym } from "../../src";
 import { asProc, blocks, param, quietBlock, raise, verdict } from "./blocks";
 import {
   assign,
   call,
   form,
+  integers,
   Key,
   list,
   literal,
@@ -164,6 +165,14 @@ const queries = [
   }),
 ];
 
+/** Skips an identity hash that holds two equal keys: see suites/differences.ts. */
+const unlessTwins =
+  (send: Message): Message =>
+  (self) =>
+    term(`(${send(self).ruby} if ${self.ruby}.keys.uniq.size == ${self.ruby}.size)`, () =>
+      enumerable(self.js().keys()).uniq().length === self.js().size ? send(self).js() : undefined,
+    );
+
 const changes = [
   form("[]= store", key, value),
   form("delete", key),
@@ -174,8 +183,8 @@ const changes = [
   form("merge! update", other, other),
   form("merge! update", other, other, resolver),
   form("transform_values!", newValue),
-  form("transform_keys!", fc.oneof(newKeyInPlace, other)),
-  form("transform_keys!", other, newKeyInPlace),
+  form("transform_keys!", fc.oneof(newKeyInPlace, other)).map(unlessTwins),
+  form("transform_keys!", other, newKeyInPlace).map(unlessTwins),
   form("default=", value),
   form("default_proc=", fc.oneof(defaultProc.map(asProc), literals(null, 1, "a"))),
 ];
@@ -270,19 +279,27 @@ const move = fc.oneof(
   weighted(1, one(sentTo(hashClass, form("try_convert", other)))),
   weighted(8, one(fc.oneof(grow, grow, shrink, search))),
   weighted(1, readd),
-  weighted(2, copyThenChange),
+  weighted(3, copyThenChange),
   weighted(1, mutateKeys),
   weighted(1, deleteUnderIterator),
 );
 
+/** Most hashes start with a trait that some results must keep and others must drop. */
+const trait = fc.oneof(
+  form("size compare_by_identity"),
+  form("default=", integers(5, 6)),
+  form("default_proc=", defaultProc.map(asProc)),
+);
+const start = fc.tuple(keyRun, trait);
+
 const setUp = fc
-  .tuple(keyRun, keyRun, keyRun)
-  .map((runs) => [
+  .tuple(start, start, start)
+  .map((starts) => [
     assign("keys", literal(KEYS)),
     assign("key", literal(new Key(0))),
     assign("list", literal([0, "a"])),
     assign("k", literal(0)),
-    ...NAMES.map((each, i) => assign(each, hashOf(pairsOf(runs[i], 0)))),
+    ...starts.map(([run, give], i) => give(assign(NAMES[i], hashOf(pairsOf(run, 0))))),
   ]);
 
 /** What each hash holds, and what it finds. */

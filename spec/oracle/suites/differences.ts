@@ -92,6 +92,19 @@ test.each([
     ours: "[]",
   },
   {
+    // The one that is not kept out of the programs: another seed may meet it.
+    what: "each_cons walks a source that is known to be too short",
+    source: "[1].lazy.map { raise }.each_cons(2).to_a",
+    theirs: "[]",
+    action: () =>
+      enumerable([1])
+        .lazy()
+        .map(() => RubyHash.new().fetch(0))
+        .eachCons(2)
+        .toArray(),
+    ours: "KeyError",
+  },
+  {
     what: "slice_before takes nil as a pattern",
     source: "[1, nil].slice_before(nil).to_a",
     theirs: "NoMethodError",
