@@ -3,4 +3,5 @@ import "./suites/methods";
 import "./suites/hash";
 import "./suites/enumerable";
 import "./suites/inspect";
+import "./suites/corners";
 import "./suites/differences";

@@ -67,9 +67,9 @@ class Counter {
   }
 }
 
-export const counter = fc
-  .nat(12)
-  .map((limit) => term(`Counter.new(${limit})`, () => enumerable(new Counter(limit))));
+export const counterTo = (limit: number) =>
+  term(`Counter.new(${limit})`, () => enumerable(new Counter(limit)));
+export const counter = fc.nat(12).map(counterTo);
 
 const count = fc.oneof(integers(0, 4), integers(1, 4), integers(1, 4), literals(-1, 100, 1.5, "a"));
 const pattern = fc.oneof(item, fc.constant(term("/a/", () => /a/)));
