@@ -1,0 +1,113 @@
+import assert from "node:assert";
+import { format } from "node:util";
+import { ArgumentError, float, IndifferentHash, NestingError, RubyHash, RubySet, sym } from "../../src";
+import { abc, selfContaining } from "../support/fixtures";
+import "../support/matchers";
+
+describe("a hash in JavaScript", () => {
+  it("gives pairs to Map and Object.fromEntries", () => {
+    expect(new Map(abc())).toEqual(
+      new Map([
+        ["a", 1],
+        ["b", 2],
+        ["c", 3],
+      ]),
+    );
+    expect(Object.fromEntries(abc())).toEqual({ a: 1, b: 2, c: 3 });
+    expect([...structuredClone(RubyHash.of([1], 2).toMap())]).toEqual([[[1], 2]]);
+  });
+
+  it("is no promise, even with a key named then, and has no forEach", async () => {
+    const hash = RubyHash.of("then", () => {});
+    expect(await hash).toBe(hash);
+    expect("forEach" in hash).toBe(false);
+  });
+
+  it("prints in Ruby's form", () => {
+    const hash = RubyHash.of(sym("a"), float(1));
+    expect([format(hash), `${hash}`, format([new RubySet([hash])])]).toEqual([
+      "{a: 1.0}",
+      "{a: 1.0}",
+      "[ Set[{a: 1.0}] ]",
+    ]);
+  });
+
+  it("works after Object.freeze, for reading", () => {
+    expect(Object.freeze(abc()).select((_key, n) => n > 2)).toPrint('{"c" => 3}');
+  });
+});
+
+describe("toObject and toJSON", () => {
+  it("spell keys as to_s does", () => {
+    const hash = RubyHash.of(sym("a"), 1, null, 2, [1, "x"], 3, float(1), 4);
+    const expected = { a: 1, "": 2, '[1, "x"]': 3, "1.0": 4 };
+    expect([hash.toObject(), hash.toJSON()]).toStrictEqual([expected, expected]);
+  });
+
+  it("toObject converts nested hashes only when asked", () => {
+    const inner = RubyHash.of("b", [new Map([[1, new Date(0)]])]);
+    expect(RubyHash.of("a", inner).toObject().a).toBe(inner);
+    expect(RubyHash.of("a", inner).toObject({ deep: true })).toStrictEqual({
+      a: { b: [{ 1: new Date(0) }] },
+    });
+  });
+
+  it("refuse two keys that become one string, at any depth", () => {
+    const clash = RubyHash.of("a", undefined, sym("a"), 2);
+    expect(() => clash.toObject()).toThrow(ArgumentError);
+    expect(() => RubyHash.of(1, [clash]).toObject({ deep: true })).toThrow(ArgumentError);
+    expect(() => JSON.stringify(clash)).toThrow(ArgumentError);
+  });
+
+  it("JSON.stringify loses no nil, symbol, map or set", () => {
+    const hash = RubyHash.from({
+      a: undefined,
+      b: sym("s"),
+      c: new Map([[1, 2n]]),
+      d: new Set([float(1)]),
+      e: new Date(0),
+    });
+    expect(JSON.stringify(hash)).toBe(
+      '{"a":null,"b":"s","c":{"1":2},"d":[1],"e":"1970-01-01T00:00:00.000Z"}',
+    );
+    expect(() => JSON.stringify(selfContaining())).toThrow(NestingError);
+  });
+
+  it.each(["__proto__", "constructor", "valueOf"])("treat %s as an ordinary key", (name) => {
+    expect(abc().has(name)).toBe(false);
+    const hash = RubyHash.of(name, { polluted: true });
+    for (const object of [hash.toObject(), hash.toObject({ deep: true }), hash.toJSON()]) {
+      expect(Object.entries(object)).toEqual([[name, { polluted: true }]]);
+      expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
+      expect(hash.equals(object)).toBe(true);
+    }
+    expect({}.polluted).toBeUndefined();
+  });
+});
+
+describe("deep-equality assertions", () => {
+  it.each([
+    ["values", abc(), abc().set("a", 0)],
+    ["keys", RubyHash.of("a", 1), RubyHash.of(sym("a"), 1)],
+    ["sizes", abc(), new RubyHash()],
+    ["a nil entry and none", RubyHash.of(undefined, undefined), new RubyHash()],
+    ["an Integer and a Float key", RubyHash.of(1, 0), RubyHash.of(float(1), 0)],
+    ["nested values", RubyHash.of(1, RubyHash.of(2, 3)), RubyHash.of(1, RubyHash.of(2, 4))],
+    ["which value has which key", RubyHash.of(1, 2, 3, 4), RubyHash.of(1, 4, 3, 2)],
+    ["indifferent hashes", new IndifferentHash({ a: 1 }), new IndifferentHash({ a: 2 })],
+    ["sets", new RubySet([1]), new RubySet([2])],
+    ["a hash and an empty object", abc(), {}],
+  ])("tell apart %s", (_name, a, b) => {
+    expect(a).not.toEqual(b);
+    expect(b).not.toEqual(a);
+    expect(() => assert.deepStrictEqual(a, b)).toThrow(assert.AssertionError);
+  });
+
+  it.each([3, 30])("pass for the same %i entries with another history", (size) => {
+    const build = () => RubyHash.from(Array.from({ length: size }, (_, i) => [[i], i]));
+    const used = build().set("gone", 0);
+    used.delete("gone");
+    expect(used).toEqual(build());
+    assert.deepStrictEqual(used, build());
+  });
+});

@@ -1,0 +1,90 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { enumerable, IndifferentHash, RubyHash, RubySet } from "../../src";
+import { abc } from "../support/fixtures";
+
+const SOURCE = join(__dirname, "../../src");
+
+const hashes = () => [abc(), new IndifferentHash()];
+const collections = () => [enumerable([]), new RubySet(), abc().each()];
+
+/** For each interface that declares spellings, a value of each class that has them. */
+const RECEIVERS = {
+  Indexing: () => [...hashes(), ...collections(), abc().lazy()],
+  Enumerable: () => [...hashes(), ...collections()],
+  Collection: collections,
+  Sequence: () => [enumerable([])],
+  Enumerator: () => [abc().each()],
+  Lazy: () => [abc().lazy()],
+  RubyHash: hashes,
+  RubySet: () => [new RubySet()],
+};
+
+function declaredSpellings() {
+  const files = readdirSync(SOURCE)
+    .map((folder) => join(SOURCE, folder, "spellings.ts"))
+    .filter(existsSync);
+  const text = files.map((file) => readFileSync(file, "utf8")).join("\n");
+  const interfaces = [...text.matchAll(/interface (\w+)<.*\{\n([^}]*)\}/g)];
+  return Object.fromEntries(
+    interfaces.map(([, name, body]) => [
+      name,
+      [...body.matchAll(/^ *"?([^"\s]+)"?: this\["(\w+)"\];$/gm)].map((match) => match.slice(1)),
+    ]),
+  );
+}
+
+/** Whether a call by `spelling` reaches a subclass's override of `method`, and returns its answer. */
+function followsOverride(receiver, spelling, method) {
+  const subclassed = Object.create(Object.getPrototypeOf(receiver), {
+    [method]: { value: (...args) => `override got ${args}` },
+  });
+  return typeof receiver[method] === "function" && subclassed[spelling]?.(1, 2) === "override got 1,2";
+}
+
+describe("Ruby's spellings", () => {
+  const declared = declaredSpellings();
+
+  it("are declared for the classes that this spec knows", () => {
+    expect(Object.keys(declared).sort()).toEqual(Object.keys(RECEIVERS).sort());
+    expect(declared.RubyHash).toEqual(
+      expect.arrayContaining([
+        ["merge!", "mergeInPlace"],
+        ["each_key", "eachKey"],
+        ["[]=", "store"],
+      ]),
+    );
+  });
+
+  it.each(Object.keys(RECEIVERS))("of %s forward to the methods that their types name", (name) => {
+    const broken = RECEIVERS[name]().flatMap((receiver) =>
+      declared[name]
+        .filter(([spelling, method]) => !followsOverride(receiver, spelling, method))
+        .map(([spelling]) => `${receiver.constructor.name}#${spelling}`),
+    );
+    expect(declared[name].length).toBeGreaterThan(0);
+    expect(broken).toEqual([]);
+  });
+
+  it("of the setters return the value", () => {
+    const hash = abc();
+    const proc = () => 7;
+    expect([
+      hash["[]="]("a", 5),
+      hash["default="](6),
+      hash.get("z"),
+      hash["default_proc="](proc),
+      hash.get("z"),
+    ]).toEqual([5, 6, 6, proc, 7]);
+  });
+
+  it("include try_convert", () => {
+    expect(RubyHash.try_convert({ a: 1 }).get("a")).toBe(1);
+  });
+
+  it("do not show in for...in", () => {
+    const names = [];
+    for (const name in RubyHash.prototype) names.push(name);
+    expect(names).toEqual([]);
+  });
+});
