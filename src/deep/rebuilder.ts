@@ -12,7 +12,7 @@ export interface Rules {
   /** Whether keys are rebuilt as values are, except where they count by identity. */
   rebuildsKeys?: boolean;
   key?(key: unknown, draft: Draft): unknown;
-  leaf?(value: unknown): unknown;
+  leaf?(value: unknown, depth: number): unknown;
   /** Whether a hash loses the entry with this value. */
   drops?(value: unknown): boolean;
   /** What stands for a container that is not to be entered; `undefined` to enter it. */
@@ -45,7 +45,7 @@ export class Rebuilder {
     const { rules } = this;
     const kind = kindOf(value);
     if (!isObject(value) || (kind !== "array" && !isHashKind(kind)))
-      return rules.leaf ? rules.leaf(value) : value;
+      return rules.leaf ? rules.leaf(value, depth) : value;
     const known = rules.skip?.(value) ?? this.recall(value);
     if (known !== undefined) return known;
 

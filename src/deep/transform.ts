@@ -3,10 +3,9 @@ import { make } from "../factories.js";
 import { Table } from "../table/table.js";
 import { ABSENT } from "../values/entries.js";
 import { inspect, toText } from "../values/inspect.js";
-import { isObject, isSetKind, kindOf, type Kind } from "../values/kind.js";
+import { isSetKind, kindOf, type Kind } from "../values/kind.js";
 import { narrowInteger } from "../values/number.js";
 import { symbolName } from "../values/symbol.js";
-import { checkDepth } from "../values/trail.js";
 import { Draft } from "./draft.js";
 import { Rebuilder, type Rules } from "./rebuilder.js";
 
@@ -58,13 +57,14 @@ export function toPlainObject(hash: object, deep: boolean): unknown {
 }
 
 /** Converts what `JSON.stringify` would silently drop or empty: nil, symbols, maps and sets. */
-export function toJsonData(value: unknown, depth = 0): unknown {
-  checkDepth(depth);
-  const leaf = (item: unknown): unknown => {
+export function toJsonData(value: unknown): unknown {
+  const leaf = (item: unknown, depth: number): unknown => {
     if (typeof item === "symbol") return symbolName(item);
     if (typeof item === "bigint") return narrowInteger(item);
-    if (!isObject(item) || !isSetKind(kindOf(item))) return item ?? null;
-    return toJsonData([...(item as Iterable<unknown>)], depth + 1);
+    return isSetKind(kindOf(item))
+      ? rebuilder.rebuild([...(item as Iterable<unknown>)], depth)
+      : (item ?? null);
   };
-  return new Rebuilder({ ...TO_OBJECTS, leaf }).rebuild(value, depth);
+  const rebuilder = new Rebuilder({ ...TO_OBJECTS, leaf });
+  return rebuilder.rebuild(value);
 }

@@ -43,10 +43,12 @@ export function extremes<E, A extends unknown[], Key>(
 ): (E | undefined)[] {
   const best = directions.map((): E | undefined => undefined);
   const bestKeys: Key[] = [];
+  // Ruby names the later element first when min or max fails, and the earlier when minmax does.
+  const order = directions.length > 1 ? (later: Key, earlier: Key) => -compare(earlier, later) : compare;
   source.each((...args) => {
     const candidate = key(...args);
     for (let i = 0; i < directions.length; i++) {
-      if (i < bestKeys.length && !(directions[i] * compare(candidate, bestKeys[i]) < 0)) continue;
+      if (i < bestKeys.length && !(directions[i] * order(candidate, bestKeys[i]) < 0)) continue;
       bestKeys[i] = candidate;
       best[i] = source.shape.pack(...args);
     }

@@ -126,7 +126,8 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1 }).rassoc(1); // => ["a", 1]
    */
   rassoc(value: unknown): [K, V] | undefined {
-    return this.find((_key, candidate) => equals(candidate, value));
+    const wanted = this.table.valueFor(value as V);
+    return this.find((_key, candidate) => equals(candidate, wanted));
   }
 
   /**

@@ -66,7 +66,8 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static from<S extends HashLike>(source: S): RubyHash<KeyOf<S>, OrUnknown<ValueOf<S>>>;
   static from<K, V>(source: { readonly [Key in K & (string | symbol)]?: V } & HashLike): RubyHash<K, V>;
   static from(source: unknown): RubyHash {
-    const hash = new this();
+    // Passed as a callback, it has no this.
+    const hash = new (this ?? RubyHash)();
     load(hash.table, source);
     return hash;
   }
@@ -81,7 +82,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   ): RubyHash<KeyOf<S>, OrUnknown<DeepHashes<ValueOf<S>>>>;
   static deepFrom<K, V>(pairs: Iterable<readonly [K, V]>): RubyHash<K, DeepHashes<V>>;
   static deepFrom(source: unknown): RubyHash {
-    const root = new this();
+    const root = new (this ?? RubyHash)();
     convertInto(root, hashIn(source) ?? new RubyHash(load(new Table(), source)), {
       open: (hash, kind) => openTwin(kind === "hash" ? hash : new RubyHash(), "hash"),
     });
@@ -111,7 +112,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
     fields: Shape,
   ): RubyRecord<Shape>;
   static record(fields: object): unknown {
-    return this.from(requireHash(fields));
+    return (this ?? RubyHash).from(requireHash(fields));
   }
 
   /**

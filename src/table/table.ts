@@ -85,8 +85,9 @@ export class Table<K = unknown, V = unknown> implements HashView {
     return this.find(key) !== NOT_FOUND;
   }
 
-  get(key: unknown): V | typeof ABSENT {
-    const slot = this.find(key);
+  get(given: unknown): V | typeof ABSENT {
+    const key = this.keyFor(given);
+    const slot = this.locate(key, this.codeOf(key), this.entries.length);
     return slot === NOT_FOUND ? ABSENT : this.valueAt(slot);
   }
 

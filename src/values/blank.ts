@@ -1,4 +1,4 @@
-import { flatEntries } from "./entries.js";
+import { make } from "../factories.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf } from "./kind.js";
 import { isTruthy } from "./nil.js";
 
@@ -8,6 +8,6 @@ export function isBlank(value: unknown): boolean {
   if (!isObject(value)) return !isTruthy(value) || value === Symbol.for("");
   if (Array.isArray(value)) return value.length === 0;
   const kind = kindOf(value);
-  if (isHashKind(kind) || isSetKind(kind)) return flatEntries(value, kind).length === 0;
+  if (isHashKind(kind) || isSetKind(kind)) return make.table(value).size === 0;
   return isTruthy((methodOf(value, "isBlank") ?? methodOf(value, "isEmpty"))?.());
 }

@@ -2,7 +2,7 @@ import deepEqual from "fast-deep-equal/es6/index.js";
 import { make } from "../factories.js";
 import type { Table } from "../table/table.js";
 import { ABSENT } from "./entries.js";
-import { isHashKind, isObject, isSetKind, kindOf, methodOf } from "./kind.js";
+import { isHashKind, isObject, isSetKind, kindOf, methodOf, tagOf, type Kind } from "./kind.js";
 import { isNil, isTruthy } from "./nil.js";
 import { isInteger, numericValue } from "./number.js";
 import { Trail } from "./trail.js";
@@ -39,45 +39,45 @@ export function equals(a: unknown, b: unknown): boolean {
 const eqlTrail = new Trail();
 const equalsTrail = new Trail();
 
+// Hashes nested as keys pass through here at each level, and few frames keep 1,000 levels within the stack.
 function sameObjects(a: object, b: unknown, same: Rule): boolean {
   const trail = same === eql ? eqlTrail : equalsTrail;
   // As in Ruby, a pair that is already being compared counts as equal.
   if (!trail.enter(a, b)) return true;
   try {
-    return sameContents(a, b, same);
+    const kind = kindOf(a);
+    const otherKind = kindOf(b);
+    const bothKeyed = isHashKind(kind) ? isHashKind(otherKind) : isSetKind(kind) && isSetKind(otherKind);
+    if (!bothKeyed)
+      return kind === "instance"
+        ? ownVerdict(a, b, same)
+        : kind === otherKind && sameValues(a, b as object, kind, same);
+    const mine = make.table(a);
+    const theirs = make.table(b as object);
+    if (mine.size !== theirs.size || (mine.size > 0 && mine.identity !== theirs.identity)) return false;
+    return containsEntries(theirs, mine, same);
   } finally {
     trail.leave();
   }
 }
 
-function sameContents(a: object, b: unknown, same: Rule): boolean {
-  if (Array.isArray(a)) return Array.isArray(b) && sameItems(a, b, same);
-  const kind = kindOf(a);
-  if (kind === "instance") {
-    const own = (same === eql ? methodOf(a, "eql") : undefined) ?? methodOf(a, "equals");
-    return isTruthy(own?.(b));
-  }
-  if (!isObject(b)) return false;
-  const otherKind = kindOf(b);
-  if (isHashKind(kind)) return isHashKind(otherKind) && sameEntries(a, b, same);
-  if (isSetKind(kind)) return isSetKind(otherKind) && sameEntries(a, b, same);
-  if (kind !== otherKind) return false;
+function ownVerdict(a: object, b: unknown, same: Rule): boolean {
+  const own = (same === eql ? methodOf(a, "eql") : undefined) ?? methodOf(a, "equals");
+  return isTruthy(own?.(b));
+}
+
+function sameValues(a: object, b: object, kind: Kind, same: Rule): boolean {
+  if (kind === "array") return sameItems(a as unknown[], b as unknown[], same);
+  if (a.constructor === b.constructor) return deepEqual(a, b);
   // deepEqual wants one constructor, which values from two realms or two copies of this library lack.
-  if (kind === "float" || (kind === "date" && a.constructor !== b.constructor)) return +a === +b;
-  return deepEqual(a, b);
+  if (kind === "typedArray") return tagOf(a) === tagOf(b) && sameItems(a as unknown[], b as unknown[], same);
+  return kind === "regexp" ? `${a}` === `${b}` : +a === +b;
 }
 
 function sameItems(a: readonly unknown[], b: readonly unknown[], same: Rule): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !same(a[i], b[i])) return false;
   return true;
-}
-
-function sameEntries(a: object, b: object, same: Rule): boolean {
-  const mine = make.table(a);
-  const theirs = make.table(b);
-  if (mine.size !== theirs.size || (mine.size > 0 && mine.identity !== theirs.identity)) return false;
-  return containsEntries(theirs, mine, same);
 }
 
 /** Whether every entry of `part` is in `whole`, with a value that is the `same`. */

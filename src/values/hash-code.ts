@@ -1,4 +1,4 @@
-import { make } from "../factories.js";
+import { flatEntries } from "./entries.js";
 import { isHashKind, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
 import { narrowInteger } from "./number.js";
 import { symbolName } from "./symbol.js";
@@ -103,7 +103,7 @@ function objectCode(value: object, kind: Kind): number {
 
 function contentCode(value: object, kind: Kind): number {
   if (kind === "array" || kind === "typedArray") return listCode(value as ArrayLike<unknown>);
-  if (isHashKind(kind) || isSetKind(kind)) return entriesCode(make.table(value).flat());
+  if (isHashKind(kind) || isSetKind(kind)) return entriesCode(flatEntries(value, kind));
   if (kind === "float") return combine(FLOAT, numberCode(Number(value)));
   if (kind === "date") return combine(OTHER, numberCode(Number(value)));
   if (kind === "regexp") return stringCode(String(value), OTHER);

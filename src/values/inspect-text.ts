@@ -1,7 +1,8 @@
 import { symbolName } from "./symbol.js";
 
 const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]|#(?=[{$@])/gu;
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/u;
+// Ruby escapes U+0085 in a string, but takes it for a letter in a symbol.
+const UNPRINTABLE = /(?!\x85)[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/u;
 const SHORT_ESCAPES: Partial<Record<string, string>> = {
   '"': '\\"',
   "\\": "\\\\",

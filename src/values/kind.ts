@@ -35,8 +35,11 @@ export function kindOf(value: unknown): Kind {
   const brand = prototype[BRAND];
   if (brand !== undefined) return brand;
   if (Object.getPrototypeOf(prototype) === null) return "object";
-  const tag = Object.prototype.toString.call(value);
-  return KINDS_BY_TAG[tag] ?? (ArrayBuffer.isView(value) ? "typedArray" : "instance");
+  return KINDS_BY_TAG[tagOf(value)] ?? (ArrayBuffer.isView(value) ? "typedArray" : "instance");
+}
+
+export function tagOf(value: object): string {
+  return Object.prototype.toString.call(value);
 }
 
 export function isHashKind(kind: Kind): boolean {
