@@ -54,12 +54,14 @@ describe.each([
   ["plain objects", (inner) => ({ a: inner })],
   ["maps", (inner) => new Map([["a", inner]])],
   ["arrays", (inner) => [inner]],
-])("nested %s", (_name, wrap) => {
+])("nested %s", (name, wrap) => {
   const pair = (levels) => [0, 1].map(() => RubyHash.of("a", nest(levels - 1, wrap)));
 
-  it.each(OPERATIONS)("pass through %s at 1,000 levels, and not at 1,001", (_operation, holds, run) => {
-    expect(holds(...pair(1000))).toBe(true);
-    expect(() => run(...pair(1001))).toThrow(NestingError);
+  it.each(OPERATIONS)("pass through %s at 1,000 levels, and not at 1,001", (operation, holds, run) => {
+    // deepDiff compares an array whole, as a value, so there the hash around it is no level.
+    const around = operation === "deepDiff" && name === "arrays" ? 1 : 0;
+    expect(holds(...pair(1000 + around))).toBe(true);
+    expect(() => run(...pair(1001 + around))).toThrow(NestingError);
   });
 });
 

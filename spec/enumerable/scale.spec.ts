@@ -23,8 +23,11 @@ describe("the work for structural items is linear", () => {
     [
       "deepMerge by key",
       (items, others) =>
-        deepMerge({ rows: records(items.slice(500)) }, { rows: records(others) }, { arrays: { by: "id" } })
-          .rows.length,
+        deepMerge(
+          { rows: records(items.slice(500).flat()) },
+          { rows: records(others.flat()) },
+          { arrays: { by: "id" } },
+        ).rows.length,
     ],
     [
       "assertValidKeys",

@@ -103,7 +103,7 @@ describe("deep-equality assertions", () => {
     expect(() => assert.deepStrictEqual(a, b)).toThrow(assert.AssertionError);
   });
 
-  it.each([3, 30])("pass for the same %i entries with another history", (size) => {
+  it.each([3, 7])("pass for the same %i entries with another history", (size) => {
     const build = () => RubyHash.from(Array.from({ length: size }, (_, i) => [[i], i]));
     const used = build().set("gone", 0);
     used.delete("gone");

@@ -1,10 +1,12 @@
 import { blockGiven, requireBlock, type Block } from "../values/block.js";
 import { toInteger } from "../values/coerce.js";
 import { methodOf } from "../values/kind.js";
+import { defineSpellings } from "../values/spellings.js";
 import { describeCall } from "./describe.js";
 import type { Stage } from "./enumerable.js";
 import { Enumerator } from "./enumerator.js";
 import type { Source } from "./source.js";
+import "./spellings.js";
 import { indexed, mapped } from "./stages.js";
 
 type AnySource = Source<unknown, unknown[]>;
@@ -29,10 +31,6 @@ class LazyEnumerator extends Enumerator<unknown, unknown[]> {
 
   override lazy(): never {
     return this as never;
-  }
-
-  override findAll(block?: Block<unknown[]>): never {
-    return this.select(block as never) as never;
   }
 
   protected override gather(method: string, source: AnySource, args: readonly unknown[] = []): never {
@@ -81,3 +79,9 @@ class LazyEnumerator extends Enumerator<unknown, unknown[]> {
     return this.gather("with_index", steps, [offset]);
   }
 }
+
+defineSpellings(LazyEnumerator.prototype, {
+  select: "findAll",
+  each: "eachEntry",
+  eachWithObject: "withObject",
+});
