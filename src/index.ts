@@ -12,6 +12,11 @@ export type { DeepMergeOptions } from "./deep/merge-options.js";
 export { deepMerge } from "./deep/merge.js";
 export type { DeepMerged } from "./deep/types.js";
 
+export { toJson, type ToJsonOptions } from "./formats/json/generate.js";
+export { parseJson, type ParseJsonOptions } from "./formats/json/parse.js";
+export { parseRuby, rb, type ParseRubyOptions } from "./formats/ruby/parse.js";
+export { prettyInspect, type PrettyInspectOptions } from "./formats/ruby/pretty.js";
+
 export { compare } from "./values/compare.js";
 export { eql, equals } from "./values/equality.js";
 export { hashCode } from "./values/hash-code.js";

@@ -1,0 +1,29 @@
+import { getSystemErrorMap } from "node:util";
+import { describePosition, type Position } from "../formats/reading.js";
+
+/** Writes one line to standard error, whatever the message quotes. */
+export function report(message: string): void {
+  const line = message.replace(/\p{Cc}/gu, (char) => JSON.stringify(char).slice(1, -1));
+  process.stderr.write(`ruby-hash: ${line}\n`);
+}
+
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { errno } = error as NodeJS.ErrnoException;
+  return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || error.message;
+}
+
+export function usageError(cause: string): Error {
+  return new Error(`${cause} (see ruby-hash --help)`);
+}
+
+function hasPosition(error: unknown): error is Error & Position {
+  return error instanceof Error && "line" in error && "column" in error;
+}
+
+/** The same error as `file:line:column: cause`, which editors and terminals can follow. */
+export function inFile(name: string, error: unknown): Error {
+  if (!hasPosition(error)) return new Error(`${name}: ${reasonOf(error)}`);
+  const cause = error.message.slice(0, -describePosition(error).length);
+  return new Error(`${name}:${error.line}:${error.column}: ${cause}`);
+}

@@ -1,0 +1,200 @@
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  type Alias,
+  type Pair,
+  type ParsedNode,
+  type Scalar,
+  type YAMLMap,
+} from "yaml";
+import { ArgumentError } from "../../errors.js";
+import { IndifferentHash, RubyHash, RubySet } from "../../hash/index.js";
+import { inspect } from "../../values/inspect.js";
+import { numericValue } from "../../values/number.js";
+import { stringToSymbol } from "../../values/symbol.js";
+import { floatFrom } from "../numbers.js";
+import {
+  checkOptions,
+  checkText,
+  decodeUtf8,
+  nestingLimit,
+  parseError,
+  type ReadOptions,
+} from "../reading.js";
+import { isMergeKey, resolveAliases } from "./aliases.js";
+import { coreSchema, psychSchema, type Schema } from "./schemas.js";
+import { withSeparators } from "./separators.js";
+import { parseSyntax } from "./syntax.js";
+
+/** The options of `parseYaml`. */
+export interface ParseYamlOptions extends ReadOptions {
+  /** With `true`, keys that are strings become symbols. */
+  symbolizeNames?: boolean;
+  /** How scalars without quotes are read: as Ruby does (`"psych"`, the default), or as YAML 1.2 says. */
+  schema?: "psych" | "core";
+}
+
+export type ParsedPair = Pair<ParsedNode, ParsedNode | null>;
+
+const INDIFFERENT_TAG = /^!(?:ruby\/hash|map):(?:ActiveSupport::)?HashWithIndifferentAccess$/;
+
+/** A node's tag as it is usually written, such as `!!str`. */
+export function tagOf(node: ParsedNode): string | undefined {
+  return node.tag?.replace("tag:yaml.org,2002:", "!!");
+}
+
+/** Builds the values of a document. A subclass can keep more of the syntax, through the protected methods. */
+export class YamlReader {
+  readonly root: ParsedNode | null;
+  private readonly schema: Schema;
+  private readonly hasSeparators: boolean;
+  private readonly targets: Map<Alias, ParsedNode>;
+  private readonly anchored = new Map<ParsedNode | undefined, unknown>();
+
+  constructor(
+    readonly text: string,
+    private readonly options: ParseYamlOptions,
+    keepTokens = false,
+  ) {
+    const { schema = "psych" } = options;
+    if (schema !== "psych" && schema !== "core") {
+      throw new ArgumentError(`invalid schema: ${inspect(schema)}. Valid values are: "psych", "core"`);
+    }
+    const maxNesting = nestingLimit(options);
+    this.schema = schema === "core" ? coreSchema : psychSchema;
+    this.hasSeparators = schema === "psych" && /[\u2028\u2029]/.test(text);
+    this.root = parseSyntax(text, { maxNesting, hasUnicodeBreaks: schema === "psych", keepTokens });
+    this.targets = resolveAliases(this.root, text, maxNesting);
+  }
+
+  read(node: ParsedNode | null): unknown {
+    if (node === null) return null;
+    if (isAlias(node)) return this.anchored.get(this.targets.get(node));
+    let value: unknown;
+    if (isScalar(node)) value = this.scalar(node);
+    else if (isMap(node)) value = this.tagged(node, this.mapping(node));
+    else {
+      const items: unknown[] = [];
+      for (const item of node.items) items.push(this.read(item));
+      value = this.tagged(node, items);
+    }
+    if (node.anchor) this.anchored.set(node, value);
+    return value;
+  }
+
+  protected scalar(node: Scalar.Parsed): unknown {
+    const { keepFloats } = this.options;
+    const text = this.hasSeparators ? withSeparators(node, this.text) : node.source;
+    switch (tagOf(node)) {
+      case undefined:
+        return node.type === "PLAIN" ? this.schema(text, keepFloats) : text;
+      case "!":
+        return this.schema === coreSchema ? text : this.schema(text, keepFloats);
+      // Psych reads these by their look, whatever the tag says.
+      case "!!int":
+      case "!!bool":
+      case "!!null":
+      case "!!merge":
+        return this.schema(text, keepFloats);
+      case "!!timestamp":
+        return psychSchema(text, keepFloats);
+      case "!!str":
+      case "!str":
+      case "!ruby/string":
+        return text;
+      case "!ruby/symbol":
+      case "!ruby/sym":
+        return Symbol.for(text);
+      case "!!float": {
+        const number = numericValue(this.schema(text)) ?? numericValue(coreSchema(text));
+        if (number === undefined) throw this.error("the value of !!float is not a number", node);
+        return floatFrom(Number(number), keepFloats);
+      }
+      case "!!binary":
+      case "!binary":
+        return this.binary(text, node);
+      default:
+        throw this.unknownTag(node);
+    }
+  }
+
+  /** The key of an entry that is about to go into `_hash`. */
+  protected key(node: ParsedNode, _hash: RubyHash): unknown {
+    const key = this.read(node);
+    return this.options.symbolizeNames ? stringToSymbol(key) : key;
+  }
+
+  /** Told of each entry that a mapping gets, with its pair unless it comes through a merge key. */
+  protected noteEntry?(node: YAMLMap.Parsed, key: unknown, pair: ParsedPair | undefined): void;
+
+  private mapping(node: YAMLMap.Parsed): RubyHash {
+    const hash = new RubyHash();
+    for (const pair of node.items) {
+      const key = this.key(pair.key, hash);
+      const value = this.read(pair.value);
+      const sources = isSeq(pair.value) && Array.isArray(value) ? value : [value];
+      if (isMergeKey(pair.key) && sources.every((source) => source instanceof RubyHash)) {
+        // As in Psych, a merge overwrites the keys above it, and the first of a list wins.
+        for (const source of sources.toReversed()) {
+          hash.mergeInPlace(source);
+          if (this.noteEntry) for (const merged of source.keys()) this.noteEntry(node, merged, undefined);
+        }
+      } else {
+        hash.set(key, value);
+        this.noteEntry?.(node, key, pair);
+      }
+    }
+    return hash;
+  }
+
+  private tagged(node: ParsedNode, value: RubyHash | unknown[]): unknown {
+    const tag = tagOf(node);
+    if (tag === undefined || tag === "!") return value;
+    if (Array.isArray(value)) {
+      if (tag === "!!seq" || tag === "!!pairs") return value;
+      if ((tag === "!!omap" || tag === "!omap") && value.every((pair) => pair instanceof RubyHash)) {
+        return new RubyHash(value.flatMap((pair) => pair.toArray()));
+      }
+    } else {
+      if (["!!map", "!!set", "!!omap", "!ruby/hash"].includes(tag)) return value;
+      if (INDIFFERENT_TAG.test(tag)) return new IndifferentHash(value);
+      const [members] = value.values();
+      if (tag === "!ruby/object:Set" && members instanceof RubyHash) return new RubySet(members.keys());
+    }
+    throw this.unknownTag(node);
+  }
+
+  private binary(base64: string, node: ParsedNode): string {
+    const digits = base64.replace(/[\s=]/g, "");
+    const isBase64 = /^[A-Za-z\d+/]*$/.test(digits) && digits.length % 4 !== 1;
+    const text = isBase64 ? decodeUtf8(Array.from(atob(digits), (char) => char.charCodeAt(0))) : undefined;
+    if (text === undefined) throw this.error("the value of !!binary is not UTF-8 text in Base64", node);
+    return text;
+  }
+
+  private unknownTag(node: ParsedNode): Error {
+    const tag = tagOf(node) ?? "";
+    // A node's range starts after its tag.
+    const offset = this.text.lastIndexOf(tag, node.range[0]);
+    const kind = isScalar(node) ? "scalar" : isMap(node) ? "mapping" : "sequence";
+    return parseError(`unknown tag ${tag} on a ${kind}`, this.text, offset < 0 ? node.range[0] : offset);
+  }
+
+  private error(cause: string, node: ParsedNode): Error {
+    return parseError(cause, this.text, node.range[0]);
+  }
+}
+
+/**
+ * Reads YAML as Ruby's Psych does, with symbols, anchors and merge keys. Mappings become `RubyHash`es.
+ * @example
+ * parseYaml("a: no\n:b: 1,000"); // => {"a" => false, b: 1000}
+ */
+export function parseYaml(text: string, options: ParseYamlOptions = {}): unknown {
+  checkText(text);
+  checkOptions(options, ["symbolizeNames", "keepFloats", "schema", "maxNesting"]);
+  const reader = new YamlReader(text, options);
+  return reader.read(reader.root);
+}

@@ -1,0 +1,86 @@
+import { ArgumentError } from "../../errors.js";
+import { className } from "../../values/class-name.js";
+import { inspect } from "../../values/inspect.js";
+import { kindOf } from "../../values/kind.js";
+import { isNil } from "../../values/nil.js";
+import { formatFloat, isInteger } from "../../values/number.js";
+import { symbolName } from "../../values/symbol.js";
+import { coreSchema, psychSchema } from "./schemas.js";
+import { writeTimestamp } from "./timestamps.js";
+
+/** How a scalar is written: its first line, and any further lines without their indentation. */
+export interface Spelling {
+  readonly head: string;
+  readonly lines?: readonly string[];
+}
+
+/** A key and anything inside `{...}` must be on one line, and in the latter more characters are special. */
+export type Place = "value" | "key" | "flow";
+
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/u;
+const NOT_PLAIN = /^[\s\-?:,[\]{}#&*!|>'"%@`]|^\.\.\.|: | #|[\s:]$/;
+const NOT_PLAIN_IN_FLOW = /[,[\]{}?]|^:/;
+/** What other readers of YAML 1.1 take for a boolean, a number or a date, although Psych does not. */
+const AMBIGUOUS =
+  /^(?:[yYnN=]|[-+]?[\d.][\d_,.:]*(?:[eE][-+]?\d+)?|\d{4}-\d\d?-\d\d?(?:[Tt ].*)?|0[xb][_,]*)$/;
+/** Psych raises an error on this. */
+const BARE_EXPONENT = /^[-+]?\.[eE][-+]\d+$/;
+
+function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function fitsInFlow(plain: string): boolean {
+  return !NOT_PLAIN_IN_FLOW.test(plain);
+}
+
+function isPlain(text: string, place: Place): boolean {
+  if (NOT_PLAIN.test(text) || UNPRINTABLE.test(text) || AMBIGUOUS.test(text) || BARE_EXPONENT.test(text)) {
+    return false;
+  }
+  return (place !== "flow" || fitsInFlow(text)) && psychSchema(text) === text && coreSchema(text) === text;
+}
+
+/** A block is used only where it needs no indentation mark and hides no blanks. */
+function fitsInBlock(text: string): boolean {
+  return (
+    text.includes("\n") && !/^\s| \n| $|\n\n$/.test(text) && !UNPRINTABLE.test(text.replaceAll("\n", ""))
+  );
+}
+
+function spellString(text: string, place: Place): Spelling {
+  if (text === "<<") return { head: '!!str "<<"' };
+  if (isPlain(text, place)) return { head: text };
+  if (place !== "value" || !fitsInBlock(text)) return { head: quote(text) };
+  return { head: text.endsWith("\n") ? "|" : "|-", lines: text.replace(/\n$/, "").split("\n") };
+}
+
+function spellFloat(value: number): string {
+  if (Number.isFinite(value)) return formatFloat(value);
+  return Number.isNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf";
+}
+
+function checkWellFormed(text: string): string {
+  if (!/\p{Cs}/u.test(text)) return text;
+  throw new ArgumentError(`YAML cannot hold the lone surrogate in ${inspect(text.slice(0, 60))}`);
+}
+
+/** A spelling that Psych reads back as the same value. */
+export function spell(value: unknown, place: Place): Spelling {
+  if (typeof value === "string") return spellString(checkWellFormed(value), place);
+  if (isNil(value)) return { head: "null" };
+  if (typeof value === "boolean" || isInteger(value)) return { head: String(value) };
+  if (typeof value === "number" || kindOf(value) === "float") return { head: spellFloat(Number(value)) };
+  if (typeof value === "symbol") {
+    const name = checkWellFormed(symbolName(value));
+    const isBare = place !== "flow" && /^[\p{L}\d_][\p{L}\d_./?!=-]*$/u.test(name);
+    return { head: isBare ? `:${name}` : `!ruby/symbol ${quote(name)}` };
+  }
+  if (kindOf(value) !== "date") throw new TypeError(`can't write ${className(value)} as YAML`);
+  const head = writeTimestamp(value as Date);
+  if (head === undefined) throw new ArgumentError(`YAML cannot hold the time ${inspect(value)}`);
+  return { head };
+}

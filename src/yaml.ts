@@ -1,0 +1,2 @@
+export { parseYaml, type ParseYamlOptions } from "./formats/yaml/parse.js";
+export { toYaml } from "./formats/yaml/generate.js";
