@@ -27,7 +27,7 @@ const FORMATS_BY_EXTENSION = new Map<string, Format>([
 ]);
 
 /** What Rails logs before a request's hash, after any tags of the logger. */
-const LOG_PREFIX = /^(?:(?![{#])[^\n])*?\bParameters: (?=\{)/;
+const LOG_PREFIX = /^\s*(?![\s#])[^\n{]*?\bParameters: (?=\{)/;
 
 /** By the last extension that names one, so that `database.yml.example` is YAML. */
 export function formatOfName(path: string): Format | undefined {
@@ -64,7 +64,7 @@ export function readHash(
       format === "json"
         ? parseJson(text, { ...options, allowTrailingComma: true })
         : parseRuby(
-            text.replace(LOG_PREFIX, (prefix) => " ".repeat(prefix.length)),
+            text.replace(LOG_PREFIX, (prefix) => prefix.replace(/./g, " ")),
             options,
           );
     return requireHash(value, text, text.search(/\S/));

@@ -48,7 +48,7 @@ export class Insertions {
 
   /** For a file that has no mapping yet. */
   addToFile(entries: RubyHash): void {
-    this.addLines(this.text.length, 0, entries);
+    this.addLines(/^\.\.\./m.exec(this.text)?.index ?? this.text.length, 0, entries);
   }
 
   /** Adds after a mapping's last entry. Call it for the mappings inside it first. */
@@ -117,7 +117,7 @@ export class Insertions {
     // A block scalar could take the blank lines that follow into its text; it is quoted then.
     const spellSafely = (value: unknown, place: Place): Spelling => {
       const spelling = spellAsWritten(value, place);
-      const isAtRisk = /[ \t]/.test(blanks) || (blanks !== "" && /[|>]\+/.test(spelling.head));
+      const isAtRisk = /[ \t]/.test(blanks) || (blanks !== "" && /[|>]2?\+/.test(spelling.head));
       return spelling.lines && isAtRisk
         ? spell(value instanceof Spelled ? value.value : value, "key")
         : spelling;

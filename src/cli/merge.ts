@@ -36,25 +36,17 @@ function mergeSpelled(base: RubyHash, override: RubyHash, options: DeepMergeOpti
     return scalar;
   });
   const spellings = new Map<unknown, Spelled>();
-  const bare = (hash: RubyHash, isWanted: (value: unknown) => boolean): RubyHash =>
-    mapScalars(
-      hash,
-      (scalar) => {
-        if (!(scalar instanceof Spelled) || !isWanted(scalar.value)) return scalar;
-        if (!spellings.has(scalar.value)) spellings.set(scalar.value, scalar);
-        return scalar.value;
-      },
-      (key, _into, original) => (original instanceof Spelled ? original : key),
-    );
-  const mine = bare(base, (value) => named.has(value));
-  const theirs = bare(
-    override,
-    (value) => named.has(value) || isMarker(value) || (isNil(value) && nil !== "overwrite"),
-  );
-  return mapScalars(
-    mergeDeeply(mine, [theirs, options]) as RubyHash,
-    (scalar) => spellings.get(scalar) ?? scalar,
-  );
+  const bare = (hash: RubyHash, isOverride: boolean): RubyHash =>
+    mapScalars(hash, (scalar, isItem) => {
+      if (!(scalar instanceof Spelled)) return scalar;
+      const { value } = scalar;
+      const isInstruction = isItem ? isMarker(value) : isNil(value) ? nil !== "overwrite" : value === knockout;
+      if (!(isOverride && isInstruction) && !(isItem && named.has(value))) return scalar;
+      if (!spellings.has(value)) spellings.set(value, scalar);
+      return value;
+    }, (key, _into, original) => (original instanceof Spelled ? original : key));
+  const merged = mergeDeeply(bare(base, false), [bare(override, true), options]) as RubyHash;
+  return mapScalars(merged, (scalar) => spellings.get(scalar) ?? scalar);
 }
 
 export async function merge(args: Arguments): Promise<number> {

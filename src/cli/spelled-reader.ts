@@ -13,9 +13,9 @@ function blockSpelling([first, ...body]: string[], value: string): Spelling | un
   const kept = indentOfFirstText(value.split("\n"));
   if (written === undefined || kept === undefined) return undefined;
   if (body.at(-1)?.trim() === "" && (body.at(-1)?.length ?? 0) <= written - kept) body.pop();
-  const head = first.replace(/[\s#].*/s, "").replace(/\d/, "");
+  const head = first.replace(/[\s#].*/s, "").replace(/\d/, "2");
   return {
-    head: /^\S*\d/.test(first) ? `${head}2` : head,
+    head,
     lines: body.map((line) => line.slice(written - kept)),
   };
 }
@@ -31,7 +31,7 @@ function spellingOf(node: Scalar.Parsed, text: string): Spelling | undefined {
   else if (lines.length > 1) {
     spelling = { head: lines[0], lines: lines.slice(1).map((line) => line.replace(/^[ \t]+/, "")) };
   }
-  return spelling && tag ? { ...spelling, head: `${tag} ${spelling.head || '""'}` } : spelling;
+  return spelling && tag ? { ...spelling, head: `${tag} ${spelling.head}`.trimEnd() } : spelling;
 }
 
 /** Reads each scalar as a `Spelled`. */

@@ -39,13 +39,16 @@ export class Spelled {
   /** As a key of `hash`. Where one mapping has both `1` and `"1"`, the second keeps its type, and so its entry. */
   asKeyOf(hash?: RubyHash): Spelled {
     const key = new Spelled(this.value, this.written, true);
-    const [twin] = hash?.assoc(key) ?? [];
+    // Where the key is absent, assoc would go on to compare every key.
+    const [twin] = (hash?.has(key) && hash.assoc(key)) || [];
     return twin instanceof Spelled && typeof twin.value !== typeof this.value ? this : key;
   }
 
   spellingAt(place: Place): Spelling {
     const { spelling, isPlain } = this.written ?? {};
     if (!spelling) return spell(this.value, place);
+    // A tag that stands alone would run into the colon or comma after it.
+    if (place !== "value" && /^!\S*$/.test(spelling.head)) return { head: `${spelling.head} ""` };
     if (place !== "flow") return spelling;
     const fits = spelling.head !== "" && !spelling.lines && (!isPlain || fitsInFlow(spelling.head));
     // A key such as 1,000 is matched by its text, so that is what must survive.
@@ -71,7 +74,7 @@ export function spellAsWritten(value: unknown, place: Place): Spelling {
   return value instanceof Spelled ? value.spellingAt(place) : spell(value, place);
 }
 
-type Convert = (scalar: unknown) => unknown;
+type Convert = (scalar: unknown, isItem: boolean) => unknown;
 
 /** A copy with its scalars converted. A branch that an alias shares is converted once, and stays shared. */
 export function mapScalars(
@@ -85,13 +88,13 @@ export function mapScalars(
     for (const [key, value] of hash) copy.set(convertKey(walk(key), copy, key), walk(value));
     return copy;
   };
-  const walk = (value: unknown): unknown => {
+  const walk = (value: unknown, isItem = false): unknown => {
     let copy = copies.get(value);
     if (copy) return copy;
     if (value instanceof RubyHash) copy = copyHash(value);
-    else if (value instanceof RubySet) copy = new RubySet([...value].map(walk));
-    else if (Array.isArray(value)) copy = value.map(walk);
-    else return convert(value);
+    else if (value instanceof RubySet) copy = new RubySet([...value].map((member) => walk(member)));
+    else if (Array.isArray(value)) copy = value.map((item) => walk(item, true));
+    else return convert(value, isItem);
     copies.set(value, copy);
     return copy;
   };

@@ -3,7 +3,7 @@ import { parseError } from "../formats/reading.js";
 import type { ParsedPair } from "../formats/yaml/parse.js";
 import { RubyHash } from "../hash/index.js";
 import { yamlHash, type ReadSettings } from "./documents.js";
-import { entriesOf, filled, firstChange, Gaps, hasRoom, isBranch } from "./gaps.js";
+import { alignRoots, entriesOf, filled, firstChange, Gaps, hasRoom, isBranch } from "./gaps.js";
 import { Insertions } from "./insertions.js";
 import { LocatingReader } from "./spelled-reader.js";
 
@@ -80,10 +80,9 @@ function unsafe(reason: string): Error {
 /** Adds the keys, and proves by reading the result that they and all the old values are there. */
 function addKeys(target: YamlFile, source: RubyHash): YamlFile {
   const text = withAdditions(target, source);
-  if (text === target.text) return target;
-  let result: YamlFile;
+  let result = target;
   try {
-    result = new YamlFile(text, target.settings);
+    if (text !== target.text) result = new YamlFile(text, target.settings);
   } catch (error) {
     throw unsafe(`the result would not be valid (${(error as Error).message})`);
   }
@@ -92,13 +91,17 @@ function addKeys(target: YamlFile, source: RubyHash): YamlFile {
   return result;
 }
 
-/**
- * The target's text with every key of `source`. `ownPart` is what the source's file writes itself. That goes in
- * first, so that a key added under an anchor is inherited, as in the source, and not copied to each heir.
- */
-export function syncText(target: YamlFile, source: RubyHash, ownPart: RubyHash | undefined): string {
-  const result = addKeys(ownPart ? addKeys(target, ownPart) : target, source);
-  const [missing] = new Gaps(source, result.hash).missing;
-  if (missing !== undefined) throw unsafe(`${missing} would still be missing`);
-  return result.text;
+/** The target's text with every key of the source. `onBlocked` hears of the paths that have no room for theirs. */
+export function syncText(target: YamlFile, source: YamlFile, onBlocked: (path: string) => void): string {
+  const wanted = alignRoots(source.hash, target.hash);
+  new Gaps(wanted, target.hash).blocked.forEach((path) => onBlocked(path));
+  let result = target;
+  if (source.reader.hasAliases && target.reader.hasAliases) {
+    // What the source writes itself goes in first. A key added under an anchor is then inherited, as in the
+    // source, and not copied to each heir.
+    const hasOneRoot = wanted !== source.hash;
+    const ownPart = source.ownPart(hasOneRoot ? alignRoots(target.hash, source.hash) : target.hash);
+    result = addKeys(result, hasOneRoot ? alignRoots(ownPart, target.hash) : ownPart);
+  }
+  return addKeys(result, wanted).text;
 }

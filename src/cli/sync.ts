@@ -1,11 +1,10 @@
 import { RubyHash } from "../hash/index.js";
 import type { Arguments } from "./arguments.js";
-import { readHash, type ReadSettings } from "./documents.js";
+import { readHash, writeHash, type Format, type ReadSettings } from "./documents.js";
 import { encode } from "./encoding.js";
 import { inFile, report, usageError } from "./failure.js";
 import { readText, writeOutput, type TextFile } from "./files.js";
-import { alignRoots, entriesOf, Gaps } from "./gaps.js";
-import { spelled } from "./spelled.js";
+import { alignRoots, Gaps } from "./gaps.js";
 import { syncText, YamlFile } from "./sync-text.js";
 
 function within<T>({ name }: TextFile, action: () => T): T {
@@ -20,11 +19,10 @@ function readYaml(file: TextFile, settings: ReadSettings): YamlFile {
   return within(file, () => new YamlFile(file.text, settings));
 }
 
-/** What a source with aliases writes itself, laid out as `wanted` is. */
-function ownPartOf(source: YamlFile, wanted: RubyHash, target: RubyHash): RubyHash {
-  if (wanted === source.hash) return source.ownPart(target);
-  const underSourceRoot = new RubyHash([[source.hash.keys()[0], entriesOf(target.values()[0])]]);
-  return alignRoots(source.ownPart(underSourceRoot), target);
+function asYaml(file: TextFile, format: Format, settings: ReadSettings): TextFile {
+  if (format === "yaml") return file;
+  const hash = readHash(file, format, settings) ?? new RubyHash();
+  return { ...file, text: within(file, () => writeHash(hash, "yaml")) };
 }
 
 export async function sync(args: Arguments): Promise<number> {
@@ -38,23 +36,19 @@ export async function sync(args: Arguments): Promise<number> {
   const format = args.formatOf(sourcePath, "yaml");
   const settings = args.readSettings();
 
-  const sourceFile = await readText(sourcePath);
-  const source = format === "yaml" ? readYaml(sourceFile, settings) : undefined;
-  const data = source?.hash ?? spelled(readHash(sourceFile, format, settings) ?? new RubyHash());
+  const source = readYaml(asYaml(await readText(sourcePath), format, settings), settings);
   const file = await readText(targetPath);
   const target = readYaml(file, settings);
-  const wanted = alignRoots(data, target.hash);
-
-  const { missing, blocked } = new Gaps(wanted, target.hash);
-  for (const path of blocked)
+  const warn = (path: string): void =>
     report(`${file.name}: ${path} is left as it is: the source has keys there, the target a value`);
+
   if (args.has("check")) {
+    const { missing, blocked } = new Gaps(alignRoots(source.hash, target.hash), target.hash);
+    blocked.forEach(warn);
     writeOutput("-", missing.map((path) => `${path.replace(/\r?\n/g, "\\n")}\n`).join(""));
     return missing.length > 0 ? 1 : 0;
   }
-  const sharesBranches = source?.reader.hasAliases && target.reader.hasAliases;
-  const ownPart = sharesBranches ? ownPartOf(source, wanted, target.hash) : undefined;
-  const text = within(file, () => syncText(target, wanted, ownPart));
+  const text = within(file, () => syncText(target, source, warn));
   const bytes = encode({ text, encoding: file.encoding });
   if (!args.has("write")) writeOutput("-", bytes);
   else if (text !== file.text) writeOutput(targetPath, bytes);

@@ -79,10 +79,11 @@ export function scanQuoted(text: string, start: number, double: boolean, list = 
       word = "";
       copied = ++at;
     } else if (char === "\\") {
-      const next = text.charAt(at + 1);
+      const isCrlf = text.startsWith("\r\n", at + 1);
+      const next = isCrlf ? "\n" : text.charAt(at + 1);
       const isLiteral = next === "\\" || next === opener || next === closer || (list && isBlank(next));
       if (isLiteral || double) {
-        const escape = isLiteral ? { value: next, end: at + 2 } : scanEscape(text, at);
+        const escape = isLiteral ? { value: next, end: at + (isCrlf ? 3 : 2) } : scanEscape(text, at);
         word += text.slice(copied, at) + escape.value;
         copied = at = escape.end;
       } else at++;

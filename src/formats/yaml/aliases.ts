@@ -3,9 +3,9 @@ import { nestingError, parseError } from "../reading.js";
 
 const MAX_ALIASED_NODES = 10_000_000;
 
-/** Ruby merges under a quoted `"<<"` too; only the tag `!!str` makes it a key like any other. */
+/** Ruby merges under a quoted `"<<"` too; only a tag such as `!!str` makes it a key like any other. */
 export function isMergeKey(node: unknown): boolean {
-  return isScalar(node) && node.source === "<<" && node.tag !== "tag:yaml.org,2002:str";
+  return isScalar(node) && node.source === "<<" && /^!?$|:merge$/.test(node.tag ?? "");
 }
 
 interface Anchor {

@@ -123,7 +123,7 @@ export class YamlReader {
   /** The key of an entry that is about to go into `_hash`. */
   protected key(node: ParsedNode, _hash: RubyHash): unknown {
     const key = this.read(node);
-    return this.options.symbolizeNames ? stringToSymbol(key) : key;
+    return this.options.symbolizeNames && !isMergeKey(node) ? stringToSymbol(key) : key;
   }
 
   /** Told of each entry that a mapping gets, with its pair unless it comes through a merge key. */

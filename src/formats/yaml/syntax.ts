@@ -1,5 +1,6 @@
-import { Composer, CST, Lexer, Parser, type ParsedNode, type YAMLError } from "yaml";
-import { nestingError, parseError } from "../reading.js";
+import { Lexer, Parser, type CST, type ParsedNode, type YAMLError } from "yaml";
+import { matchAt, nestingError, parseError } from "../reading.js";
+import { compose, composeInLayers, LEVELS_AT_A_TIME } from "./compose.js";
 
 // eslint-disable-next-line no-control-regex
 const CONTROL_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/;
@@ -13,23 +14,26 @@ export interface SyntaxOptions {
 }
 
 /** Stops at deep nesting while the text is still being read, before anything recurses into it. */
-function* tokensOf(source: string, text: string, maxNesting: number): Generator<CST.Token> {
+function tokenize(source: string, text: string, maxNesting: number): { tokens: CST.Token[]; depth: number } {
+  const tokens: CST.Token[] = [];
+  let depth = 0;
   const parser = new Parser();
   let documents = 0;
   for (const lexeme of new Lexer().lex(source)) {
     for (const token of parser.next(lexeme)) {
       if (token.type === "error") throw parseError(inOurWords(token.message), text, token.offset);
       if (token.type === "document") documents++;
-      yield token;
+      tokens.push(token);
     }
     // Besides the open collections, the stack holds the document and perhaps a scalar.
     const { stack } = parser;
+    depth = Math.max(depth, stack.length);
     if (stack.length > maxNesting + 2) throw nestingError(maxNesting, text, stack[maxNesting + 1].offset);
     if (documents > 0 && stack.length > 1 && stack[0].type === "document") {
       throw parseError("only one YAML document can be read, and a second starts", text, stack[0].offset);
     }
   }
-  yield* parser.end();
+  return { tokens: [...tokens, ...parser.end()], depth };
 }
 
 function inOurWords(message: string): string {
@@ -37,9 +41,12 @@ function inOurWords(message: string): string {
   return line.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
 }
 
-/** Ruby lets a comment follow a quote or bracket directly. */
-function isError({ code, message }: YAMLError): boolean {
-  return code !== "MISSING_CHAR" || !message.startsWith("Comments must be separated");
+/** Two things that the composer objects to are valid to Ruby, and are composed correctly all the same. */
+function isError({ message, pos }: YAMLError, source: string): boolean {
+  const isCloseComment = message.startsWith("Comments must be separated");
+  const isKeyInBrackets =
+    message.startsWith("Map comment with trailing") && matchAt(/\s*[[{]/y, source, pos[0]);
+  return !isCloseComment && !isKeyInBrackets;
 }
 
 /** The tree of a text's one document, with every scalar still a string. Its offsets are those of the text. */
@@ -47,26 +54,11 @@ export function parseSyntax(text: string, options: SyntaxOptions): ParsedNode | 
   const control = CONTROL_CHARACTER.exec(text);
   if (control) throw parseError("a control character must be escaped, in double quotes", text, control.index);
   const source = text.replace(options.hasUnicodeBreaks ? /\r(?!\n)|[\x85\u2028\u2029]/g : /\r(?!\n)/g, "\n");
-  const composer = new Composer({
-    schema: "failsafe",
-    resolveKnownTags: false,
-    merge: false,
-    // This check is quadratic, and Ruby allows repeated keys.
-    uniqueKeys: false,
-    keepSourceTokens: options.keepTokens || source !== text,
-  });
-  // The composer makes an Error for each tag and each fault; their stack traces would take most of the time.
-  const { stackTraceLimit } = Error;
-  const tokens = [...tokensOf(source, text, options.maxNesting)];
-  Reflect.set(Error, "stackTraceLimit", 0);
-  let documents;
-  try {
-    documents = [...composer.compose(tokens, true, source.length)];
-  } finally {
-    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
-  }
-  const error = documents.flatMap(({ errors }) => errors).find(isError);
-  if (!error) return documents[0].contents;
+  const { tokens, depth } = tokenize(source, text, options.maxNesting);
+  const { root, errors } =
+    depth > LEVELS_AT_A_TIME ? composeInLayers(tokens) : compose(tokens, options.keepTokens || source !== text);
+  const error = errors.find((found) => isError(found, source));
+  if (!error) return root;
   if (error.code === "RESOURCE_EXHAUSTION") throw nestingError(options.maxNesting, text, error.pos[0]);
   const lineEnd = source.indexOf("\n", error.pos[0]);
   const line = source.slice(source.lastIndexOf("\n", error.pos[0]) + 1, lineEnd < 0 ? undefined : lineEnd);

@@ -1,6 +1,6 @@
 const DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;
 const TIME =
-  /^(-?\d{4})-(\d\d?)-(\d\d?)(?:[Tt]|[ \t]+)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))?(?:[ \t]*(?:Z|([-+]\d\d?):?(\d\d)?))?$/;
+  /^(-?\d{4})-(\d\d?)-(\d\d?)(?:[Tt]|[ \t]+)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))?(?:[ \t]*(?:Z|(?=[-+]\d\d?:?(?:\d\d)?$)([-+]\d\d?):?(\d\d?)?))?$/;
 
 function midnight(year: number, month: number, day: number): Date {
   // Date.UTC would take the years up to 99 for 1900 to 1999.

@@ -1,0 +1,214 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { decode, encode } from "../../src/cli/encoding";
+
+const root = join(__dirname, "../..");
+const manifest = JSON.parse(fs.readFileSync(join(root, "package.json"), "utf8"));
+const bin = join(root, manifest.bin["ruby-hash"]);
+
+jest.setTimeout(60_000);
+
+let folder;
+beforeEach(() => (folder = fs.mkdtempSync(join(tmpdir(), "ruby-hash-"))));
+afterEach(() => fs.rmSync(folder, { recursive: true }));
+
+const path = (name) => join(folder, name);
+const read = (name) => fs.readFileSync(path(name), "utf8");
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+/** The file named `-` is standard input. */
+function run(command, { "-": input = "", ...files } = {}) {
+  for (const [name, content] of Object.entries(files)) fs.writeFileSync(path(name), content);
+  const options = { cwd: folder, input, encoding: "utf8" };
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [bin, ...command.split(" ").filter(Boolean)],
+    options,
+  );
+  return { status, stdout, stderr };
+}
+
+const printed = (stdout, status = 0) => ({ status, stdout, stderr: "" });
+
+describe("merge", () => {
+  it("keeps the spelling of every scalar from YAML to YAML", () => {
+    const base = "on:\n  push:\nno: 0644\nyes: ~\nports: [22:22]\nversions: [3.1]\n";
+    const override = "on: {tag: 2020-01-02}\nversions: [3.10, 3.1]\n";
+    expect(run("merge a.yml b.yml --arrays union", { "a.yml": base, "b.yml": override })).toEqual(
+      printed(
+        "on:\n  push:\n  tag: 2020-01-02\nno: 0644\nyes: ~\nports:\n  - 22:22\nversions:\n  - 3.1\n  - 3.10\n",
+      ),
+    );
+  });
+
+  it("mixes formats as people save them, and answers in the base's", () => {
+    const files = {
+      "a.json": '\ufeff{"on": {"a": 2.0}, "10": 18446744073709551616, /* c */ "2": 1,}',
+      "B.YML": utf16("\ufeffon:\r\n  b: no\r\n2: 2020-01-02"),
+      "c.yml": "# nothing\n",
+      "d.json": "// nothing",
+    };
+    expect(run("merge a.json B.YML c.yml d.json", files)).toEqual(
+      printed(
+        '{\n  "on": {\n    "a": 2.0,\n    "b": false\n  },\n  "10": 18446744073709551616,\n  "2": "2020-01-02"\n}\n',
+      ),
+    );
+  });
+
+  it.each([
+    [
+      "--arrays by:id",
+      "a: [{id: 1, b: 1}, {id: 2}]",
+      '{"a": [{"id": 1, "b": "off"}]}',
+      'a:\n  - id: 1\n    b: "off"\n  - id: 2\n',
+    ],
+    ["--nil delete", "a: 1\nb: ~", '{"a": null}', "b: ~\n"],
+    ["--nil ignore --prefer self --to ruby", "a: 1", '{"a": 2, "b": null, "c": 3}', '{"a" => 1, "c" => 3}\n'],
+    [
+      "--knockout --",
+      "a: 1\nb: [x, 'y']\nx: 'x'",
+      '{"a": "--", "b": ["--x", "z"]}',
+      "b:\n  - 'y'\n  - z\nx: 'x'\n",
+    ],
+  ])("takes %s", (flags, base, override, expected) => {
+    expect(run(`merge a.yml b.json ${flags}`, { "a.yml": base, "b.json": override })).toEqual(
+      printed(expected),
+    );
+  });
+
+  it("writes over an input, through a link, and keeps its mode", () => {
+    fs.writeFileSync(path("real.yml"), "a: 1\n");
+    fs.chmodSync(path("real.yml"), 0o640);
+    fs.symlinkSync("real.yml", path("a.yml"));
+    expect(run("merge a.yml - --from json -o a.yml", { "-": '{"b": 2}' })).toEqual(printed(""));
+    expect([read("real.yml"), fs.statSync(path("real.yml")).mode & 0o777]).toEqual(["a: 1\nb: 2\n", 0o640]);
+    expect([fs.readlinkSync(path("a.yml")), fs.readdirSync(folder)]).toEqual([
+      "real.yml",
+      ["a.yml", "real.yml"],
+    ]);
+  });
+
+  it("leaves the output alone when it fails", () => {
+    const { status, stderr } = run("merge a.json b.yml -o a.json", {
+      "a.json": '{"a": 1}',
+      "b.yml": ":a: 2",
+    });
+    expect([status, read("a.json")]).toEqual([2, '{"a": 1}']);
+    expect(stderr).toBe('ruby-hash: a.json + b.yml: the keys "a" and :a would both be "a" in JSON\n');
+  });
+});
+
+describe("convert", () => {
+  it("turns a line of a Rails log into JSON", () => {
+    const line = 'I, [2024-01-02T03:04:05 #7]  INFO -- :   Parameters: {"user"=>{"id"=>1, :admin=>nil}}\n';
+    expect(run("convert - --from ruby --to json", { "-": line })).toEqual(
+      printed('{\n  "user": {\n    "id": 1,\n    "admin": null\n  }\n}\n'),
+    );
+  });
+
+  it("reads YAML 1.2 on request", () => {
+    const files = { "a.yml.example": "on: no\nyes: 1" };
+    expect(run("convert a.yml.example --to ruby --schema core", files)).toEqual(
+      printed('{"on" => "no", "yes" => 1}\n'),
+    );
+  });
+
+  it("is quiet when the pipe closes", async () => {
+    fs.writeFileSync(path("a.json"), JSON.stringify({ a: "x".repeat(2e6) }));
+    const child = spawn(process.execPath, [bin, "convert", path("a.json"), "--to", "json"]);
+    let stderr = "";
+    child.stderr.on("data", (data) => (stderr += data));
+    child.stdout.once("data", () => child.stdout.destroy());
+    const [status] = await once(child, "close");
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  });
+});
+
+describe("sync", () => {
+  const source = "en:\n  a: A\n  b:\n    c: C\n    d: D\n";
+
+  it("prints the result, or lists what is missing", () => {
+    const files = { "en.yml": source, "no.yml": "no:\n  a: 'x' # ok\n" };
+    expect(run("sync en.yml no.yml", files)).toEqual(
+      printed("no:\n  a: 'x' # ok\n  b:\n    c: C\n    d: D\n"),
+    );
+    expect(run("sync en.yml no.yml --check")).toEqual(printed("no.b.c\nno.b.d\n", 1));
+    expect(read("no.yml")).toBe(files["no.yml"]);
+  });
+
+  it("saves in the target's encoding, after which nothing is missing", () => {
+    const files = { "en.yml": source, "fi.yml": utf16("\ufefffi:\r\n  b:\r\n    c: ä\r\n") };
+    expect(run("sync en.yml fi.yml --write", files)).toEqual(printed(""));
+    expect(fs.readFileSync(path("fi.yml"))).toEqual(
+      utf16("\ufefffi:\r\n  b:\r\n    c: ä\r\n    d: D\r\n  a: A\r\n"),
+    );
+    expect(run("sync en.yml fi.yml --check")).toEqual(printed(""));
+  });
+
+  it("tells of a value that stands where the source has keys", () => {
+    const { status, stdout, stderr } = run("sync en.yml fi.yml", {
+      "en.yml": source,
+      "fi.yml": "fi:\n  b: x\n",
+    });
+    expect([status, stdout]).toEqual([0, "fi:\n  b: x\n  a: A\n"]);
+    expect(stderr).toContain("fi.yml: fi.b is left as it is");
+  });
+});
+
+describe("the command", () => {
+  it("has help and a version", () => {
+    expect(run("--help")).toEqual(printed(expect.stringContaining("Examples:\n  ruby-hash merge")));
+    expect(run("--version")).toEqual(printed(`${manifest.version}\n`));
+  });
+
+  it("handles 1,000 levels on request", () => {
+    const levels = Array.from({ length: 999 }, (_, i) => `${"  ".repeat(i)}a:\n`).join("");
+    const leaf = (name) => `${"  ".repeat(999)}${name}: 1\n`;
+    const files = { "a.yml": levels + leaf("b"), "b.yml": levels + leaf("c") };
+    expect(run("sync b.yml a.yml --max-nesting 1000 --write", files)).toEqual(printed(""));
+    expect(run("merge a.yml b.yml --max-nesting 1000 --nil delete -o b.yml")).toEqual(printed(""));
+    expect([read("a.yml"), read("b.yml")].every((text) => text === levels + leaf("b") + leaf("c"))).toBe(true);
+  });
+
+  const toJson = "convert a.yml --to json";
+  it.each([
+    ["", "", "no command"],
+    ["merge a.yml a.yml --frob", "", "unknown option --frob"],
+    ["merge a.yml a.yml --write", "", "merge has no option --write"],
+    ["merge a.yml a.yml --nil drop", "", "--nil must be overwrite, ignore or delete, not drop"],
+    ["convert - --to json", "", "standard input needs --from"],
+    ["merge a.yml b.yml", "", "b.yml: no such file or directory"],
+    [`${toJson} -o no/b.json`, "a: 1", "no/b.json: no such file or directory"],
+    [`${toJson} --from json`, '{\n  "a": x}', 'a.yml:2:8: expected a value but found "x"'],
+    [toJson, "a: 1\n---\nb: 2", "a.yml:2:1: only one YAML document"],
+    [toJson, "# list\n- 1", "a.yml:2:1: the top level is not a hash (found Array)"],
+    [toJson, Buffer.from("a: 1\nb: caf\xe9\n", "latin1"), "a.yml:2:7: the bytes are not valid UTF-8"],
+    [toJson, "on: 1\nyes: 2", "a.yml: the key yes and one before it are both true"],
+    [`${toJson} --max-nesting 2`, "a: [[1]]", "a.yml:1:5: nesting is deeper than 2 levels"],
+  ])("exits 2 with one line for `%s` on %j", (command, content, cause) => {
+    const { status, stdout, stderr } = run(command, { "a.yml": content });
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr).toMatch(/^ruby-hash: .*\n$/);
+    expect(stderr).toContain(cause);
+  });
+});
+
+describe("decoding", () => {
+  it.each(["UTF-8", "UTF-16LE", "UTF-16BE"])("finds %s with and without a byte-order mark", (encoding) => {
+    for (const text of ["a: é😀", "\ufeffa: é😀"])
+      expect(decode(encode({ text, encoding }))).toEqual({ text, encoding });
+  });
+
+  it.each([
+    ["fffe000061000000", "UTF-32"],
+    ["fffe610062", "not valid UTF-16"],
+    ["fffe00d86100", "not valid UTF-16"],
+    ["616200", "not text"],
+    ["61efbf", "not valid UTF-8; save the file as UTF-8 at line 1, column 2"],
+  ])("refuses the bytes %s", (hex, cause) => {
+    expect(() => decode(Buffer.from(hex, "hex"))).toThrow(cause);
+  });
+});

@@ -1,0 +1,112 @@
+import { eql, float, IndifferentHash, inspect, NestingError, ParseError, sym } from "../../src/index";
+import { parseYaml, toYaml } from "../../src/yaml";
+import { sample, thrownBy, yamlValues } from "./samples";
+
+describe("parseYaml", () => {
+  const scalars = "[no, On, y, 9:15, 0644, 0o17, 1_000, 1e3, 2.0, :a, 'no', ~, 18446744073709551616]";
+
+  it("reads scalars as Ruby does", () => {
+    expect(inspect(parseYaml(scalars, { keepFloats: true }))).toBe(
+      '[false, true, "y", 33300, 420, "0o17", 1000, "1e3", 2.0, :a, "no", nil, 18446744073709551616]',
+    );
+    expect(parseYaml("2020-01-02")).toEqual(new Date("2020-01-02T00:00:00Z"));
+  });
+
+  it("reads them as YAML 1.2 with the core schema", () => {
+    expect(inspect(parseYaml(scalars, { schema: "core" }))).toBe(
+      '["no", "On", "y", "9:15", 644, 15, "1_000", 1000, 2, ":a", "no", nil, 18446744073709551616]',
+    );
+    expect(() => parseYaml("", { schema: "json" })).toThrow('invalid schema: "json"');
+  });
+
+  it.each(["", "# nothing\n", "---\n", "\ufeff"])("reads %j as nil", (text) => {
+    expect(parseYaml(text)).toBeNull();
+  });
+
+  it("takes a byte-order mark, CRLF and document markers", () => {
+    expect(inspect(parseYaml("\ufeff---\r\na: |\r\n  x\r\n  y\r\n...\r\n"))).toBe('{"a" => "x\\ny\\n"}');
+  });
+
+  it("gives an alias the very value of its anchor", () => {
+    const [first, second] = parseYaml("[&a {b: 1}, *a]");
+    expect(second).toBe(first);
+  });
+
+  it.each(["!ruby/hash:ActiveSupport::HashWithIndifferentAccess", "!map:HashWithIndifferentAccess"])(
+    "reads %s as an IndifferentHash",
+    (tag) => {
+      const hash = parseYaml(`--- ${tag}\na:\n  b: 1\n`);
+      expect(hash).toBeInstanceOf(IndifferentHash);
+      expect(hash.dig(sym("a"), sym("b"))).toBe(1);
+    },
+  );
+
+  it.each([
+    ["a: !ruby/object:User\n  id: 1", "unknown tag !ruby/object:User", 1, 4],
+    ["a: !Ref b", "unknown tag !Ref", 1, 4],
+    ["a: 1\n---\nb: 2", "only one YAML document", 2, 1],
+    ["a: 1\n...\nb: 2", "only one YAML document", 3, 1],
+    ["a: *b", "has no anchor", 1, 4],
+    ["&a [*a]", "inside its own anchor", 1, 5],
+    ["a:\n\tb: 1", "tabs are not allowed", 2, 1],
+    ["a: \x01", "control character", 1, 4],
+    ["a: <%= b ? 1 : 2 %>", "ERB is not evaluated", 1, 4],
+    ["a: !!binary /w==", "not UTF-8 text", 1, 13],
+  ])("refuses %j", (text, cause, line, column) => {
+    const error = thrownBy(() => parseYaml(text));
+    expect(error).toBeInstanceOf(ParseError);
+    expect(error.message).toContain(cause);
+    expect([error.line, error.column]).toEqual([line, column]);
+  });
+
+  const chain = (count, line) =>
+    Array.from({ length: count }, (_, i) => `a${i + 1}: &a${i + 1} ${line(`*a${i}`)}`);
+
+  it.each([(alias) => `[${alias}, ${alias}]`, (alias) => `{<<: [${alias}, ${alias}]}`])(
+    "refuses aliases that expand past 10 million nodes",
+    (line) => {
+      expect(() => parseYaml(["a0: &a0 {b: 1}", ...chain(40, line)].join("\n"))).toThrow("10 million nodes");
+    },
+  );
+
+  it("counts the nesting that aliases add, but not that of merges", () => {
+    const read = (line) => parseYaml(["a0: &a0 {b: 1}", ...chain(150, line)].join("\n"));
+    expect(() => read((alias) => `[${alias}]`)).toThrow(NestingError);
+    expect(() => read((alias) => `{<<: [${alias}, 1]}`)).toThrow(NestingError);
+    expect(read((alias) => `{<<: ${alias}}`).dig("a150", "b")).toBe(1);
+  });
+
+  it("loads a file that uses one anchor 10,000 times", () => {
+    const list = parseYaml(`- &a {b: 1}\n${"- *a\n".repeat(10_000)}`);
+    expect([list.length, list.at(-1).get("b")]).toEqual([10_001, 1]);
+  });
+});
+
+describe("toYaml", () => {
+  it.each(["off", ":x", "1,000", "9:15", "", "~", "y", "1e3", "0o7", "2020-01-02", "a: b", " a", "- a"])(
+    "quotes %j",
+    (text) => {
+      expect(toYaml(text)).toBe(`"${text}"\n`);
+    },
+  );
+
+  it("writes every kind of hash in block style", () => {
+    const value = { a: [{ b: undefined, c: float(2) }, []], d: new Map([[[1n], sym("e")]]), f: "g\nh\n" };
+    expect(toYaml(value)).toBe("a:\n  - b: null\n    c: 2.0\n  - []\nd:\n  ? - 1\n  : :e\nf: |\n  g\n  h\n");
+  });
+
+  it("is read back as the same value", () => {
+    const values = [...sample(yamlValues, 200), NaN, new Set([[1]]), { ["é".repeat(2000)]: 1 }];
+    const changed = values.filter((value) => !eql(parseYaml(toYaml(value), { keepFloats: true }), value));
+    expect(changed.map(toYaml)).toEqual([]);
+  });
+
+  it("refuses what YAML cannot hold", () => {
+    const cycle = {};
+    cycle.a = [cycle];
+    expect(() => toYaml(cycle)).toThrow(NestingError);
+    expect(() => toYaml({ a: () => 1 })).toThrow("can't write Proc as YAML");
+    expect(() => toYaml("\ud800")).toThrow("lone surrogate");
+    expect(() => toYaml(new Date(NaN))).toThrow("cannot hold the time");
+  });
+});
