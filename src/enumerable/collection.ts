@@ -1,10 +1,11 @@
 import type { Block } from "../values/block.js";
+import type { Given } from "../values/types.js";
+import { equalTo } from "../values/pattern.js";
 import { Enumerable } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Returns } from "./outcome.js";
-import { includes } from "./searching.js";
-import { toArray } from "./source.js";
-import { compacted } from "./stages.js";
+import { onElement } from "./source.js";
+import { compacted, filtered } from "./stages.js";
 
 /** What every enumerable has but a hash, whose methods of these names work on keys or give hashes. */
 export abstract class Collection<out E, out A extends unknown[] = [E]> extends Enumerable<E, A> {
@@ -14,10 +15,12 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    * enumerable([0, 1, null]).select((n) => n); // => [0, 1]
    */
   select(): Enumerator<E, A, Returns<E[]>>;
-  select<S extends E>(block: (element: E & A[0]) => element is S & A[0]): S[];
+  select<S extends A[0], Args = A>(
+    block: (first: A[0], second: A[1]) => first is S,
+  ): Given<Args> extends [unknown] ? S[] : E[];
   select(block: Block<A>): E[];
-  select(block?: Block<A> | Block<[E & A[0]]>): unknown {
-    return this.sift("select", block as Block<A> | undefined, true);
+  select(block?: unknown): unknown {
+    return this.transform("select", block as Block<A> | undefined, filtered);
   }
 
   /**
@@ -28,7 +31,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
   reject(): Enumerator<E, A, Returns<E[]>>;
   reject(block: Block<A>): E[];
   reject(block?: Block<A>): unknown {
-    return this.sift("reject", block, false);
+    return this.transform("reject", block, (source, test) => filtered(source, test, false));
   }
 
   /**
@@ -38,7 +41,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    */
   compact(): NonNullable<E>[];
   compact(): unknown {
-    return toArray(compacted(this.source()));
+    return this.gather("compact", compacted(this.source()));
   }
 
   /**
@@ -47,6 +50,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    * enumerable([{ a: [1] }]).includes({ a: [1] }); // => true
    */
   includes(value: unknown): boolean {
-    return includes(this.source(), value);
+    const source = this.source();
+    return this.any(onElement(source, equalTo(value)));
   }
 }
