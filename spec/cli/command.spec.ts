@@ -170,7 +170,9 @@ describe("the command", () => {
     const files = { "a.yml": levels + leaf("b"), "b.yml": levels + leaf("c") };
     expect(run("sync b.yml a.yml --max-nesting 1000 --write", files)).toEqual(printed(""));
     expect(run("merge a.yml b.yml --max-nesting 1000 --nil delete -o b.yml")).toEqual(printed(""));
-    expect([read("a.yml"), read("b.yml")].every((text) => text === levels + leaf("b") + leaf("c"))).toBe(true);
+    expect([read("a.yml"), read("b.yml")].every((text) => text === levels + leaf("b") + leaf("c"))).toBe(
+      true,
+    );
   });
 
   const toJson = "convert a.yml --to json";

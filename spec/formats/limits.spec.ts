@@ -63,7 +63,7 @@ describe.each([
 it("leaves the formats out of a bundle that does not use them, and yaml out of the main entry", () => {
   const bundledFor = (names) => {
     const { metafile } = buildSync({
-      stdin: { contents: `export ${names} from "./index"`, resolveDir: join(__dirname, "../../src") },
+      stdin: { contents: `export ${names} from "./index.js"`, resolveDir: join(__dirname, "../../dist/esm") },
       bundle: true,
       format: "esm",
       minify: true,
@@ -72,10 +72,10 @@ it("leaves the formats out of a bundle that does not use them, and yaml out of t
     });
     const [{ inputs }] = Object.values(metafile.outputs);
     return Object.keys(inputs).filter(
-      (path) => inputs[path].bytesInOutput > 0 && /src\/formats|\/yaml\//.test(path),
+      (path) => inputs[path].bytesInOutput > 0 && /esm\/formats|\/yaml\//.test(path),
     );
   };
   expect(bundledFor("{ RubyHash }")).toEqual([]);
-  expect(bundledFor("*")).toContain("src/formats/json/parse.ts");
+  expect(bundledFor("*")).toContain("dist/esm/formats/json/parse.js");
   expect(bundledFor("*").filter((path) => path.includes("/yaml/"))).toEqual([]);
 });

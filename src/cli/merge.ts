@@ -37,14 +37,22 @@ function mergeSpelled(base: RubyHash, override: RubyHash, options: DeepMergeOpti
   });
   const spellings = new Map<unknown, Spelled>();
   const bare = (hash: RubyHash, isOverride: boolean): RubyHash =>
-    mapScalars(hash, (scalar, isItem) => {
-      if (!(scalar instanceof Spelled)) return scalar;
-      const { value } = scalar;
-      const isInstruction = isItem ? isMarker(value) : isNil(value) ? nil !== "overwrite" : value === knockout;
-      if (!(isOverride && isInstruction) && !(isItem && named.has(value))) return scalar;
-      if (!spellings.has(value)) spellings.set(value, scalar);
-      return value;
-    }, (key, _into, original) => (original instanceof Spelled ? original : key));
+    mapScalars(
+      hash,
+      (scalar, isItem) => {
+        if (!(scalar instanceof Spelled)) return scalar;
+        const { value } = scalar;
+        const isInstruction = isItem
+          ? isMarker(value)
+          : isNil(value)
+            ? nil !== "overwrite"
+            : value === knockout;
+        if (!(isOverride && isInstruction) && !(isItem && named.has(value))) return scalar;
+        if (!spellings.has(value)) spellings.set(value, scalar);
+        return value;
+      },
+      (key, _into, original) => (original instanceof Spelled ? original : key),
+    );
   const merged = mergeDeeply(bare(base, false), [bare(override, true), options]) as RubyHash;
   return mapScalars(merged, (scalar) => spellings.get(scalar) ?? scalar);
 }

@@ -50,11 +50,13 @@ const COMMENT = /\/\/[^\n\r]*|\/\*[^]*?\*\//y;
 class JsonParser {
   private at: number;
   private readonly maxNesting: number;
+  // The arrays start out as arrays of objects: a change of kind would discard the optimized code.
+
   /** The items of all open containers. Each is cut out at its close, and so has its exact size. */
-  private readonly stack: unknown[] = [];
+  private readonly stack: unknown[] = [undefined];
   private top = 0;
   /** Records repeat their keys, so the last key with each hash code is kept, and shared. */
-  private readonly names: (string | undefined)[] = [];
+  private readonly names = new Array<string | undefined>(KEY_CACHE_SIZE).fill(undefined);
   private readonly symbols: symbol[] | undefined;
 
   constructor(
@@ -63,7 +65,6 @@ class JsonParser {
   ) {
     this.at = contentStart(text);
     this.maxNesting = nestingLimit(options);
-    this.names.length = KEY_CACHE_SIZE;
     this.symbols = options.symbolizeNames ? new Array<symbol>(KEY_CACHE_SIZE) : undefined;
   }
 
@@ -82,17 +83,15 @@ class JsonParser {
   private peek(): number {
     const { text } = this;
     let { at } = this;
-    while (at < text.length) {
-      const code = text.charCodeAt(at);
+    let code: number;
+    for (;;) {
+      code = at < text.length ? text.charCodeAt(at) : -1;
       if (code === SPACE || code === NEWLINE || code === 0x0d || code === 0x09) at++;
       else if (code === SLASH) at = this.commentEnd(at);
-      else {
-        this.at = at;
-        return code;
-      }
+      else break;
     }
     this.at = at;
-    return -1;
+    return code;
   }
 
   private commentEnd(start: number): number {
@@ -134,8 +133,7 @@ class JsonParser {
     const base = this.top;
     if (this.peek() !== CLOSE_BRACKET) {
       do {
-        const item = this.value(depth);
-        this.stack[this.top++] = item;
+        this.push(this.value(depth));
       } while (this.continues(CLOSE_BRACKET));
     }
     return this.close(base);
@@ -157,13 +155,16 @@ class JsonParser {
         else slot = (slots ??= this.indexKeys(base)).get(key) ?? top;
         if (slot === top) {
           slots?.set(key, top);
-          stack[top] = key;
-          this.top += 2;
-        }
-        stack[slot + 1] = value;
+          this.push(key);
+          this.push(value);
+        } else stack[slot + 1] = value;
       } while (this.continues(CLOSE_BRACE));
     }
     return new RubyHash(new Table(this.close(base)));
+  }
+
+  private push(item: unknown): void {
+    this.stack[this.top++] = item;
   }
 
   private indexKeys(base: number): Map<unknown, number> {

@@ -22,10 +22,11 @@ const OBJECT = /#<[A-Za-z#][^\s>]{0,60}/y;
 const LABEL = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*[?!]?:(?!:)/y;
 const WORD = /[-+]?[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:::\w+)?/y;
 // In `:a=>1` the equals sign belongs to the arrow.
-const NAME_SYMBOL = /:(?:@@?|\$)?[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:[?!](?!=(?!>))|=(?![>~]|=(?!>)))?/y;
+const NAME_SYMBOL = /:[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:[?!](?!=(?!>))|=(?![>~]|=(?!>)))?/y;
 const OPERATOR_SYMBOL =
   /:(?:\[\](?:=(?!>))?|[+-]@?|\*\*?|<=>|<<|>>|[<>](?:=(?!>))?|==(?:=(?!>))?|=~|!(?:~|=(?!>))?|[/%&|^~`])/y;
-const GLOBAL_SYMBOL = /:\$(?:\d+|-[\w\P{ASCII}]|[~*$?!@/\\;,.=:<>"&`'+])/uy;
+const VARIABLE_SYMBOL =
+  /:(?:(?:@@?|\$)[A-Za-z_\P{ASCII}][\w\P{ASCII}]*|\$(?:\d+|-[\w\P{ASCII}]|[~*$?!@/\\;,.=:<>"&`'+]))/uy;
 const NUMBER = /[-+]?(?:0[xX]\w*|\d\w*(?:\.\d\w*)?(?:(?<=[eE])[-+]\w*)?)/y;
 const PERCENT = /%[wWiIqQs]?[!-/:-<>-@[\]^`{-~]/y;
 const TIME = /\d{4}-\d\d-\d\d/y;
@@ -197,7 +198,7 @@ class RubyParser {
   }
 
   private symbol(): symbol {
-    const bare = this.take(NAME_SYMBOL) ?? this.take(OPERATOR_SYMBOL) ?? this.take(GLOBAL_SYMBOL);
+    const bare = this.take(NAME_SYMBOL) ?? this.take(OPERATOR_SYMBOL) ?? this.take(VARIABLE_SYMBOL);
     if (bare !== undefined) return Symbol.for(bare.slice(1));
     const char = this.text[++this.at];
     if (char !== '"' && char !== "'") throw this.expected("the name of a symbol");

@@ -56,12 +56,20 @@ export function parseSyntax(text: string, options: SyntaxOptions): ParsedNode | 
   const source = text.replace(options.hasUnicodeBreaks ? /\r(?!\n)|[\x85\u2028\u2029]/g : /\r(?!\n)/g, "\n");
   const { tokens, depth } = tokenize(source, text, options.maxNesting);
   const { root, errors } =
-    depth > LEVELS_AT_A_TIME ? composeInLayers(tokens) : compose(tokens, options.keepTokens || source !== text);
+    depth > LEVELS_AT_A_TIME
+      ? composeInLayers(tokens)
+      : compose(tokens, options.keepTokens || source !== text);
   const error = errors.find((found) => isError(found, source));
   if (!error) return root;
   if (error.code === "RESOURCE_EXHAUSTION") throw nestingError(options.maxNesting, text, error.pos[0]);
   const lineEnd = source.indexOf("\n", error.pos[0]);
   const line = source.slice(source.lastIndexOf("\n", error.pos[0]) + 1, lineEnd < 0 ? undefined : lineEnd);
-  const hint = line.includes("<%") ? " (ERB is not evaluated)" : "";
-  throw parseError(inOurWords(error.message) + hint, text, error.pos[0]);
+  throw parseError(inOurWords(error.message) + hintFor(error, line), text, error.pos[0]);
+}
+
+function hintFor({ code, message }: YAMLError, line: string): string {
+  if (line.includes("<%")) return " (ERB is not evaluated)";
+  if (message.startsWith("Missing closing"))
+    return " (a string's further lines must be indented more than its key)";
+  return code === "MULTILINE_IMPLICIT_KEY" ? " (this line lacks a colon and a space after its key)" : "";
 }
