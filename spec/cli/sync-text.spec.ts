@@ -131,6 +131,10 @@ describe("writing YAML as it was spelled", () => {
     expect(respell(text)).toBe(text);
   });
 
+  it("does not turn a << that is data into a merge key", () => {
+    expect(respell("a: &a [{b: 1}]\n<<: *a")).toBe('a:\n  - b: 1\n!!str "<<":\n  - b: 1\n');
+  });
+
   it("moves a block to its new indentation", () => {
     expect(respell("a:\r\n    b: |4 # note\r\n          x\r\n        y\r\n")).toBe(
       "a:\n  b: |2\n      x\n    y\n",

@@ -46,7 +46,8 @@ export class Spelled {
 
   spellingAt(place: Place): Spelling {
     const { spelling, isPlain } = this.written ?? {};
-    if (!spelling) return spell(this.value, place);
+    // A "<<" that did not merge when it was read must not merge once its alias is expanded.
+    if (!spelling || (this.isKey && this.value === "<<")) return spell(this.value, place);
     // A tag that stands alone would run into the colon or comma after it.
     if (place !== "value" && /^!\S*$/.test(spelling.head)) return { head: `${spelling.head} ""` };
     if (place !== "flow") return spelling;
