@@ -1,0 +1,75 @@
+import { Lexer, Parser, type CST, type ParsedNode, type YAMLError } from "yaml";
+import { matchAt, nestingError, parseError } from "../reading.js";
+import { compose, composeInLayers, LEVELS_AT_A_TIME } from "./compose.js";
+
+// eslint-disable-next-line no-control-regex
+const CONTROL_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/;
+
+export interface SyntaxOptions {
+  maxNesting: number;
+  /** Ruby also ends a line at U+0085, U+2028 and U+2029. */
+  hasUnicodeBreaks: boolean;
+  /** Whether each node keeps the token that it was made from. */
+  keepTokens: boolean;
+}
+
+/** Stops at deep nesting while the text is still being read, before anything recurses into it. */
+function tokenize(source: string, text: string, maxNesting: number): { tokens: CST.Token[]; depth: number } {
+  const tokens: CST.Token[] = [];
+  let depth = 0;
+  const parser = new Parser();
+  let documents = 0;
+  for (const lexeme of new Lexer().lex(source)) {
+    for (const token of parser.next(lexeme)) {
+      if (token.type === "error") throw parseError(inOurWords(token.message), text, token.offset);
+      if (token.type === "document") documents++;
+      tokens.push(token);
+    }
+    // Besides the open collections, the stack holds the document and perhaps a scalar.
+    const { stack } = parser;
+    depth = Math.max(depth, stack.length);
+    if (stack.length > maxNesting + 2) throw nestingError(maxNesting, text, stack[maxNesting + 1].offset);
+    if (documents > 0 && stack.length > 1 && stack[0].type === "document") {
+      throw parseError("only one YAML document can be read, and a second starts", text, stack[0].offset);
+    }
+  }
+  return { tokens: [...tokens, ...parser.end()], depth };
+}
+
+function inOurWords(message: string): string {
+  const [line] = message.slice(0, 200).split("\n");
+  return line.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
+}
+
+/** Two things that the composer objects to are valid to Ruby, and are composed correctly all the same. */
+function isError({ message, pos }: YAMLError, source: string): boolean {
+  const isCloseComment = message.startsWith("Comments must be separated");
+  const isKeyInBrackets =
+    message.startsWith("Map comment with trailing") && matchAt(/\s*[[{]/y, source, pos[0]);
+  return !isCloseComment && !isKeyInBrackets;
+}
+
+/** The tree of a text's one document, with every scalar still a string. Its offsets are those of the text. */
+export function parseSyntax(text: string, options: SyntaxOptions): ParsedNode | null {
+  const control = CONTROL_CHARACTER.exec(text);
+  if (control) throw parseError("a control character must be escaped, in double quotes", text, control.index);
+  const source = text.replace(options.hasUnicodeBreaks ? /\r(?!\n)|[\x85\u2028\u2029]/g : /\r(?!\n)/g, "\n");
+  const { tokens, depth } = tokenize(source, text, options.maxNesting);
+  const { root, errors } =
+    depth > LEVELS_AT_A_TIME
+      ? composeInLayers(tokens)
+      : compose(tokens, options.keepTokens || source !== text);
+  const error = errors.find((found) => isError(found, source));
+  if (!error) return root;
+  if (error.code === "RESOURCE_EXHAUSTION") throw nestingError(options.maxNesting, text, error.pos[0]);
+  const lineEnd = source.indexOf("\n", error.pos[0]);
+  const line = source.slice(source.lastIndexOf("\n", error.pos[0]) + 1, lineEnd < 0 ? undefined : lineEnd);
+  throw parseError(inOurWords(error.message) + hintFor(error, line), text, error.pos[0]);
+}
+
+function hintFor({ code, message }: YAMLError, line: string): string {
+  if (line.includes("<%")) return " (ERB is not evaluated)";
+  if (message.startsWith("Missing closing"))
+    return " (a string's further lines must be indented more than its key)";
+  return code === "MULTILINE_IMPLICIT_KEY" ? " (this line lacks a colon and a space after its key)" : "";
+}
