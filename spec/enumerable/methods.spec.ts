@@ -32,7 +32,7 @@ describe.each([
     ["findIndex", [2], "2"],
     ["findIndex", [odd], "0"],
     ["findIndex", [9], "nil"],
-    ["includes", [float(1)], "true"],
+    ["includes", [1n], "true"],
     ["count", [], "3"],
     ["count", [1], "1"],
     ["count", [odd], "2"],

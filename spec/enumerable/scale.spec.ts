@@ -3,7 +3,7 @@ import { deepMerge, enumerable, RubyHash, RubySet } from "../../src";
 import { keyClass, range } from "../support/fixtures";
 
 describe("the work for structural items is linear", () => {
-  const records = (items) => items.map((id) => ({ id }));
+  const records = (items) => items.map(([id]) => ({ id }));
 
   it.each([
     ["uniq", (items) => enumerable(items).uniq().length],

@@ -62,6 +62,12 @@ describe("the constructors", () => {
     expect(source.list[0]).not.toBeInstanceOf(RubyHash);
   });
 
+  it("from and deepFrom work as callbacks", () => {
+    expect([[{ a: 1 }].map(RubyHash.from), [{ b: 2 }].map(RubyHash.deepFrom)]).toPrint(
+      '[[{"a" => 1}], [{"b" => 2}]]',
+    );
+  });
+
   it("of takes keys and values in turn", () => {
     expect([RubyHash.of(), RubyHash.of([1], 2, null, 3), RubyHash["[]"](1, 2)]).toPrint(
       "[{}, {[1] => 2, nil => 3}, {1 => 2}]",

@@ -1,6 +1,6 @@
 import { List } from "immutable";
 import { eql, equals, float, hashCode, isTruthy, RubyFloat, RubyHash, RubySet, sym } from "../../src";
-import { bare, foreign, HASH_KINDS, keyClass, range, selfContaining } from "../support/fixtures";
+import { bare, foreign, HASH_KINDS, keyClass, nest, range, selfContaining } from "../support/fixtures";
 
 const Key = keyClass();
 class Plain {
@@ -124,6 +124,20 @@ describe("equals", () => {
 
   it("tells recursive structures apart by what else they hold", () => {
     expect(equals(selfContaining(), selfContaining().set("n", 2))).toBe(false);
+  });
+
+  it.each([
+    ["native Sets", (inner) => new Set([inner])],
+    ["Maps nested as keys", (inner) => new Map([[inner, 1]])],
+  ])("does not double its work at each level of %s", (_name, wrap) => {
+    const Leaf = keyClass();
+    expect(equals(nest(12, wrap, new Leaf(1)), nest(12, wrap, new Leaf(1)))).toBe(true);
+    expect(Leaf.calls).toBeLessThan(200);
+  });
+
+  it("is not fooled by a native Set with two members that are eql", () => {
+    const [twice, two] = [new Set([[1], [1]]), new Set([[1], [2]])];
+    expect([equals(twice, two), equals(two, twice)]).toEqual([false, false]);
   });
 
   it("works again after a class's equals has thrown", () => {
