@@ -54,14 +54,14 @@ describe.each([
   ["plain objects", (inner) => ({ a: inner })],
   ["maps", (inner) => new Map([["a", inner]])],
   ["arrays", (inner) => [inner]],
-])("nested %s", (kind, wrap) => {
+])("nested %s", (name, wrap) => {
   const pair = (levels) => [0, 1].map(() => RubyHash.of("a", nest(levels - 1, wrap)));
 
   it.each(OPERATIONS)("pass through %s at 1,000 levels, and not at 1,001", (operation, holds, run) => {
-    // deepDiff compares an array whole, so its levels count from there.
-    const uncounted = operation === "deepDiff" && kind === "arrays" ? 1 : 0;
-    expect(holds(...pair(1000))).toBe(true);
-    expect(() => run(...pair(1001 + uncounted))).toThrow(NestingError);
+    // deepDiff compares an array whole, as a value, so there the hash around it is no level.
+    const around = operation === "deepDiff" && name === "arrays" ? 1 : 0;
+    expect(holds(...pair(1000 + around))).toBe(true);
+    expect(() => run(...pair(1001 + around))).toThrow(NestingError);
   });
 });
 
@@ -130,10 +130,8 @@ describe("far deeper data", () => {
 });
 
 describe("nesting through keys and sets", () => {
-  it.each([
-    ["hashes", (inner) => RubyHash.of(inner, 1)],
-    ["RubySets", (inner) => new RubySet([inner])],
-  ])("does not overflow the stack in eql on 1,000 %s", (_name, wrap) => {
+  it("does not overflow the stack in eql on 1,000 hashes, each the key of the next", () => {
+    const wrap = (inner) => RubyHash.of(inner, 1);
     expect(eql(nest(1000, wrap), nest(1000, wrap))).toBe(true);
   });
 

@@ -90,9 +90,8 @@ describe.each([
     ["cycle", [], "[1, 2]", 2],
   ])("%s", (method, args, expected, pulls) => {
     const source = endless();
-    const chain = enumerable(source)
-      .lazy()
-      [method](...args);
+    const start = enumerable(source).lazy();
+    const chain = start[method](...args);
     expect(source.pulls).toBe(0);
     expect(readTwo(chain)).toPrint(expected);
     expect(source).toMatchObject({ pulls, closed: true });

@@ -3,7 +3,7 @@ import { deepMerge, enumerable, RubyHash, RubySet } from "../../src";
 import { keyClass, range } from "../support/fixtures";
 
 describe("the work for structural items is linear", () => {
-  const records = (items) => items.map(([id]) => ({ id }));
+  const records = (items) => items.map((id) => ({ id }));
 
   it.each([
     ["uniq", (items) => enumerable(items).uniq().length],
@@ -23,8 +23,11 @@ describe("the work for structural items is linear", () => {
     [
       "deepMerge by key",
       (items, others) =>
-        deepMerge({ rows: records(items.slice(500)) }, { rows: records(others) }, { arrays: { by: "id" } })
-          .rows.length,
+        deepMerge(
+          { rows: records(items.slice(500).flat()) },
+          { rows: records(others.flat()) },
+          { arrays: { by: "id" } },
+        ).rows.length,
     ],
     [
       "assertValidKeys",

@@ -159,10 +159,8 @@ describe("what a result inherits", () => {
     ["transformKeys", [yes], ""],
     ["invert", [], ""],
   ])("%s(%p) keeps: %s", (method, args, expected) => {
-    const result = Tagged.withDefault(0)
-      .compareByIdentity()
-      .set(1, 1)
-      [method](...args);
+    const hash = Tagged.withDefault(0).compareByIdentity().set(1, 1);
+    const result = hash[method](...args);
     const kept = [
       result instanceof Tagged && "class",
       result.default() === 0 && "default",
