@@ -129,6 +129,18 @@ describe("far deeper data", () => {
   });
 });
 
+describe("nesting through keys and sets", () => {
+  it("does not overflow the stack in eql on 1,000 hashes, each the key of the next", () => {
+    const wrap = (inner) => RubyHash.of(inner, 1);
+    expect(eql(nest(1000, wrap), nest(1000, wrap))).toBe(true);
+  });
+
+  it("counts as one depth with the arrays between the sets, in toJSON", () => {
+    const deep = nest(100, (inner) => new Set([nest(100, (item) => [item], inner)]));
+    expect(() => RubyHash.of("a", deep).toJSON()).toThrow(NestingError);
+  });
+});
+
 describe("a cycle", () => {
   it("in one input passes through deepMerge", () => {
     const cyclic = selfContaining();

@@ -87,11 +87,8 @@ describe.each([
     ["sliceBefore", [1], "[[3], [1, 2]]"],
     ["sliceAfter", [odd], "[[3], [1], [2]]"],
   ])("%s with %p enumerates %s, pushed or pulled", (method, args, expected) => {
-    expect(
-      numbers()
-        [method](...args)
-        .toArray(),
-    ).toPrint(expected);
+    const pushed = numbers()[method](...args);
+    expect(pushed.toArray()).toPrint(expected);
     expect([...numbers()[method](...args)]).toPrint(expected);
   });
 });

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { enumerable, IndifferentHash, RubyHash, RubySet } from "../../src";
+import { enumerable, IndifferentHash, inspect, RubyHash, RubySet } from "../../src";
 import { abc } from "../support/fixtures";
 
 const SOURCE = join(__dirname, "../../src");
@@ -15,7 +15,6 @@ const RECEIVERS = {
   Collection: collections,
   Sequence: () => [enumerable([])],
   Enumerator: () => [abc().each()],
-  Lazy: () => [abc().lazy()],
   RubyHash: hashes,
   RubySet: () => [new RubySet()],
 };
@@ -46,7 +45,7 @@ describe("Ruby's spellings", () => {
   const declared = declaredSpellings();
 
   it("are declared for the classes that this spec knows", () => {
-    expect(Object.keys(declared).sort()).toEqual(Object.keys(RECEIVERS).sort());
+    expect(Object.keys(declared).sort()).toEqual([...Object.keys(RECEIVERS), "Lazy"].sort());
     expect(declared.RubyHash).toEqual(
       expect.arrayContaining([
         ["merge!", "mergeInPlace"],
@@ -64,6 +63,30 @@ describe("Ruby's spellings", () => {
     );
     expect(declared[name].length).toBeGreaterThan(0);
     expect(broken).toEqual([]);
+  });
+
+  // Lazy is exported only as a type, so it has no subclass to follow.
+  it("of Lazy give what the methods that their types name give", () => {
+    const ARGUMENTS = {
+      eachSlice: [2],
+      eachCons: [2],
+      eachWithObject: [0],
+      eachWithIndex: [],
+      withIndex: [1],
+      reverseEach: [],
+      chain: [[0]],
+      grepV: [2],
+      includes: [2],
+    };
+    const call = (name, method) => {
+      const chain = enumerable([1, 2, 3]).lazy();
+      const answer = chain[name](...(ARGUMENTS[method] ?? [(n) => n !== 2 && [n]]));
+      return inspect(typeof answer === "boolean" ? answer : answer.force());
+    };
+    expect(declared.Lazy).toContainEqual(["find_all", "select"]);
+    expect(
+      declared.Lazy.filter(([spelling, method]) => call(spelling, method) !== call(method, method)),
+    ).toEqual([]);
   });
 
   it("of the setters return the value", () => {
