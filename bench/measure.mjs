@@ -1,10 +1,11 @@
-// Runs one JS contender in this process, and prints {row: {ms, checksum}} as JSON.
+// One JS contender. For each request on standard input it times one run, and answers {ms, checksum} or null.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { median, timed } from "./timing.mjs";
+import { createInterface } from "node:readline";
+import { timed } from "./timing.mjs";
 
-const [contender, planFile] = process.argv.slice(2);
-const { data, rows, runs } = JSON.parse(readFileSync(planFile, "utf8"));
+const [contender, dataFile] = process.argv.slice(2);
+const data = JSON.parse(readFileSync(dataFile, "utf8"));
 const { warmUp, workloads } = await import(`./contenders/${contender}.mjs`);
 
 /** Every kind of hash as a list of pairs, so that the checksum covers order too. */
@@ -13,24 +14,18 @@ function canonical(value) {
   return Array.from(Symbol.iterator in value ? value : Object.entries(value), canonical);
 }
 
-warmUp();
-const results = {};
-for (const { name, repeat } of rows.filter((row) => row.name in workloads)) {
-  const samples = [];
-  let checksum;
-  for (let run = 0; run < runs; run++) {
-    // Fresh inputs each run, so that no contender finds their strings already hashed.
-    const job = workloads[name](data);
-    let result;
-    const ms = timed(() => {
-      for (let i = 0; i < repeat; i++) result = job();
-    });
-    samples.push(ms / repeat);
-    checksum ??= createHash("md5")
-      .update(JSON.stringify(canonical(job.decode ? job.decode(result) : result)))
-      .digest("hex");
-    if (run >= 2 && ms > 500) break;
-  }
-  results[name] = { ms: median(samples), checksum };
+function measure({ name, repeat, check }) {
+  if (!(name in workloads)) return null;
+  // Fresh inputs each run, so that no contender finds their strings already hashed.
+  const job = workloads[name](data);
+  let result;
+  const ms = timed(() => {
+    for (let i = 0; i < repeat; i++) result = job();
+  });
+  const text = check ? JSON.stringify(canonical(job.decode ? job.decode(result) : result)) : "";
+  return { ms: ms / repeat, checksum: createHash("md5").update(text).digest("hex") };
 }
-console.log(JSON.stringify(results));
+
+warmUp();
+for await (const line of createInterface(process.stdin))
+  console.log(JSON.stringify(measure(JSON.parse(line))));

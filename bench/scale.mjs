@@ -91,16 +91,16 @@ function printChurn() {
   const before = churn(100_000);
   const growth = (churn(10_000_000) - before) / 1000;
   console.log(
-    `Ten million rounds of insert and delete on ${hash.size} entries changed the heap by ${growth.toFixed(0)} kB.`,
+    `Ten million rounds of insert and delete on ${hash.size} entries changed the heap by ${growth.toFixed(0)} kB.\n`,
   );
 }
 
 function printLimit() {
   const hash = new RubyHash();
   try {
-    for (let i = 0; ; i++) hash.set(i + 0.5, i);
+    for (let i = 0; ; i++) hash.set(i, i);
   } catch (error) {
-    console.log(`A hash of ${hash.size} entries refused one more with \`${error}\`.`);
+    console.log(`A hash of ${hash.size} entries refused one more with \`${error}\`.\n`);
   }
 }
 

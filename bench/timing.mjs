@@ -1,5 +1,4 @@
 export function timed(job) {
-  globalThis.gc();
   const start = performance.now();
   job();
   return performance.now() - start;

@@ -42,6 +42,7 @@ export const workloads = {
       return integers.reduce((sum, key) => sum + map.get(key), 0);
     },
   countPoints: ({ points }) => structural(points),
+  countObjects: ({ records }) => structural(records),
   countRecords: ({ records }) => structural(records),
   small: () => () => {
     let sum = 0;
@@ -69,6 +70,7 @@ export const workloads = {
       return result;
     },
     dup: (map) => new Map(map),
+    dupThenSet: (map) => new Map(map).set("new", 0),
     each(map) {
       let sum = 0;
       map.forEach((value) => (sum += value & 7));

@@ -47,7 +47,11 @@ export const workloads = {
     ({ points }) =>
     () =>
       count(points),
-  countRecords:
+  countRecords({ records }) {
+    const keys = records.map((record) => RubyHash.from(record));
+    return () => count(keys);
+  },
+  countObjects:
     ({ records }) =>
     () =>
       count(records),
@@ -64,6 +68,7 @@ export const workloads = {
     select: (hash) => hash.select((_key, value) => value % 2 === 0),
     transformValues: (hash) => hash.transformValues((value) => value + 1),
     dup: (hash) => hash.dup(),
+    dupThenSet: (hash) => hash.dup().set("new", 0),
     each(hash) {
       let sum = 0;
       hash.each((_key, value) => {

@@ -1,4 +1,4 @@
-# Native CRuby. Like measure.mjs, it prints {row: {ms, checksum}} as JSON.
+# Native CRuby. It answers requests as measure.mjs does.
 require "digest"
 require "json"
 begin
@@ -7,8 +7,7 @@ rescue LoadError
   warn "ActiveSupport is not installed: Ruby's deep merge rows are left out."
 end
 
-PLAN = JSON.parse(File.read(ARGV.fetch(0)))
-DATA_SETS = PLAN["data"]
+DATA_SETS = JSON.parse(File.read(ARGV.fetch(0)))
 
 def count(keys)
   counts = Hash.new(0)
@@ -29,6 +28,7 @@ BULK = {
   "select" => ->(hash, _) { hash.select { |_key, value| value % 2 == 0 } },
   "transformValues" => ->(hash, _) { hash.transform_values { |value| value + 1 } },
   "dup" => ->(hash, _) { hash.dup },
+  "dupThenSet" => ->(hash, _) { hash.dup.tap { _1["new"] = 0 } },
   "each" => ->(hash, _) { sum = 0; hash.each { |_key, value| sum += value & 7 }; sum },
   "map" => ->(hash, _) { hash.map { |_key, value| value * 2 } },
   "groupBy" => ->(hash, _) { hash.group_by { |_key, value| value % 100 } },
@@ -53,7 +53,7 @@ def workload(name, data)
   case name
   when "countWords" then words = data["text"].split(" "); -> { count(words) }
   when "countPoints" then -> { count(data["points"]) }
-  when "countRecords" then records = data["records"].map { _1.transform_keys(&:to_sym) }; -> { count(records) }
+  when "countRecords", "countObjects" then records = data["records"].map { _1.transform_keys(&:to_sym) }; -> { count(records) }
   when "integers"
     lambda do
       hash = {}
@@ -102,18 +102,17 @@ end
 
 def canonical(value) = value.is_a?(Enumerable) ? value.to_a.map { canonical(_1) } : value
 
-warm_up
-results = PLAN["rows"].filter_map do |row|
-  next unless workload(row["name"], DATA_SETS)
-
+def measure(name:, repeat:, check:)
+  job = workload(name, DATA_SETS) or return
   result = nil
-  samples = Array.new(PLAN["runs"]) do
-    job = workload(row["name"], DATA_SETS)
-    GC.start
-    start = Process.clock_gettime(Process::CLOCK_MONOTONIC, :float_millisecond)
-    row["repeat"].times { result = job.call }
-    (Process.clock_gettime(Process::CLOCK_MONOTONIC, :float_millisecond) - start) / row["repeat"]
-  end
-  [row["name"], {ms: samples.sort[samples.size / 2], checksum: Digest::MD5.hexdigest(JSON.generate(canonical(result)))}]
+  # Collecting the setup's garbage first helps Ruby. It would hurt V8, which then shrinks its young heap.
+  GC.start
+  start = Process.clock_gettime(Process::CLOCK_MONOTONIC, :float_millisecond)
+  repeat.times { result = job.call }
+  ms = Process.clock_gettime(Process::CLOCK_MONOTONIC, :float_millisecond) - start
+  {ms: ms / repeat, checksum: Digest::MD5.hexdigest(check ? JSON.generate(canonical(result)) : "")}
 end
-puts JSON.generate(results.to_h)
+
+warm_up
+$stdout.sync = true
+$stdin.each_line { |line| puts JSON.generate(measure(**JSON.parse(line, symbolize_names: true))) }

@@ -1,4 +1,4 @@
-import { STOP, type Table } from "../table/table.js";
+import { MAX_SIZE, STOP, type Table } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { isIterable, kindOf } from "../values/kind.js";
@@ -72,8 +72,11 @@ export function onElement<E, A extends unknown[], R>(
 
 export function toArray<E, A extends unknown[]>(source: Source<E, A>): E[] {
   const { pack } = source.shape;
-  const elements: E[] = [];
-  source.each((...args) => elements.push(pack(...args)));
+  // Growing by push would allocate three times the final size.
+  const elements = new Array<E>(Math.min(source.size() ?? 0, MAX_SIZE));
+  let count = 0;
+  source.each((...args) => void (elements[count++] = pack(...args)));
+  if (count < elements.length) elements.length = count;
   return elements;
 }
 

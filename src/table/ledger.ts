@@ -15,6 +15,8 @@ const SCANS_BEFORE_INDEXING = 4;
 export class Ledger {
   /** Each entry's code from when it was added. Absent while `===` can decide every key. */
   codes: number[] | undefined;
+  /** Counts the tables that read one array of entries and codes. The first to write takes a copy. */
+  sharers: { count: number } | undefined;
   index: KeyIndex | undefined;
   loan: Loan | undefined;
   /** Slots read by scanning since the slots last moved. */
@@ -55,9 +57,18 @@ export class Ledger {
   }
 
   /** Forgets all that was known about slots, after the entries have moved. */
-  slotsMoved(): void {
+  slotsMoved(codes: number[] | undefined): void {
+    this.stopSharing();
+    this.codes = codes;
     this.index = this.loan = undefined;
     this.scanned = this.holes = this.first = 0;
+  }
+
+  /** Answers whether another table still reads the entries. */
+  stopSharing(): boolean {
+    const { sharers } = this;
+    this.sharers = undefined;
+    return sharers !== undefined && --sharers.count > 0;
   }
 
   endCursors(): void {

@@ -135,7 +135,8 @@ export class Table<K = unknown, V = unknown> implements HashView {
   }
 
   setAt(slot: number, value: V): void {
-    this.entries[slot + 1] = this.valueFor(value);
+    const stored = this.valueFor(value);
+    this.ownEntries()[slot + 1] = stored;
   }
 
   delete(key: unknown): V | typeof ABSENT {
@@ -144,7 +145,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
   }
 
   deleteAt(slot: number): V {
-    const { entries } = this;
+    const entries = this.ownEntries();
     const ledger = this.ownLedger();
     const value = this.valueAt(slot);
     entries[slot] = HOLE;
@@ -181,12 +182,11 @@ export class Table<K = unknown, V = unknown> implements HashView {
 
   /** Calls `visit` with each entry until it answers `STOP`. Meanwhile no key can be added. */
   each(visit: (key: K, value: V) => unknown): void {
-    const { entries } = this;
     const ledger = this.lock();
     try {
-      for (let slot = ledger.first; slot < entries.length; slot += 2) {
-        const key = entries[slot];
-        if (key !== HOLE && visit(key as K, entries[slot + 1] as V) === STOP) return;
+      for (let slot = ledger.first; slot < this.entries.length; slot += 2) {
+        const key = this.keyAt(slot);
+        if (key !== HOLE && visit(key, this.valueAt(slot)) === STOP) return;
       }
     } finally {
       this.unlock();
@@ -229,12 +229,16 @@ export class Table<K = unknown, V = unknown> implements HashView {
   }
 
   /** An unfrozen copy without holes. Keys keep their codes, so one that is lost stays lost, as in Ruby. */
-  copy<Key = K, Value = V>(): Table<Key, Value> {
+  copy(): Table<K, V> {
+    const { entries } = this;
     const { codes, holes } = this.#ledger;
-    const copy = this.blank<Key, Value>(this.entries.slice());
-    if (codes !== undefined) copy.ownLedger().codes = codes.slice();
+    if (codes === undefined && holes === 0 && entries.length <= SMALL) return this.blank(entries.slice());
+    const copy = this.blank(entries);
+    const ledger = copy.ownLedger();
+    ledger.codes = codes;
+    ledger.loan = this.#ledger.lend(entries.length);
+    (ledger.sharers = this.ownLedger().sharers ??= { count: 1 }).count++;
     if (holes > 0) copy.compact();
-    else if (this.entries.length > SMALL) copy.ownLedger().loan = this.#ledger.lend(this.entries.length);
     return copy;
   }
 
@@ -246,10 +250,10 @@ export class Table<K = unknown, V = unknown> implements HashView {
   }
 
   mapValues<Value>(transform: (value: V) => Value): Table<K, Value> {
-    const copy = this.copy<K, Value>();
-    const { entries } = copy;
-    for (let slot = 0; slot < entries.length; slot += 2) copy.setAt(slot, transform(entries[slot + 1] as V));
-    return copy;
+    const copy: Table<K, unknown> = this.copy();
+    const { length } = copy.entries;
+    for (let slot = 0; slot < length; slot += 2) copy.setAt(slot, transform(copy.valueAt(slot) as V));
+    return copy as Table<K, Value>;
   }
 
   /** Merges `other` into a table that has no holes, and that `resolve` cannot reach. */
@@ -258,13 +262,12 @@ export class Table<K = unknown, V = unknown> implements HashView {
     const distinct =
       other.#ledger.codes === undefined && other.identity === this.identity && other.keyFor === this.keyFor;
     const originalEnd = this.entries.length;
-    const { entries } = other;
     if (resolve) other.lock();
     try {
-      for (let from = 0; from < entries.length; from += 2) {
-        if (entries[from] === HOLE) continue;
-        const key = this.keyFor(entries[from]);
-        const value = entries[from + 1] as V;
+      for (let from = 0; from < other.entries.length; from += 2) {
+        if (!other.isLive(from)) continue;
+        const key = this.keyFor(other.keyAt(from));
+        const value = other.valueAt(from);
         const code = this.codeOf(key);
         const slot = this.locate(key, code, distinct ? originalEnd : this.entries.length);
         if (slot === NOT_FOUND) this.append(key, code, value);
@@ -289,7 +292,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
   private append(key: unknown, code: number, given: V): number {
     const value = this.valueFor(given);
     if (this.isWatched() || this.entries.length >= 2 * MAX_SIZE) this.makeRoom();
-    const { entries } = this;
+    const entries = this.ownEntries();
     const slot = entries.length;
     if (code !== DIRECT || typeof key === "bigint") {
       this.ownLedger().codes ??= new Array<number>(slot >> 1).fill(DIRECT);
@@ -320,22 +323,35 @@ export class Table<K = unknown, V = unknown> implements HashView {
     if (holes > 2 * this.size || this.entries.length <= SMALL) this.compact();
   }
 
+  /** Moves the live entries that pass to an array of their exact size. Fresh memory costs more than a second pass. */
   private compact(keep?: (key: K, value: V) => boolean): void {
     const { entries } = this;
     const { codes } = this.#ledger;
+    const passed = entries.length > SMALL ? new Uint8Array(entries.length >> 1) : [];
     let end = 0;
     for (let slot = 0; slot < entries.length; slot += 2) {
-      const key = entries[slot];
-      const value = entries[slot + 1];
-      if (key === HOLE || (keep !== undefined && !keep(key as K, value as V))) continue;
-      if (codes !== undefined) codes[end >> 1] = codes[slot >> 1];
-      entries[end++] = key;
-      entries[end++] = value;
+      if (entries[slot] === HOLE || (keep && !keep(entries[slot] as K, entries[slot + 1] as V))) continue;
+      passed[slot >> 1] = 1;
+      end += 2;
     }
     if (end === entries.length) return;
-    entries.length = end;
-    if (codes !== undefined) codes.length = end >> 1;
-    if (this.#ledger !== BLANK_LEDGER) this.#ledger.slotsMoved();
+    const kept = (this.entries = new Array<unknown>(end));
+    for (let slot = 0, to = 0; to < end; slot += 2) {
+      if (!passed[slot >> 1]) continue;
+      kept[to++] = entries[slot];
+      kept[to++] = entries[slot + 1];
+    }
+    if (this.#ledger !== BLANK_LEDGER) this.#ledger.slotsMoved(codes?.filter((_, entry) => passed[entry]));
+  }
+
+  /** The entries, for writing. */
+  private ownEntries(): unknown[] {
+    const ledger = this.#ledger;
+    if (ledger.sharers !== undefined && ledger.stopSharing()) {
+      this.entries = this.entries.slice();
+      ledger.codes = ledger.codes?.slice();
+    }
+    return this.entries;
   }
 
   private ownLedger(): Ledger {

@@ -1,0 +1,76 @@
+// Keeps one process for each contender, and lets them take turns, so that a busy moment hits them all alike.
+import { spawn } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { makeData } from "./data.mjs";
+import { median } from "./timing.mjs";
+
+const RUNS = 7;
+
+const here = (file) => fileURLToPath(new URL(file, import.meta.url));
+
+function start(name, dataFile) {
+  const [command, ...args] =
+    name === "ruby"
+      ? ["ruby", "--yjit", here("contenders/ruby.rb")]
+      : [process.execPath, here("measure.mjs"), name];
+  const child = spawn(command, [...args, dataFile], { stdio: ["pipe", "pipe", "inherit"] });
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  return {
+    name,
+    stop: () => child.stdin.end(),
+    async ask(request) {
+      child.stdin.write(`${JSON.stringify(request)}\n`);
+      const { value, done } = await lines.next();
+      if (done) throw new Error(`${name} stopped during ${request.name}`);
+      return JSON.parse(value);
+    },
+  };
+}
+
+/** An untimed first run warms the row up, and shows that all who can run it get the same result. */
+async function entrantsFor(name, contenders) {
+  const entrants = [];
+  let agreed;
+  for (const contender of contenders) {
+    const answer = await contender.ask({ name, repeat: 1, check: true });
+    if (answer === null) continue;
+    if (answer.checksum !== (agreed ??= answer.checksum)) {
+      throw new Error(`${contender.name} and ${entrants[0].name} disagree on ${name}`);
+    }
+    entrants.push({ ...contender, samples: [] });
+  }
+  return entrants;
+}
+
+async function race({ name, repeat }, contenders) {
+  const entrants = await entrantsFor(name, contenders);
+  for (let run = 0; run < RUNS; run++) {
+    for (const { name: who, ask, samples } of entrants) {
+      // Immutable.js takes so long that it gets three runs, and a tenth of the repeats.
+      if (who === "immutable" && run % 3 !== 0) continue;
+      const times = who === "immutable" ? Math.ceil(repeat / 10) : repeat;
+      samples.push((await ask({ name, repeat: times, check: false })).ms);
+    }
+  }
+  return Object.fromEntries(entrants.map((entrant) => [entrant.name, median(entrant.samples)]));
+}
+
+/** The rows, each with `ms`: the median time of each contender that can run it. */
+export async function runContest(rows, names) {
+  const folder = mkdtempSync(join(tmpdir(), "ruby-hash-bench-"));
+  const dataFile = join(folder, "data.json");
+  writeFileSync(dataFile, JSON.stringify(makeData()));
+  const contenders = names.map((name) => start(name, dataFile));
+  try {
+    const results = [];
+    for (const row of rows) results.push({ ...row, ms: await race(row, contenders) });
+    return results;
+  } finally {
+    for (const contender of contenders) contender.stop();
+    rmSync(folder, { recursive: true });
+  }
+}
