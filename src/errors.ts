@@ -1,4 +1,4 @@
-function nameErrors(prototype: Error, name: string): void {
+export function nameErrors(prototype: Error, name: string): void {
   // On the prototype, so that the stack trace starts with it; spelled out, so that it survives minifying.
   Object.defineProperty(prototype, "name", { value: name, writable: true, configurable: true });
 }
@@ -65,21 +65,5 @@ export class FrozenError extends RuntimeError {
 export class NestingError extends Error {
   static {
     nameErrors(this.prototype, "NestingError");
-  }
-}
-
-/** Text is not valid JSON, YAML or a Ruby literal. Has the `line` and `column`, counted from 1. */
-export class ParseError extends Error {
-  static {
-    nameErrors(this.prototype, "ParseError");
-  }
-
-  readonly line: number;
-  readonly column: number;
-
-  constructor(message: string, position: { line: number; column: number }) {
-    super(message);
-    this.line = position.line;
-    this.column = position.column;
   }
 }

@@ -25,13 +25,13 @@ export { isTruthy } from "./values/nil.js";
 export { float, RubyFloat } from "./values/number.js";
 export { sym } from "./values/symbol.js";
 
+export { ParseError } from "./formats/parse-error.js";
 export {
   ArgumentError,
   FrozenError,
   IndexError,
   KeyError,
   NestingError,
-  ParseError,
   RuntimeError,
   StopIteration,
 } from "./errors.js";

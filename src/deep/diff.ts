@@ -25,9 +25,7 @@ export function deepDiff(mine: object, theirs: object): Difference[] {
     if (a === b || !trail.enter(a, b)) return;
     const old: Table = tableOf(a);
     const current = old.adopt(tableOf(b));
-    const [oldFlat, currentFlat] = [old.flat(), current.flat()];
-    for (let i = 0; i < oldFlat.length; i += 2) {
-      const [key, before] = [oldFlat[i], oldFlat[i + 1]];
+    for (const [key, before] of old.cursor()) {
       const after = current.get(key);
       if (after === ABSENT) note("remove", key, before, undefined);
       else if (isHash(before) && isHash(after)) {
@@ -36,9 +34,7 @@ export function deepDiff(mine: object, theirs: object): Difference[] {
         path.pop();
       } else if (!equals(before, after) && !eql(before, after)) note("change", key, before, after);
     }
-    for (let i = 0; i < currentFlat.length; i += 2) {
-      if (!old.has(currentFlat[i])) note("add", currentFlat[i], undefined, currentFlat[i + 1]);
-    }
+    for (const [key, after] of current.cursor()) if (!old.has(key)) note("add", key, undefined, after);
     trail.leave();
   };
   visit(mine, theirs);

@@ -63,10 +63,7 @@ export class Draft {
 
   finish(): object {
     const { hash, view } = this;
-    if (view && hash instanceof Map) {
-      const flat = view.flat();
-      for (let i = 0; i < flat.length; i += 2) hash.set(flat[i], flat[i + 1]);
-    }
+    if (view instanceof Table && hash instanceof Map) view.each((key, value) => hash.set(key, value));
     return hash;
   }
 }

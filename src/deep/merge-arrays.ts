@@ -47,12 +47,8 @@ function withoutRepeats(items: readonly unknown[]): unknown[] {
 }
 
 function byIndex(merger: ItemMerger, mine: readonly unknown[], theirs: readonly unknown[]): unknown[] {
-  const longer = mine.length > theirs.length ? mine : theirs;
-  const shared = Math.min(mine.length, theirs.length);
-  const items: unknown[] = [];
-  for (let i = 0; i < longer.length; i++) {
-    items.push(i < shared ? merger.combine(i, mine[i], theirs[i]) : longer[i]);
-  }
+  const items = mine.concat(theirs.slice(mine.length));
+  for (let i = 0; i < mine.length && i < theirs.length; i++) items[i] = merger.combine(i, mine[i], theirs[i]);
   return items;
 }
 

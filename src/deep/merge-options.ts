@@ -2,7 +2,6 @@ import { ArgumentError } from "../errors.js";
 import { hasOwnKey, ownKeys } from "../values/entries.js";
 import { inspect } from "../values/inspect.js";
 import { isObject, kindOf, type PlainObject } from "../values/kind.js";
-import { describeType } from "../values/coerce.js";
 
 /** A key, several keys, or a function that gives a record's identity. */
 type MatchBy = string | symbol | number | readonly unknown[] | { by(record: unknown): unknown }["by"];
@@ -31,6 +30,7 @@ const CHOICES = {
   prefer: ["other", "self"],
   keys: ["strict", "indifferent"],
   copy: [false, true],
+  knockout: [],
 };
 
 function list(values: readonly unknown[]): string {
@@ -44,30 +44,23 @@ function isMatchBy(value: unknown): boolean {
 }
 
 function checkOption(name: string | symbol, value: unknown): void {
-  if (name === "knockout") {
-    if (value === undefined || (typeof value === "string" && value !== "")) return;
+  if (!hasOwnKey(CHOICES, name)) {
     throw new ArgumentError(
-      `invalid knockout: ${inspect(value)}. Valid values are strings that are not empty`,
+      `unknown option: ${inspect(name)}. Valid options are: ${list(Object.keys(CHOICES))}`,
     );
   }
-  if (!hasOwnKey(CHOICES, name)) {
-    const names = list([...Object.keys(CHOICES), "knockout"]);
-    throw new ArgumentError(`unknown option: ${inspect(name)}. Valid options are: ${names}`);
-  }
-  const valid: readonly unknown[] = CHOICES[name as keyof typeof CHOICES];
-  if (value === undefined || valid.includes(value) || (name === "arrays" && isMatchBy(value))) return;
-  const more = name === "arrays" ? ", {by: key}" : "";
-  throw new ArgumentError(
-    `invalid ${String(name)}: ${inspect(value)}. Valid values are: ${list(valid)}${more}`,
-  );
+  const choices: readonly unknown[] = CHOICES[name as keyof typeof CHOICES];
+  if (value === undefined || choices.includes(value)) return;
+  if (name === "arrays" ? isMatchBy(value) : name === "knockout" && typeof value === "string" && value)
+    return;
+  const valid = (list(choices) || "strings that are not empty") + (name === "arrays" ? ", {by: key}" : "");
+  throw new ArgumentError(`invalid ${String(name)}: ${inspect(value)}. Valid values are: ${valid}`);
 }
 
 /** Checks the options and fills in the defaults. */
 export function resolveOptions(given: unknown = {}): MergePolicy {
   if (!isObject(given) || kindOf(given) !== "object") {
-    throw new ArgumentError(
-      `options must be a plain object, not ${given?.constructor?.name ?? describeType(given)}`,
-    );
+    throw new ArgumentError(`options must be a plain object, not ${inspect(given)}`);
   }
   for (const name of ownKeys(given)) checkOption(name, (given as PlainObject)[name]);
   const options: DeepMergeOptions = given;

@@ -1,8 +1,9 @@
 import { IndexError } from "../errors.js";
+import { tableOf } from "../table/convert.js";
 import { MAX_SIZE } from "../table/table.js";
 import { checkUnfrozen, storeIn } from "../table/write-back.js";
 import { className } from "../values/class-name.js";
-import { ABSENT, flatEntries } from "../values/entries.js";
+import { ABSENT } from "../values/entries.js";
 import { equals } from "../values/equality.js";
 import { valueIn } from "../values/field.js";
 import { inspect } from "../values/inspect.js";
@@ -70,19 +71,17 @@ function hashLike(model: object, key: unknown, value: unknown): object {
 export function pathTo(root: object, wanted: unknown): unknown[] | undefined {
   const searched = new Set<unknown>();
   const path: unknown[] = [];
-  const leadsThere = (step: unknown, value: unknown): boolean => {
-    path.push(step);
-    if (equals(value, wanted) || search(value)) return true;
-    path.pop();
-    return false;
-  };
   const search = (container: unknown): boolean => {
     if (!(Array.isArray(container) || isHash(container)) || searched.has(container)) return false;
     searched.add(container);
     checkDepth(path.length + 1);
-    if (Array.isArray(container)) return container.findIndex((item, index) => leadsThere(index, item)) >= 0;
-    const flat = flatEntries(container);
-    for (let i = 0; i < flat.length; i += 2) if (leadsThere(flat[i], flat[i + 1])) return true;
+    for (const [step, value] of Array.isArray(container)
+      ? container.entries()
+      : tableOf(container).cursor()) {
+      path.push(step);
+      if (equals(value, wanted) || search(value)) return true;
+      path.pop();
+    }
     return false;
   };
   return search(root) ? path : undefined;

@@ -1,5 +1,6 @@
+import { tableOf } from "../table/convert.js";
 import { Table } from "../table/table.js";
-import { ABSENT, flatEntries } from "../values/entries.js";
+import { ABSENT } from "../values/entries.js";
 import { valueIn } from "../values/field.js";
 import { isHash, kindOf } from "../values/kind.js";
 import { Trail } from "../values/trail.js";
@@ -13,10 +14,9 @@ function addTo(selection: Selection, spec: unknown, trail: Trail, keyFor: (key: 
   trail.descend(spec);
   if (Array.isArray(spec)) for (const part of spec) addTo(selection, part, trail, keyFor);
   else {
-    const flat = flatEntries(spec);
-    for (let i = 0; i < flat.length; i += 2) {
-      const below = selection.valueAt(selection.ensure(keyFor(flat[i]), new Table()));
-      if (below) addTo(below, flat[i + 1], trail, keyFor);
+    for (const [key, part] of tableOf(spec).cursor()) {
+      const below = selection.valueAt(selection.ensure(keyFor(key), new Table()));
+      if (below) addTo(below, part, trail, keyFor);
     }
   }
   trail.leave();

@@ -1,7 +1,6 @@
 import { StopIteration } from "../errors.js";
 import { blockGiven, takeBlock, type Block } from "../values/block.js";
 import { checkArity, toInteger } from "../values/coerce.js";
-import { SHOW_IN_NODE } from "../values/show-in-node.js";
 import { Collection } from "./collection.js";
 import type { Outcome, ResultOf, Returns } from "./outcome.js";
 import { onElement, type Source } from "./source.js";
@@ -30,9 +29,15 @@ export class Enumerator<
   private ahead: IteratorResult<E> | undefined;
 
   /** @internal */
-  constructor(/** @internal */ private readonly parts: EnumeratorParts<E, A>) {
+  private readonly parts: EnumeratorParts<E, A>;
+
+  /** @hidden Enumerators come from methods. For one over a generator, call `enumerable(generator).each()`. */
+  constructor(notForUsers: never);
+  /** @internal */
+  constructor(parts: EnumeratorParts<E, A>);
+  constructor(parts: EnumeratorParts<E, A>) {
     super();
-    if (!parts?.source) throw new TypeError("to make an Enumerator, call enumerable(iterable).each()");
+    this.parts = parts;
   }
 
   /** @internal */
@@ -161,11 +166,6 @@ export class Enumerator<
    */
   inspect(): string {
     return this.parts.describe();
-  }
-
-  /** @internal */
-  [SHOW_IN_NODE](): string {
-    return this.inspect();
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import { blockGiven, optionalBlock, takeBlock, type Block } from "../values/bloc
 import { inspect } from "../values/inspect.js";
 import { isTruthy } from "../values/nil.js";
 import { equalTo, matcher } from "../values/pattern.js";
+import { SHOW_IN_NODE } from "../values/show-in-node.js";
 import { describeCall } from "./describe.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";
@@ -37,6 +38,11 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
     return blockGiven(block, args.length)
       ? run(block)
       : this.enumerate(method, source as Source<unknown, B>, run, args);
+  }
+
+  /** @internal */
+  [SHOW_IN_NODE](): string {
+    return inspect(this);
   }
 
   /**

@@ -6,7 +6,6 @@ import { blockGiven } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
 import { isIterable } from "../values/kind.js";
-import { SHOW_IN_NODE } from "../values/show-in-node.js";
 import { defineSpellings } from "../values/spellings.js";
 import type { FieldName, KeyOf, ValueOf } from "../values/types.js";
 import { Collection } from "./collection.js";
@@ -116,11 +115,6 @@ export class Sequence<out E> extends Collection<E> {
    */
   inspect(): string {
     return inspect(this.items);
-  }
-
-  /** @internal */
-  [SHOW_IN_NODE](): string {
-    return this.inspect();
   }
 }
 

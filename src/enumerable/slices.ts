@@ -4,7 +4,6 @@ import type { Block } from "../values/block.js";
 import { toInteger } from "../values/coerce.js";
 import { equals } from "../values/equality.js";
 import { isNil, isTruthy } from "../values/nil.js";
-import { symbolToString } from "../values/symbol.js";
 import { pipe } from "./pipe.js";
 import { onElement, single, type Source } from "./source.js";
 
@@ -130,8 +129,8 @@ export function chunked<E, A extends unknown[]>(
 
 function chunkMarker(key: unknown): "_alone" | "_separator" | undefined {
   if (isNil(key)) return "_separator";
-  const name = typeof key === "symbol" ? symbolToString(key) : undefined;
-  if (typeof name !== "string" || !name.startsWith("_")) return undefined;
+  const name = typeof key === "symbol" ? Symbol.keyFor(key) : undefined;
+  if (!name?.startsWith("_")) return undefined;
   if (name === "_alone" || name === "_separator") return name;
   throw new RuntimeError("symbols beginning with an underscore are reserved");
 }

@@ -40,7 +40,7 @@ export function tableSource<K, V>(table: Table<K, V>): Source<[K, V], [K, V]> {
 export function knownSize(items: Iterable<unknown>): number | undefined {
   const { length, size } = items as { length?: unknown; size?: unknown };
   const count = Array.isArray(items) || kindOf(items) === "typedArray" ? length : size;
-  return typeof count === "number" ? count : undefined;
+  return typeof count === "number" && count >= 0 ? Math.floor(count) : undefined;
 }
 
 export function iterableSource<E>(items: Iterable<E>): Source<E, [E]> {

@@ -1,4 +1,5 @@
-import { ArgumentError, NestingError, ParseError } from "../errors.js";
+import { ArgumentError, NestingError } from "../errors.js";
+import { ParseError } from "./parse-error.js";
 import { ownKeys } from "../values/entries.js";
 import { inspect } from "../values/inspect.js";
 import { isObject, kindOf } from "../values/kind.js";

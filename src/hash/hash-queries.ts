@@ -12,7 +12,6 @@ import { flatten } from "../values/flatten.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
-import { SHOW_IN_NODE } from "../values/show-in-node.js";
 import type { Given, HashLike } from "../values/types.js";
 import { HashCore } from "./hash-core.js";
 
@@ -250,11 +249,6 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * `${RubyHash.of(1, 2)}`; // => "{1 => 2}"
    */
   override toString(): string {
-    return this.inspect();
-  }
-
-  /** @internal */
-  [SHOW_IN_NODE](): string {
     return this.inspect();
   }
 

@@ -7,7 +7,6 @@ import { commit, writable } from "../table/guards.js";
 import { isBlank } from "../values/blank.js";
 import { requireBlock } from "../values/block.js";
 import { requireHash } from "../values/coerce.js";
-import { ABSENT } from "../values/entries.js";
 import { equals } from "../values/equality.js";
 import { flatten } from "../values/flatten.js";
 import { inspect, toText } from "../values/inspect.js";
@@ -220,12 +219,9 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.from({ a: 1, b: 2 }).extractInPlace("a", "z"); // => {"a" => 1}
    */
   extractInPlace(...keys: K[]): RubyHash<K, V> {
-    const removed = this.table.blank();
-    for (const key of keys) {
-      const value = this.has(key) ? writable(this).delete(key) : ABSENT;
-      if (value !== ABSENT) removed.set(key, value);
-    }
-    return this.derive(removed);
+    const removed = this.slice(...keys);
+    removed.eachKey((key) => this.delete(key));
+    return removed;
   }
 
   /**

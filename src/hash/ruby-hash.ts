@@ -5,7 +5,6 @@ import { fill } from "../table/convert.js";
 import { Table } from "../table/table.js";
 import { takeBlock } from "../values/block.js";
 import { checkArity, requireHash, tryHash } from "../values/coerce.js";
-import { VIEW, type HashView } from "../values/entries.js";
 import { BRAND, isIterable, kindOf, type Kind } from "../values/kind.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
 import { DeepHash } from "./deep-hash.js";
@@ -192,11 +191,6 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   /** @internal */
   get [BRAND](): Kind {
     return "hash";
-  }
-
-  /** @internal */
-  [VIEW](): HashView {
-    return this.table;
   }
 
   /** Keeps assertion libraries from taking a hash for a plain object. */

@@ -8,13 +8,11 @@ import { ArgumentError } from "../errors.js";
 import { writable } from "../table/guards.js";
 import { Table } from "../table/table.js";
 import { compare } from "../values/compare.js";
-import { VIEW, type HashView } from "../values/entries.js";
 import { eql } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
 import { BRAND, isIterable, isSetKind, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
-import { SHOW_IN_NODE } from "../values/show-in-node.js";
 
 type AnySet = RubySet | ReadonlySet<unknown>;
 
@@ -141,7 +139,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet([1, 2]).intersection([2, 3]); // => Set[2]
    */
   intersection(other: Iterable<unknown>): RubySet<T> {
-    const theirs = new RubySet(members(other));
+    const theirs = other instanceof RubySet ? other : new RubySet(members(other));
     // Ruby goes through the other, unless that is the larger of two sets, and the result has that order.
     if (isSetKind(kindOf(other)) && theirs.size > this.size)
       return new RubySet(this.select((item) => theirs.includes(item)));
@@ -325,18 +323,8 @@ export class RubySet<out T = unknown> extends Collection<T> {
   }
 
   /** @internal */
-  [SHOW_IN_NODE](): string {
-    return this.inspect();
-  }
-
-  /** @internal */
   get [BRAND](): Kind {
     return "set";
-  }
-
-  /** @internal */
-  [VIEW](): HashView {
-    return this.table;
   }
 
   /** Keeps assertion libraries from taking a set for a plain object. */

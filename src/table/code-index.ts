@@ -2,6 +2,8 @@ import { eql } from "../values/equality.js";
 import { scramble } from "../values/hash-code.js";
 import { HOLE, NOT_FOUND } from "./keys.js";
 
+const NO_ENTRIES: readonly unknown[] = [];
+
 /**
  * Finds slots by a 32-bit code, with linear probing in one typed array. A cell is two numbers: the code,
  * and the slot plus one, so that zero marks a free cell.
@@ -43,14 +45,9 @@ export class CodeIndex {
 
   private grow(): void {
     const old = this.cells;
-    const cells = (this.cells = new Int32Array(old.length * 2));
-    const mask = cells.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let cell = scramble(old[from]) & mask;
-      while (cells[cell + 1] !== 0) cell = (cell + 2) & mask;
-      cells[cell] = old[from];
-      cells[cell + 1] = old[from + 1];
-    }
+    this.cells = new Int32Array(old.length * 2);
+    this.used = 0;
+    for (let cell = 0; cell < old.length; cell += 2)
+      if (old[cell + 1] !== 0) this.add(NO_ENTRIES, old[cell], old[cell + 1] - 1);
   }
 }

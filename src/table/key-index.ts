@@ -14,9 +14,6 @@ export class KeyIndex {
   moves = 0;
 
   private readonly slots = new Map<unknown, number>();
-  // A read is so often followed by a write of the same key that remembering it saves a lookup in two.
-  private lastKey: unknown;
-  private lastSlot: number | undefined;
   private integers: CodeIndex | undefined;
   private structural: CodeIndex | undefined;
 
@@ -31,8 +28,7 @@ export class KeyIndex {
     if (code !== DIRECT) return this.structural?.find(entries, key, code, end) ?? NOT_FOUND;
     const direct = directForm(key);
     if (isInt32(direct)) return this.integers?.find(entries, direct, direct | 0, end) ?? NOT_FOUND;
-    if (direct !== this.lastKey) this.lastSlot = this.slots.get((this.lastKey = direct));
-    const slot = this.lastSlot;
+    const slot = this.slots.get(direct);
     return slot !== undefined && slot < end && entries[slot] !== HOLE ? slot : NOT_FOUND;
   }
 
@@ -41,7 +37,7 @@ export class KeyIndex {
     let moved: boolean;
     if (code !== DIRECT) moved = (this.structural ??= new CodeIndex(false)).add(entries, code, slot);
     else if (isInt32(direct)) moved = (this.integers ??= new CodeIndex(true)).add(entries, direct | 0, slot);
-    else moved = this.slots.size === this.slots.set((this.lastKey = direct), (this.lastSlot = slot)).size;
+    else moved = this.slots.size === this.slots.set(direct, slot).size;
     if (moved) this.moves++;
   }
 }

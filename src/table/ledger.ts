@@ -70,9 +70,4 @@ export class Ledger {
     this.sharers = undefined;
     return sharers !== undefined && --sharers.count > 0;
   }
-
-  endCursors(): void {
-    this.cursors = 0;
-    this.epoch++;
-  }
 }

@@ -307,7 +307,9 @@ export class Table<K = unknown, V = unknown> implements HashView {
   private makeRoom(): void {
     if (this.#ledger.locks > 0) throw this.additionError();
     if (this.size >= MAX_SIZE) throw new RangeError(`a hash or set holds at most ${MAX_SIZE} entries`);
-    this.ownLedger().endCursors();
+    const ledger = this.ownLedger();
+    ledger.cursors = 0;
+    ledger.epoch++;
     if (this.entries.length >= MAX_SLOTS) this.compact();
     else this.tidy();
   }

@@ -85,7 +85,6 @@ function comparisonFailed(a: unknown, b: unknown): never {
 
 /** `<=>` for sorting, where values without an order are an error. */
 export function strictCompare(a: unknown, b: unknown): number {
-  if (typeof a === "number" && typeof b === "number" && (a < b || a > b)) return a < b ? -1 : 1;
   return compare(a, b) ?? comparisonFailed(a, b);
 }
 

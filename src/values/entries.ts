@@ -3,9 +3,7 @@ import { kindOf, type Kind, type PlainObject } from "./kind.js";
 /** What a lookup gives for a missing key, where `undefined` could be a stored value. */
 export const ABSENT: unique symbol = Symbol.for("ruby-hash.absent");
 
-/** The method by which a branded hash or set shows its contents, also to another copy of this library. */
-export const VIEW: unique symbol = Symbol.for("ruby-hash.view");
-
+/** The table of a branded hash or set, which may belong to another copy of this library. */
 export interface HashView {
   readonly identity?: boolean;
   /** Key, value, key, value. It may be the storage itself: read it at once, and never write to it. */
@@ -19,7 +17,7 @@ export interface HashView {
 }
 
 export function viewOf(branded: object): HashView {
-  return (branded as { [VIEW](): HashView })[VIEW]();
+  return (branded as { table: HashView }).table;
 }
 
 export function hasOwnKey(object: object, key: unknown): key is string | symbol {

@@ -70,7 +70,12 @@ function symbolCode(symbol: symbol): number {
   }
 }
 
-function codeOf(value: unknown): number {
+/**
+ * Ruby's `hash`: a 32-bit integer that is the same for values that are `eql`. It changes from run to run.
+ * @example
+ * hashCode([1, { a: 2 }]) === hashCode([1, RubyHash.from({ a: 2 })]); // => true
+ */
+export function hashCode(value: unknown): number {
   if (typeof value === "number") return numberCode(value);
   if (typeof value === "string") return stringCode(value, STRING);
   if (typeof value === "object") return value === null ? NIL : objectCode(value, kindOf(value));
@@ -108,27 +113,19 @@ function contentCode(value: object, kind: Kind): number {
   if (kind === "date") return combine(OTHER, numberCode(Number(value)));
   if (kind === "regexp") return stringCode(String(value), OTHER);
   const own = methodOf(value, "hashCode");
-  return own ? codeOf(own()) : identityCode(value);
+  return own ? hashCode(own()) : identityCode(value);
 }
 
 function listCode(items: ArrayLike<unknown>): number {
   let state = ARRAY;
-  for (let i = 0; i < items.length; i++) state = combine(state, codeOf(items[i]));
+  for (let i = 0; i < items.length; i++) state = combine(state, hashCode(items[i]));
   return state;
 }
 
 /** Entries are mixed one by one and then added, so their order does not count but their pairing does. */
 function entriesCode(flat: readonly unknown[]): number {
   let sum = HASH;
-  for (let i = 0; i < flat.length; i += 2) sum = (sum + combine(codeOf(flat[i]), codeOf(flat[i + 1]))) | 0;
+  for (let i = 0; i < flat.length; i += 2)
+    sum = (sum + combine(hashCode(flat[i]), hashCode(flat[i + 1]))) | 0;
   return scramble(sum);
-}
-
-/**
- * Ruby's `hash`: a 32-bit integer that is the same for values that are `eql`. It changes from run to run.
- * @example
- * hashCode([1, { a: 2 }]) === hashCode([1, RubyHash.from({ a: 2 })]); // => true
- */
-export function hashCode(value: unknown): number {
-  return codeOf(value);
 }
