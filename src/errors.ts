@@ -26,10 +26,9 @@ export class KeyError extends IndexError {
   readonly key: unknown;
   readonly receiver: unknown;
 
-  constructor(message?: string, details: { key?: unknown; receiver?: unknown } = {}) {
+  constructor(message?: string, details?: { key?: unknown; receiver?: unknown }) {
     super(message);
-    this.key = details.key;
-    this.receiver = details.receiver;
+    Object.assign(this, details);
   }
 }
 
@@ -55,9 +54,9 @@ export class FrozenError extends RuntimeError {
 
   readonly receiver: unknown;
 
-  constructor(message?: string, details: { receiver?: unknown } = {}) {
+  constructor(message?: string, details?: { receiver?: unknown }) {
     super(message);
-    this.receiver = details.receiver;
+    Object.assign(this, details);
   }
 }
 

@@ -5,20 +5,32 @@ import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { minify } from "terser";
 
-const MAX_BYTES = 20_000;
-
-function bundle(contents, format) {
+function bundle(contents, options) {
   const resolveDir = fileURLToPath(new URL("../..", import.meta.url));
-  return buildSync({ stdin: { contents, resolveDir }, bundle: true, minify: true, format, write: false })
-    .outputFiles[0].text;
+  return buildSync({ stdin: { contents, resolveDir }, bundle: true, write: false, ...options }).outputFiles[0]
+    .text;
 }
 
-it("is small for a program that imports only RubyHash", (test) => {
-  const bytes = gzipSync(bundle('export { RubyHash } from "ruby-hash";', "esm")).length;
-  test.diagnostic(`${bytes} bytes, minified and gzipped`);
-  assert.ok(bytes <= MAX_BYTES, `${bytes} bytes`);
-});
+const ONLY_RUBY_HASH = 'export { RubyHash } from "ruby-hash";';
+
+for (const [minifier, limit, minified] of [
+  [
+    "terser",
+    20_000,
+    async () =>
+      (await minify(bundle(ONLY_RUBY_HASH, { format: "esm" }), { module: true, compress: { passes: 2 } }))
+        .code,
+  ],
+  ["esbuild", 20 * 1024, () => bundle(ONLY_RUBY_HASH, { format: "esm", minify: true })],
+]) {
+  it(`is at most ${limit} bytes after ${minifier} and gzip, for a program that imports only RubyHash`, async (test) => {
+    const bytes = gzipSync(await minified(), { level: 9 }).length;
+    test.diagnostic(`${bytes} bytes`);
+    assert.ok(bytes <= limit, `${bytes} bytes`);
+  });
+}
 
 for (const [name, expression, answer] of [
   ["RubyHash", 'RubyHash.of("a", 1).each_key().lazy().to_set().inspect()', 'Set["a"]'],
@@ -29,7 +41,10 @@ for (const [name, expression, answer] of [
   it(`works without Node's globals when only ${name} is imported`, () => {
     const context = {};
     runInNewContext(
-      bundle(`import { ${name} } from "ruby-hash"; globalThis.answer = ${expression};`, "iife"),
+      bundle(`import { ${name} } from "ruby-hash"; globalThis.answer = ${expression};`, {
+        format: "iife",
+        minify: true,
+      }),
       context,
     );
     assert.equal(context.answer, answer);

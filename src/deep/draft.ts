@@ -8,18 +8,18 @@ import { kindOf, type Kind, type PlainObject } from "../values/kind.js";
 /** A hash under construction: a plain object, a `Map` or a `RubyHash`, behind one set of operations. */
 export class Draft {
   /** The hash itself. A plain object is swapped for a `RubyHash` when it gets a key that it cannot hold. */
-  hash: object;
-  /** Where the entries go, unless `hash` is a plain object. A `Map` is filled from here at the end. */
+  built: object;
+  /** Where the entries go, unless `built` is a plain object. A `Map` is filled from here at the end. */
   private view: HashView | undefined;
 
   private constructor(hash: object, view?: HashView) {
-    this.hash = hash;
+    this.built = hash;
     this.view = view;
   }
 
   /** Writes into a new plain object or `RubyHash`. */
-  static into(hash: object, kind: "object" | "hash" = "hash"): Draft {
-    return new Draft(hash, kind === "hash" ? viewOf(hash) : undefined);
+  static into(hash: object): Draft {
+    return new Draft(hash, kindOf(hash) === "hash" ? viewOf(hash) : undefined);
   }
 
   /** Starts as a shallow copy, with the class, default and identity mode of `source`. */
@@ -38,31 +38,31 @@ export class Draft {
     return new Draft(Object.getPrototypeOf(source) ? {} : Object.create(null));
   }
 
-  keyFor(key: unknown): unknown {
-    return this.view ? this.view.keyFor(key) : key;
+  keyForm(key: unknown): unknown {
+    return this.view ? this.view.keyForm(key) : key;
   }
 
   get(key: unknown): unknown {
     if (this.view) return this.view.get(key);
-    return hasOwnKey(this.hash, key) ? (this.hash as PlainObject)[key] : ABSENT;
+    return hasOwnKey(this.built, key) ? (this.built as PlainObject)[key] : ABSENT;
   }
 
   set(key: unknown, value: unknown): void {
     if (!this.view) {
-      if (isPropertyName(key)) return setOwn(this.hash as PlainObject, key, value);
-      this.hash = make.hash(tableOf(this.hash));
-      this.view = viewOf(this.hash);
+      if (isPropertyName(key)) return setOwn(this.built as PlainObject, key, value);
+      this.built = make.hash(tableOf(this.built));
+      this.view = viewOf(this.built);
     }
     this.view.set(key, value);
   }
 
   delete(key: unknown): void {
     if (this.view) this.view.delete(key);
-    else if (isPropertyName(key)) delete (this.hash as PlainObject)[key];
+    else if (isPropertyName(key)) delete (this.built as PlainObject)[key];
   }
 
   finish(): object {
-    const { hash, view } = this;
+    const { built: hash, view } = this;
     if (view instanceof Table && hash instanceof Map) view.each((key, value) => hash.set(key, value));
     return hash;
   }

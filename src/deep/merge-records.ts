@@ -46,8 +46,8 @@ function absorb(
 ): void {
   const flat = snapshotEntries(record);
   for (let i = 0; i < flat.length; i += 2) {
-    const field = draft.keyFor(flat[i]);
-    if (idKeys.some((key) => eql(draft.keyFor(key), field))) continue;
+    const field = draft.keyForm(flat[i]);
+    if (idKeys.some((key) => eql(draft.keyForm(key), field))) continue;
     const mine = onClash ? draft.get(field) : ABSENT;
     draft.set(field, onClash && mine !== ABSENT ? onClash(field, mine, flat[i + 1]) : flat[i + 1]);
   }

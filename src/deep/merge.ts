@@ -18,8 +18,8 @@ type ClashArgs = [key: unknown, mine: unknown, theirs: unknown, path: unknown[]]
 
 /** One run of a deep merge. It only reads its inputs, so a failure leaves nothing half done. */
 class Merger implements ItemMerger {
-  private readonly trail = new Trail();
-  private readonly path: unknown[] = [];
+  private readonly inside = new Trail();
+  private readonly keysAbove: unknown[] = [];
   private readonly stripper: Rebuilder | undefined;
 
   constructor(
@@ -31,7 +31,7 @@ class Merger implements ItemMerger {
 
   mergeHashes(mine: object, mineKind: Kind, theirs: object, theirsKind: Kind): object {
     const { nil, knockout } = this.policy;
-    this.trail.descend(mine, theirs);
+    this.inside.descend(mine, theirs);
     const draft = Draft.copyOf(mine, mineKind);
     const flat = snapshotEntries(theirs, theirsKind);
     for (let i = 0; i < flat.length; i += 2) {
@@ -44,23 +44,23 @@ class Merger implements ItemMerger {
       const current = draft.get(key);
       draft.set(key, current === ABSENT ? this.take(value) : this.combine(key, current, value));
     }
-    this.trail.leave();
+    this.inside.leave();
     return draft.finish();
   }
 
   combine(key: unknown, mine: unknown, theirs: unknown): unknown {
-    this.path.push(key);
-    const combined = this.combineContainers(mine, theirs) ?? this.settle(key, mine, theirs);
-    this.path.pop();
+    this.keysAbove.push(key);
+    const combined = this.combineContainers(mine, theirs) ?? this.settleClash(key, mine, theirs);
+    this.keysAbove.pop();
     return combined;
   }
 
   private combineContainers(mine: unknown, theirs: unknown): object | undefined {
     if (!isObject(mine) || !isObject(theirs)) return undefined;
     if (Array.isArray(mine) && Array.isArray(theirs)) {
-      this.trail.descend(mine, theirs);
+      this.inside.descend(mine, theirs);
       const items = mergeArrays(this, mine, theirs);
-      this.trail.leave();
+      this.inside.leave();
       return items;
     }
     const mineKind = kindOf(mine);
@@ -70,21 +70,21 @@ class Merger implements ItemMerger {
       : undefined;
   }
 
-  private settle(key: unknown, mine: unknown, theirs: unknown): unknown {
+  private settleClash(key: unknown, mine: unknown, theirs: unknown): unknown {
     const { onClash } = this;
-    if (onClash) return onClash(key, mine, theirs, this.path.slice());
+    if (onClash) return onClash(key, mine, theirs, this.keysAbove.slice());
     return this.policy.prefer === "self" ? mine : this.take(theirs);
   }
 
   /** A value of the other's, as it goes into the result. */
   private take(value: unknown): unknown {
-    return this.stripper ? this.stripper.rebuild(value, this.trail.depth) : value;
+    return this.stripper ? this.stripper.rebuild(value, this.inside.depth) : value;
   }
 
   private ownSpelling(draft: Draft, key: unknown): unknown {
-    if (this.policy.keys === "strict" || draft.get(key) !== ABSENT) return draft.keyFor(key);
+    if (this.policy.keys === "strict" || draft.get(key) !== ABSENT) return draft.keyForm(key);
     const twin = twinOf(key);
-    return draft.get(twin) === ABSENT ? draft.keyFor(key) : twin;
+    return draft.get(twin) === ABSENT ? draft.keyForm(key) : twin;
   }
 }
 
@@ -92,7 +92,7 @@ class Merger implements ItemMerger {
 function markerStripper({ nil, knockout }: MergePolicy): Rebuilder {
   const isData = (item: unknown): boolean => !isMarker(item, knockout);
   return new Rebuilder({
-    open: openTwin,
+    blankFor: openTwin,
     keepsCycles: true,
     drops: (value) => (isNil(value) ? nil !== "overwrite" : value === knockout),
     skip: (source) =>
@@ -103,13 +103,13 @@ function markerStripper({ nil, knockout }: MergePolicy): Rebuilder {
 
 /** `args` are the other hash, then the options and the block, each if given. */
 export function mergeDeeply(receiver: unknown, args: unknown[]): object {
-  const block = args.length > 1 ? takeBlock<ClashArgs>(args) : undefined;
-  checkArity(args.findLastIndex((arg, i) => i === 0 || arg !== undefined) + 1, 1, 2);
+  const block = takeBlock<ClashArgs>(args);
+  checkArity(args.length, 1, args[2] === undefined ? 3 : 2);
   const mine = requireHash(receiver);
   const theirs = requireHash(args[0]);
   const policy = resolveOptions(args[1]);
   const kind = kindOf(mine);
-  if (kind === "hash" && viewOf(mine).keyFor(sym("")) === "") policy.keys = "indifferent";
+  if (kind === "hash" && viewOf(mine).keyForm(sym("")) === "") policy.keys = "indifferent";
   const merged = new Merger(policy, block).mergeHashes(mine, kind, theirs, kindOf(theirs));
   return policy.copy ? deepDup(merged) : merged;
 }

@@ -7,7 +7,7 @@ import { ABSENT } from "../values/entries.js";
 import { equals } from "../values/equality.js";
 import { valueIn } from "../values/field.js";
 import { inspect } from "../values/inspect.js";
-import { isHash, kindOf } from "../values/kind.js";
+import { isContainer, isHash, kindOf } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import { isInteger } from "../values/number.js";
 import { checkDepth } from "../values/trail.js";
@@ -72,7 +72,7 @@ export function pathTo(root: object, wanted: unknown): unknown[] | undefined {
   const searched = new Set<unknown>();
   const path: unknown[] = [];
   const search = (container: unknown): boolean => {
-    if (!(Array.isArray(container) || isHash(container)) || searched.has(container)) return false;
+    if (!isContainer(container) || searched.has(container)) return false;
     searched.add(container);
     checkDepth(path.length + 1);
     for (const [step, value] of Array.isArray(container)

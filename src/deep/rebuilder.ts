@@ -1,4 +1,4 @@
-import { comparesByIdentity, snapshotEntries } from "../values/entries.js";
+import { snapshotEntries, viewOf } from "../values/entries.js";
 import { isHashKind, isObject, kindOf, type Kind } from "../values/kind.js";
 import { checkDepth, cycleError } from "../values/trail.js";
 import type { Draft } from "./draft.js";
@@ -6,13 +6,13 @@ import type { Draft } from "./draft.js";
 /** What one deep operation does with the hashes, arrays, keys and other values that it meets. */
 export interface Rules {
   /** The empty hash that takes the place of `source`. */
-  open(source: object, kind: Kind): Draft;
+  blankFor(source: object, kind: Kind): Draft;
   /** Whether a cycle becomes the same cycle in the result. Otherwise it is an error. */
   keepsCycles?: boolean;
   /** Whether keys are rebuilt as values are, except where they count by identity. */
   rebuildsKeys?: boolean;
   key?(key: unknown, draft: Draft): unknown;
-  leaf?(value: unknown, depth: number): unknown;
+  onLeaf?(value: unknown, depth: number): unknown;
   /** Whether a hash loses the entry with this value. */
   drops?(value: unknown): boolean;
   /** What stands for a container that is not to be entered; `undefined` to enter it. */
@@ -35,7 +35,7 @@ export class Rebuilder {
   private readonly sources: object[] = [];
   private readonly results: object[] = [];
   private finished: Map<object, object> | undefined;
-  private count = 0;
+  private rebuilt = 0;
   private repeats = 0;
 
   constructor(private readonly rules: Rules) {}
@@ -45,7 +45,7 @@ export class Rebuilder {
     const { rules } = this;
     const kind = kindOf(value);
     if (!isObject(value) || (kind !== "array" && !isHashKind(kind)))
-      return rules.leaf ? rules.leaf(value, depth) : value;
+      return rules.onLeaf ? rules.onLeaf(value, depth) : value;
     const known = rules.skip?.(value) ?? this.recall(value);
     if (known !== undefined) return known;
 
@@ -56,7 +56,7 @@ export class Rebuilder {
       : this.rebuildHash(value, kind, depth + 1);
     this.sources.pop();
     this.results.pop();
-    if (++this.count > REMEMBER_AFTER) (this.finished ??= new Map()).set(value, result);
+    if (++this.rebuilt > REMEMBER_AFTER) (this.finished ??= new Map()).set(value, result);
     return result;
   }
 
@@ -68,7 +68,7 @@ export class Rebuilder {
     }
     if (!this.rules.keepsCycles) throw cycleError();
     // From here on each container has one result, so that the cycles keep their shape.
-    this.count = this.repeats = Infinity;
+    this.rebuilt = this.repeats = Infinity;
     return this.results[level];
   }
 
@@ -87,11 +87,11 @@ export class Rebuilder {
 
   private rebuildHash(source: object, kind: Kind, depth: number): object {
     const { rules } = this;
-    const draft = rules.open(source, kind);
+    const draft = rules.blankFor(source, kind);
     const flat = snapshotEntries(source, kind);
-    const rebuildsKeys = rules.rebuildsKeys && !comparesByIdentity(source, kind);
+    const rebuildsKeys = rules.rebuildsKeys && !(kind === "hash" && viewOf(source).identity);
     let changed = false;
-    this.results.push(draft.hash);
+    this.results.push(draft.built);
     for (let i = 0; i < flat.length; i += 2) {
       if (rules.drops?.(flat[i + 1])) {
         changed = true;

@@ -20,33 +20,34 @@ export function openPart(source: object, kind: Kind): Draft {
 }
 
 export function deepDup<T>(value: T): T {
-  return new Rebuilder({ open: openTwin, keepsCycles: true, rebuildsKeys: true }).rebuild(value) as T;
+  return new Rebuilder({ blankFor: openTwin, keepsCycles: true, rebuildsKeys: true }).rebuild(value) as T;
 }
 
 export function deepTransformKeys(hash: object, transform: (key: unknown) => unknown): object {
   const rules: Rules = {
-    open: (source, kind) => Draft.emptyLike(source, kind, () => make.hash(new Table())),
+    blankFor: (source, kind) => Draft.emptyLike(source, kind, () => make.hash(new Table())),
     key: (key) => transform(key),
   };
   return new Rebuilder(rules).rebuild(hash) as object;
 }
 
 export function deepTransformValues(hash: object, transform: (value: unknown) => unknown): object {
-  return new Rebuilder({ open: openPart, leaf: (value) => transform(value) }).rebuild(hash) as object;
+  return new Rebuilder({ blankFor: openPart, onLeaf: (value) => transform(value) }).rebuild(hash) as object;
 }
 
 /** Fills `root` from `source`. Each hash inside becomes the `RubyHash` that `rules` open. */
 export function convertInto(root: object, source: object, rules: Rules): void {
-  const open: Rules["open"] = (hash, kind) => (hash === source ? Draft.into(root) : rules.open(hash, kind));
-  new Rebuilder({ ...rules, open, keepsCycles: true }).rebuild(source);
+  const blankFor: Rules["blankFor"] = (hash, kind) =>
+    hash === source ? Draft.into(root) : rules.blankFor(hash, kind);
+  new Rebuilder({ ...rules, blankFor, keepsCycles: true }).rebuild(source);
 }
 
 const TO_OBJECTS: Rules = {
-  open: () => Draft.into({}, "object"),
+  blankFor: () => Draft.into({}),
   key(key, draft) {
     const name = toText(key);
     if (draft.get(name) === ABSENT) return name;
-    throw new ArgumentError(`two keys become the property ${inspect(name)}; the second is ${inspect(key)}`);
+    throw new ArgumentError(`two keys become the property ${inspect(name)}`);
   },
 };
 
@@ -58,13 +59,13 @@ export function toPlainObject(hash: object, deep: boolean): unknown {
 
 /** Converts what `JSON.stringify` would silently drop or empty: nil, symbols, maps and sets. */
 export function toJsonData(value: unknown): unknown {
-  const leaf = (item: unknown, depth: number): unknown => {
+  const onLeaf = (item: unknown, depth: number): unknown => {
     if (typeof item === "symbol") return symbolName(item);
     if (typeof item === "bigint") return narrowInteger(item);
     return isSetKind(kindOf(item))
       ? rebuilder.rebuild([...(item as Iterable<unknown>)], depth)
       : (item ?? null);
   };
-  const rebuilder = new Rebuilder({ ...TO_OBJECTS, leaf });
+  const rebuilder = new Rebuilder({ ...TO_OBJECTS, onLeaf });
   return rebuilder.rebuild(value);
 }

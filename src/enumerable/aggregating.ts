@@ -44,7 +44,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
     const block = requireBlock(takeBlock<[unknown, E]>(args), "inject takes a function as its last argument");
     let started = args.length > 0;
     let memo = args[0];
-    const source = this.source();
+    const source = this.asSource();
     source.each(
       onElement(source, (element) => {
         memo = started ? block(memo, element) : element;
@@ -69,7 +69,10 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   sum(...args: unknown[]): unknown {
     const block = takeBlock<A>(args);
     checkArity(args.length, 0, 1);
-    return sum(mapped(this.source(), block ?? this.source().shape.pack), args[0] === undefined ? 0 : args[0]);
+    return sum(
+      mapped(this.asSource(), block ?? this.asSource().shape.pack),
+      args[0] === undefined ? 0 : args[0],
+    );
   }
 
   /**
@@ -78,7 +81,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
    * RubyHash.from({ b: 1, a: 2 }).sort(); // => [["a", 2], ["b", 1]]
    */
   sort(block?: Comparison<E>): E[] {
-    return sorted(this.source(), this.ordering(block));
+    return sorted(this.asSource(), this.ordering(block));
   }
 
   /**
@@ -89,7 +92,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   sortBy(): Enumerator<E, A, Returns<E[]>>;
   sortBy(block: Block<A>): E[];
   sortBy(block?: Block<A>): unknown {
-    return this.yielding("sort_by", block, (key) => sorted(this.source(), byBlock(key)));
+    return this.yielding("sort_by", block, (key) => sorted(this.asSource(), byBlock(key)));
   }
 
   /**
@@ -100,7 +103,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   min(block?: Comparison<E>): E | undefined;
   min(count: number, block?: Comparison<E>): E[];
   min(...args: unknown[]): unknown {
-    return foremost(this.source(), this.ordering(takeBlock<[E, E]>(args)), 1, args[0]);
+    return foremost(this.asSource(), this.ordering(takeBlock<[E, E]>(args)), 1, args[0]);
   }
 
   /**
@@ -111,7 +114,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   max(block?: Comparison<E>): E | undefined;
   max(count: number, block?: Comparison<E>): E[];
   max(...args: unknown[]): unknown {
-    return foremost(this.source(), this.ordering(takeBlock<[E, E]>(args)), -1, args[0]);
+    return foremost(this.asSource(), this.ordering(takeBlock<[E, E]>(args)), -1, args[0]);
   }
 
   /**
@@ -119,9 +122,9 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
    * @example
    * enumerable([3, 1, 2]).minmax(); // => [1, 3]
    */
-  minmax(block?: Comparison<E>): Bounds<E> {
-    const [least, greatest] = extremes(this.source(), this.ordering(block), [1, -1]);
-    return [least, greatest];
+  minmax(block?: Comparison<E>): Bounds<E>;
+  minmax(block?: Comparison<E>): unknown {
+    return extremes(this.asSource(), this.ordering(block), [1, -1]);
   }
 
   /**
@@ -158,7 +161,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   minmaxBy(): Enumerator<E, A, Returns<Bounds<E>>>;
   minmaxBy(block: Block<A>): Bounds<E>;
   minmaxBy(block?: Block<A>): unknown {
-    return this.yielding("minmax_by", block, (key) => extremes(this.source(), byBlock(key), [1, -1]));
+    return this.yielding("minmax_by", block, (key) => extremes(this.asSource(), byBlock(key), [1, -1]));
   }
 
   /**
@@ -170,7 +173,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   partition(block: Block<A>): [E[], E[]];
   partition(block?: Block<A>): unknown {
     return this.yielding("partition", block, (test) => {
-      const source = this.source();
+      const source = this.asSource();
       const parts: [E[], E[]] = [[], []];
       source.each((...args) => parts[isTruthy(test(...args)) ? 0 : 1].push(source.shape.pack(...args)));
       return parts;
@@ -185,7 +188,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   groupBy(): Enumerator<E, A, MakesKeys<E[]>>;
   groupBy<Key>(block: Block<A, Key>): RubyHash<Key, E[]>;
   groupBy(block?: Block<A>): unknown {
-    return this.yielding("group_by", block, (key) => make.hash(grouped(this.source(), key)));
+    return this.yielding("group_by", block, (key) => make.hash(grouped(this.asSource(), key)));
   }
 
   /**
@@ -196,7 +199,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   tally(): RubyHash<E, number>;
   tally<H extends RubyHash<unknown, number> | Map<unknown, number> | Record<string, number>>(counts: H): H;
   tally(counts: object = make.hash(new Table())): unknown {
-    changeInPlace<E, unknown>(counts, (table) => tallied(this.source(), table));
+    changeInPlace<E, unknown>(counts, (table) => tallied(this.asSource(), table));
     return counts;
   }
 
@@ -208,7 +211,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   toH<Pair = E>(): HashOfPairs<Given<Pair>>;
   toH<K, V>(block: Block<A, readonly [K, V]>): RubyHash<K, V>;
   toH(block?: Block<A>): unknown {
-    return make.hash(paired(this.source(), optionalBlock(block)));
+    return make.hash(paired(this.asSource(), optionalBlock(block)));
   }
 
   /**
@@ -219,13 +222,13 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   toSet(): RubySet<E>;
   toSet<R>(block: Block<A, R>): RubySet<R>;
   toSet(block?: Block<A>): unknown {
-    if (blockGiven(block)) return make.set(toArray(mapped(this.source(), block)));
+    if (blockGiven(block)) return make.set(toArray(mapped(this.asSource(), block)));
     return kindOf(this) === "set" ? this : make.set(this);
   }
 
   /** @internal */
   private ordering(block: ((a: E, b: E) => unknown) | undefined): Ordering<A, E> {
-    return { key: this.source().shape.pack, compare: orderBy(optionalBlock(block)) };
+    return { key: this.asSource().shape.pack, compare: orderBy(optionalBlock(block)) };
   }
 
   /** @internal */
@@ -234,8 +237,8 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
     return this.yielding(
       method,
       block,
-      (key) => foremost(this.source(), byBlock(key), direction, args[0]),
-      this.source(),
+      (key) => foremost(this.asSource(), byBlock(key), direction, args[0]),
+      this.asSource(),
       args,
     );
   }

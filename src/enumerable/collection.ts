@@ -41,7 +41,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    */
   compact(): NonNullable<E>[];
   compact(): unknown {
-    return this.gather("compact", compacted(this.source()));
+    return this.gather("compact", compacted(this.asSource()));
   }
 
   /**
@@ -50,7 +50,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    * enumerable([{ a: [1] }]).includes({ a: [1] }); // => true
    */
   includes(value: unknown): boolean {
-    const source = this.source();
+    const source = this.asSource();
     return this.any(onElement(source, equalTo(value)));
   }
 }

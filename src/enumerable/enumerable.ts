@@ -100,7 +100,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   grep(pattern: E | RegExp): E[];
   grep<R>(pattern: E | RegExp, block: Block<A, R>): R[];
   grep(...args: unknown[]): unknown {
-    return this.gather("grep", grepped(this.source(), args, true), args);
+    return this.gather("grep", grepped(this.asSource(), args, true), args);
   }
 
   /**
@@ -111,7 +111,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   grepV(pattern: E | RegExp): E[];
   grepV<R>(pattern: E | RegExp, block: Block<A, R>): R[];
   grepV(...args: unknown[]): unknown {
-    return this.gather("grep_v", grepped(this.source(), args, false), args);
+    return this.gather("grep_v", grepped(this.asSource(), args, false), args);
   }
 
   /**
@@ -124,7 +124,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
     ...keys: Keys
   ): Fields<Given<Row>, Keys>[];
   pluck(...keys: unknown[]): unknown {
-    return this.gather("map", plucked(this.source(), keys));
+    return this.gather("map", plucked(this.asSource(), keys));
   }
 
   /**
@@ -133,7 +133,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 3]).take(2); // => [1, 2]
    */
   take(count: number): E[] {
-    return this.gather("take", taken(this.source(), count), [count]);
+    return this.gather("take", taken(this.asSource(), count), [count]);
   }
 
   /**
@@ -144,7 +144,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   takeWhile(): Enumerator<E, A, Returns<E[]>>;
   takeWhile(block: Block<A>): E[];
   takeWhile(block?: Block<A>): unknown {
-    return this.transform("take_while", block, takenWhile, unsized(taken(this.source(), 1)));
+    return this.transform("take_while", block, takenWhile, unsized(taken(this.asSource(), 1)));
   }
 
   /**
@@ -153,7 +153,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 3]).drop(2); // => [3]
    */
   drop(count: number): E[] {
-    return this.gather("drop", dropped(this.source(), count), [count]);
+    return this.gather("drop", dropped(this.asSource(), count), [count]);
   }
 
   /**
@@ -164,7 +164,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   dropWhile(): Enumerator<E, A, Returns<E[]>>;
   dropWhile(block: Block<A>): E[];
   dropWhile(block?: Block<A>): unknown {
-    return this.transform("drop_while", block, droppedWhile, unsized(taken(this.source(), 1)));
+    return this.transform("drop_while", block, droppedWhile, unsized(taken(this.asSource(), 1)));
   }
 
   /**
@@ -173,7 +173,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([{ a: 1 }, { a: 1 }]).uniq(); // => [{"a" => 1}]
    */
   uniq(block?: Block<A>): E[] {
-    return this.gather("uniq", unique(this.source(), optionalBlock(block)));
+    return this.gather("uniq", unique(this.asSource(), optionalBlock(block)));
   }
 
   /**
@@ -188,7 +188,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   ): undefined;
   zip(...args: unknown[]): unknown {
     const block = takeBlock<[unknown[]]>(args);
-    const rows = zipped(this.source(), args);
+    const rows = zipped(this.asSource(), args);
     return block ? rows.each(block) : this.gather("zip", rows, args);
   }
 
@@ -200,7 +200,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachWithIndex(): Enumerator<[E, number], [E, number], Returns<this>>;
   eachWithIndex(block: (element: E, index: number) => unknown): this;
   eachWithIndex(block?: (element: E, index: number) => unknown): unknown {
-    return this.iterate("each_with_index", indexed(this.source(), 0), block);
+    return this.iterate("each_with_index", indexed(this.asSource(), 0), block);
   }
 
   /**
@@ -211,7 +211,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachWithObject<M>(memo: M): Enumerator<[E, M], [E, M], Returns<M>>;
   eachWithObject<M>(memo: M, block: (element: E, memo: M) => unknown): M;
   eachWithObject<M>(memo: M, block?: (element: E, memo: M) => unknown): unknown {
-    return this.iterate("each_with_object", accompanied(this.source(), memo), block, [memo], () => memo);
+    return this.iterate("each_with_object", accompanied(this.asSource(), memo), block, [memo], () => memo);
   }
 
   /**
@@ -222,7 +222,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachEntry(): Enumerator<E, A, Returns<this>>;
   eachEntry(block: Block<A>): this;
   eachEntry(block?: Block<A>): unknown {
-    return this.iterate("each_entry", this.source(), block);
+    return this.iterate("each_entry", this.asSource(), block);
   }
 
   /**
@@ -233,7 +233,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   reverseEach(): Enumerator<E, A, Returns<this>>;
   reverseEach(block: Block<A>): this;
   reverseEach(block?: Block<A>): unknown {
-    return this.iterate("reverse_each", reversed(this.source()), block);
+    return this.iterate("reverse_each", reversed(this.asSource()), block);
   }
 
   /**
@@ -244,7 +244,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachSlice(size: number): Enumerator<E[], [E[]], Returns<this>>;
   eachSlice(size: number, block: (slice: E[]) => unknown): this;
   eachSlice(size: number, block?: (slice: E[]) => unknown): unknown {
-    return this.iterate("each_slice", slicedEvery(this.source(), size), block, [size]);
+    return this.iterate("each_slice", slicedEvery(this.asSource(), size), block, [size]);
   }
 
   /**
@@ -255,7 +255,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachCons(size: number): Enumerator<E[], [E[]], Returns<this>>;
   eachCons(size: number, block: (window: E[]) => unknown): this;
   eachCons(size: number, block?: (window: E[]) => unknown): unknown {
-    return this.iterate("each_cons", windows(this.source(), size), block, [size]);
+    return this.iterate("each_cons", windows(this.asSource(), size), block, [size]);
   }
 
   /**
@@ -268,7 +268,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   cycle(times: number | undefined, block: Block<A>): undefined;
   cycle(...args: unknown[]): unknown {
     const block = takeBlock<A>(args);
-    return this.iterate("cycle", cycled(this.source(), args[0]), block, args, () => undefined);
+    return this.iterate("cycle", cycled(this.asSource(), args[0]), block, args, () => undefined);
   }
 
   /**
@@ -279,7 +279,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   chain<Others extends Iterable<unknown>[]>(...others: Others): Enumerator<E | ItemOf<Others[number]>>;
   chain(...others: Iterable<unknown>[]): unknown {
     const chain: unknown = this.generate(
-      chained(this.source(), others),
+      chained(this.asSource(), others),
       () => chain,
       () => `#<Enumerator::Chain: ${inspect([this, ...others])}>`,
     );
@@ -295,7 +295,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   chunk(): Enumerator<E, A, Chunks<E>>;
   chunk<Key>(block: Block<A, Key>): Enumerator<[NonNullable<Key>, E[]]>;
   chunk(block?: Block<A>): unknown {
-    return this.yielding("chunk", block, (key) => this.generate(chunked(this.source(), key)));
+    return this.yielding("chunk", block, (key) => this.generate(chunked(this.asSource(), key)));
   }
 
   /**
@@ -304,7 +304,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 4]).chunkWhile((a, b) => b === a + 1).toArray(); // => [[1, 2], [4]]
    */
   chunkWhile(block: (before: E, after: E) => unknown): Enumerator<E[]> {
-    return this.generate(slicedBetween(this.source(), requireBlock(block, NO_BLOCK), false));
+    return this.generate(slicedBetween(this.asSource(), requireBlock(block, NO_BLOCK), false));
   }
 
   /**
@@ -313,7 +313,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 4]).sliceWhen((a, b) => b > a + 1).toArray(); // => [[1, 2], [4]]
    */
   sliceWhen(block: (before: E, after: E) => unknown): Enumerator<E[]> {
-    return this.generate(slicedBetween(this.source(), requireBlock(block, NO_BLOCK), true));
+    return this.generate(slicedBetween(this.asSource(), requireBlock(block, NO_BLOCK), true));
   }
 
   /**
@@ -326,7 +326,9 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   sliceBefore(...args: unknown[]): Enumerator<E[]> {
     const block = takeBlock<A>(args);
     checkArity(args.length, block ? 0 : 1);
-    return this.generate(slicedBefore(this.source(), block ?? onElement(this.source(), matcher(args[0]))));
+    return this.generate(
+      slicedBefore(this.asSource(), block ?? onElement(this.asSource(), matcher(args[0]))),
+    );
   }
 
   /**
@@ -340,7 +342,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
     const block = takeBlock<A>(args);
     if (block && args.length > 0) throw new ArgumentError("both pattern and block are given");
     checkArity(args.length, block ? 0 : 1);
-    return this.generate(slicedAfter(this.source(), block ?? onElement(this.source(), matcher(args[0]))));
+    return this.generate(slicedAfter(this.asSource(), block ?? onElement(this.asSource(), matcher(args[0]))));
   }
 
   /** @internal A method of the `each` family: it ignores the block's answers. */
@@ -383,7 +385,12 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
     stage: Stage,
     yielded?: Source<E, A>,
   ): unknown {
-    return this.yielding(method, block, (given) => this.gather(method, stage(this.source(), given)), yielded);
+    return this.yielding(
+      method,
+      block,
+      (given) => this.gather(method, stage(this.asSource(), given)),
+      yielded,
+    );
   }
 
   /** @internal An enumerator that stands for no method call. */
@@ -392,7 +399,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
     result?: () => unknown,
     describe = () => "#<Enumerator: #<Enumerator::Generator>:each>",
   ): Enumerator<F> {
-    return make.enumerator({ source, run: (block) => (source.each(block), result?.()), describe });
+    return make.enumerator({ yields: source, run: (block) => (source.each(block), result?.()), describe });
   }
 
   /** @internal Which answers `flatMap` splices in. */

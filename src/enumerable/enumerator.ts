@@ -8,7 +8,7 @@ import { accompanied, indexed } from "./stages.js";
 
 export interface EnumeratorParts<E, A extends unknown[]> {
   /** What the method yields. */
-  source: Source<E, A>;
+  yields: Source<E, A>;
   /** Calls the method with a block. */
   run(block: Block<A>): unknown;
   describe(): string;
@@ -41,8 +41,8 @@ export class Enumerator<
   }
 
   /** @internal */
-  protected source(): Source<E, A> {
-    return this.parts.source;
+  protected asSource(): Source<E, A> {
+    return this.parts.yields;
   }
 
   /**
@@ -51,7 +51,7 @@ export class Enumerator<
    * enumerable([1, 2, 3]).eachSlice(2).size; // => 2
    */
   get size(): number | undefined {
-    return this.source().size();
+    return this.asSource().size();
   }
 
   /**
@@ -137,7 +137,7 @@ export class Enumerator<
    */
   peek(): E {
     if (this.ahead === undefined) {
-      const cursor = this.cursor ?? this.source().cursor();
+      const cursor = this.cursor ?? this.asSource().cursor();
       // If the step throws, the next one starts over, as in Ruby.
       this.cursor = undefined;
       this.ahead = cursor.next();
@@ -170,7 +170,7 @@ export class Enumerator<
 
   /** @internal */
   protected counting(method: string, args: unknown[], block: Block<[E, number]> | undefined): unknown {
-    const source = this.source();
+    const source = this.asSource();
     const offset = toInteger(args[0] ?? 0);
     const run = (given: Block<[E, number]>): unknown => {
       let index = offset;
@@ -181,7 +181,7 @@ export class Enumerator<
 
   /** @internal */
   private carrying<M>(method: string, memo: M, block: Block<[E, M]> | undefined): unknown {
-    const source = this.source();
+    const source = this.asSource();
     const run = (given: Block<[E, M]>): M => {
       this.parts.run(onElement(source, (element) => given(element, memo)));
       return memo;

@@ -19,7 +19,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   indexBy(): Enumerator<E, A, MakesKeys<E>>;
   indexBy<Key>(block: Block<A, Key>): RubyHash<Key, E>;
   indexBy(block?: Block<A>): unknown {
-    const source = this.source();
+    const source = this.asSource();
     return this.yielding("index_by", block, (key) =>
       make.hash(paired(source, (...args) => [key(...args), source.shape.pack(...args)])),
     );
@@ -34,7 +34,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   indexWith<V>(block: Block<A, V>): RubyHash<E, V>;
   indexWith<V>(value: V): RubyHash<E, V>;
   indexWith(...args: unknown[]): unknown {
-    const source = this.source();
+    const source = this.asSource();
     const block = args.length > 0 && typeof args[0] !== "function" ? () => args[0] : takeBlock<A>(args);
     return this.yielding<A>("index_with", block, (value) =>
       make.hash(paired(source, (...yielded) => [source.shape.pack(...yielded), value(...yielded)])),
@@ -51,6 +51,6 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
     ...keys: Keys
   ): Fields<Given<Row>, Keys> | undefined;
   pick(...keys: unknown[]): unknown {
-    return toArray(taken(plucked(this.source(), keys), 1))[0];
+    return toArray(taken(plucked(this.asSource(), keys), 1))[0];
   }
 }

@@ -16,7 +16,11 @@ type AnySource = Source<unknown, unknown[]>;
  * they are declared apart, as `Lazy`, and joined to it here.
  */
 export function lazyOver<E, A extends unknown[]>(source: Source<E, A>, describe: () => string): never {
-  const lazy: unknown = new LazyEnumerator({ source, run: (block) => (source.each(block), lazy), describe });
+  const lazy: unknown = new LazyEnumerator({
+    yields: source,
+    run: (block) => (source.each(block), lazy),
+    describe,
+  });
   return lazy as never;
 }
 
@@ -26,7 +30,7 @@ class LazyEnumerator extends Enumerator<unknown, unknown[]> {
   }
 
   eager(): Enumerator<unknown, unknown[]> {
-    return this.enumerate("each", this.source(), (block) => this.each(block));
+    return this.enumerate("each", this.asSource(), (block) => this.each(block));
   }
 
   override lazy(): never {
@@ -72,7 +76,7 @@ class LazyEnumerator extends Enumerator<unknown, unknown[]> {
     block: Block<[unknown, number]> | undefined,
   ): unknown {
     const offset = toInteger(args[0] ?? 0);
-    const counted = indexed(this.source(), offset);
+    const counted = indexed(this.asSource(), offset);
     const steps = blockGiven(block)
       ? mapped(counted, (element, index) => (block(element, index), element))
       : counted;

@@ -2,13 +2,13 @@ import { STOP } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import type { Shape, Source } from "./source.js";
 
-/** One pass of a stage. `step` passes on what `emit` answered, or answers `STOP` itself when it is done. */
+/** One pass of a stage. `feed` passes on what `emit` answered, or answers `STOP` itself when it is done. */
 interface Pass<A extends unknown[], Out> {
-  step: Block<A>;
+  feed: Block<A>;
   /** What is still to come when the input runs out. It may be endless. */
   rest?(): Iterable<Out>;
   /** Runs however the pass ends. */
-  close?(): void;
+  release?(): void;
 }
 
 /**
@@ -24,28 +24,28 @@ export function pipe<E, A extends unknown[], F, B extends unknown[]>(
   return {
     shape,
     each(visit) {
-      const { step, rest, close } = stage(visit);
+      const { feed, rest, release } = stage(visit);
       let answer: unknown;
       try {
-        source.each(rest ? (...args) => (answer = step(...args)) : step);
+        source.each(rest ? (...args) => (answer = feed(...args)) : feed);
         if (answer === STOP) return;
         for (const element of rest?.() ?? []) if (visit(...shape.unpack(element)) === STOP) return;
       } finally {
-        close?.();
+        release?.();
       }
     },
     *cursor() {
       const ready: F[] = [];
-      const { step, rest, close } = stage((...args) => ready.push(shape.pack(...args)));
+      const { feed, rest, release } = stage((...args) => ready.push(shape.pack(...args)));
       try {
         for (const element of source.cursor()) {
-          const answer = step(...source.shape.unpack(element));
+          const answer = feed(...source.shape.unpack(element));
           if (ready.length > 0) yield* ready.splice(0);
           if (answer === STOP) return;
         }
         yield* rest?.() ?? [];
       } finally {
-        close?.();
+        release?.();
       }
     },
     size() {

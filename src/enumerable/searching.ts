@@ -15,7 +15,7 @@ import { filtered, indexed, taken, testIn } from "./stages.js";
 /** The root of every enumerable: iteration, and the questions that can stop at their first answer. */
 export abstract class Searching<out E, out A extends unknown[]> implements Iterable<E> {
   /** @internal */
-  protected abstract source(): Source<E, A>;
+  protected abstract asSource(): Source<E, A>;
 
   /** @internal What a method returns without its block. `run` calls the method with one. */
   protected enumerate<F, B extends unknown[]>(
@@ -24,7 +24,11 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
     run: (block: Block<B>) => unknown,
     args: readonly unknown[] = [],
   ): Enumerator<F, B, never> {
-    return make.enumerator({ source, run, describe: () => describeCall("Enumerator", this, method, args) });
+    return make.enumerator({
+      yields: source,
+      run,
+      describe: () => describeCall("Enumerator", this, method, args),
+    });
   }
 
   /** @internal Runs a method with its block, or else gives its enumerator. */
@@ -32,7 +36,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
     method: string,
     block: Block<B> | undefined,
     run: (block: Block<B>) => unknown,
-    source: Source<unknown, unknown[]> = this.source(),
+    source: Source<unknown, unknown[]> = this.asSource(),
     args: readonly unknown[] = [],
   ): unknown {
     return blockGiven(block, args.length)
@@ -51,7 +55,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * [...RubyHash.from({ a: 1 })]; // => [["a", 1]]
    */
   [Symbol.iterator](): IterableIterator<E> {
-    return this.source().cursor();
+    return this.asSource().cursor();
   }
 
   /**
@@ -60,7 +64,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * RubyHash.from({ a: 1, b: 2 }).toArray(); // => [["a", 1], ["b", 2]]
    */
   toArray(): E[] {
-    return toArray(this.source());
+    return toArray(this.asSource());
   }
 
   /**
@@ -69,7 +73,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * RubyHash.from({ a: 1, b: 2 }).lazy().map((k, v) => k.repeat(v)).first(1); // => ["a"]
    */
   lazy(): Lazy<E, A> {
-    return make.lazy(this.source(), () => `#<Enumerator::Lazy: ${inspect(this)}>`);
+    return make.lazy(this.asSource(), () => `#<Enumerator::Lazy: ${inspect(this)}>`);
   }
 
   /**
@@ -90,7 +94,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   first(): E | undefined;
   first(count: number): E[];
   first(count?: number): E | E[] | undefined {
-    const found = toArray(taken(this.source(), count === undefined ? 1 : count));
+    const found = toArray(taken(this.asSource(), count === undefined ? 1 : count));
     return count === undefined ? found[0] : found;
   }
 
@@ -103,7 +107,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   find(block: Block<A>): E | undefined;
   find<F>(ifNone: () => F, block: Block<A>): E | F;
   find(...args: unknown[]): unknown {
-    const source = this.source();
+    const source = this.asSource();
     const run = (block: Block<A>): unknown => {
       const found = toArray(taken(filtered(source, block), 1));
       return found.length > 0 ? found[0] : takeBlock<[]>(args)?.();
@@ -120,7 +124,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   findIndex(block: Block<A>): number | undefined;
   findIndex(value: E): number | undefined;
   findIndex(...args: unknown[]): unknown {
-    const source = this.source();
+    const source = this.asSource();
     const run = (test: Block<A>): unknown =>
       toArray(
         taken(
@@ -139,7 +143,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   count(block?: Block<A>): number;
   count(value: E): number;
   count(...args: unknown[]): number {
-    return countUpTo(Infinity, this.source(), testIn(this.source(), args, equalTo));
+    return countUpTo(Infinity, this.asSource(), testIn(this.asSource(), args, equalTo));
   }
 
   /**
@@ -150,7 +154,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   any(block?: Block<A>): boolean;
   any(pattern: E | RegExp): boolean;
   any(...args: unknown[]): boolean {
-    return countMatches(1, this.source(), args) === 1;
+    return countMatches(1, this.asSource(), args) === 1;
   }
 
   /**
@@ -161,7 +165,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   all(block?: Block<A>): boolean;
   all(pattern: E | RegExp): boolean;
   all(...args: unknown[]): boolean {
-    return countMatches(1, this.source(), args, false) === 0;
+    return countMatches(1, this.asSource(), args, false) === 0;
   }
 
   /**
@@ -172,7 +176,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   none(block?: Block<A>): boolean;
   none(pattern: E | RegExp): boolean;
   none(...args: unknown[]): boolean {
-    return countMatches(1, this.source(), args) === 0;
+    return countMatches(1, this.asSource(), args) === 0;
   }
 
   /**
@@ -183,7 +187,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   one(block?: Block<A>): boolean;
   one(pattern: E | RegExp): boolean;
   one(...args: unknown[]): boolean {
-    return countMatches(2, this.source(), args) === 1;
+    return countMatches(2, this.asSource(), args) === 1;
   }
 
   /**
@@ -192,7 +196,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * RubyHash.from({ a: 1, b: 2 }).many(); // => true
    */
   many(block?: Block<A>): boolean {
-    return countUpTo(2, this.source(), optionalBlock(block)) === 2;
+    return countUpTo(2, this.asSource(), optionalBlock(block)) === 2;
   }
 }
 

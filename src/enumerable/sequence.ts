@@ -31,7 +31,7 @@ export class Sequence<out E> extends Collection<E> {
   }
 
   /** @internal */
-  protected source(): Source<E, [E]> {
+  protected asSource(): Source<E, [E]> {
     return iterableSource(this.items);
   }
 
@@ -43,7 +43,7 @@ export class Sequence<out E> extends Collection<E> {
   each(): Enumerator<E, [E], Returns<this>>;
   each(block: (element: E) => unknown): this;
   each(block?: (element: E) => unknown): unknown {
-    return this.iterate("each", this.source(), block);
+    return this.iterate("each", this.asSource(), block);
   }
 
   /**

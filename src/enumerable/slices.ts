@@ -33,7 +33,7 @@ function gathered<E, A extends unknown[]>(
         return full.length > 0 && emit(full);
       };
       return {
-        step: onElement(source, (element) => place(element, open, cut)),
+        feed: onElement(source, (element) => place(element, open, cut)),
         rest: () => (slice.length > 0 ? [slice] : []),
       };
     },
@@ -92,7 +92,7 @@ export function windows<E, A extends unknown[]>(source: Source<E, A>, given: num
     (emit) => {
       const window: E[] = [];
       return {
-        step(...args) {
+        feed(...args) {
           if (window.push(source.shape.pack(...args)) > width) window.shift();
           return window.length === width && emit(window.slice());
         },
@@ -111,7 +111,7 @@ export function chunked<E, A extends unknown[]>(
   return pipe(source, single<Chunk<E>>(), (emit) => {
     let chunk: Chunk<E> | undefined;
     return {
-      step(...args) {
+      feed(...args) {
         const key = block(...args);
         const marker = chunkMarker(key);
         if (marker === undefined && chunk !== undefined && equals(chunk[0], key)) {

@@ -1,7 +1,7 @@
 import { MAX_SIZE, STOP, type Table } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
-import { isIterable, kindOf } from "../values/kind.js";
+import { isIterable } from "../values/kind.js";
 
 /** How the values that a block is given relate to the one element that they stand for. */
 export interface Shape<E, A extends unknown[]> {
@@ -39,7 +39,7 @@ export function tableSource<K, V>(table: Table<K, V>): Source<[K, V], [K, V]> {
 
 export function knownSize(items: Iterable<unknown>): number | undefined {
   const { length, size } = items as { length?: unknown; size?: unknown };
-  const count = Array.isArray(items) || kindOf(items) === "typedArray" ? length : size;
+  const count = size ?? length;
   return typeof count === "number" && count >= 0 ? Math.floor(count) : undefined;
 }
 

@@ -18,7 +18,7 @@ import {
 } from "./source.js";
 
 export function mapped<E, A extends unknown[], R>(source: Source<E, A>, block: Block<A, R>): Source<R, [R]> {
-  return pipe(source, single<R>(), (emit) => ({ step: (...args) => emit(block(...args)) }), sameSize);
+  return pipe(source, single<R>(), (emit) => ({ feed: (...args) => emit(block(...args)) }), sameSize);
 }
 
 export function keySource<K, V>(table: Table<K, V>): Source<K, [K]> {
@@ -36,7 +36,7 @@ export function filtered<E, A extends unknown[]>(
   wanted = true,
 ): Source<E, A> {
   return pipe(source, source.shape, (emit) => ({
-    step: (...args) => isTruthy(block(...args)) === wanted && emit(...args),
+    feed: (...args) => isTruthy(block(...args)) === wanted && emit(...args),
   }));
 }
 
@@ -123,7 +123,7 @@ export function taken<E, A extends unknown[]>(source: Source<E, A>, given: numbe
     source.shape,
     (emit) => {
       let left = count;
-      return { step: (...args) => (emit(...args) === STOP || --left === 0) && STOP };
+      return { feed: (...args) => (emit(...args) === STOP || --left === 0) && STOP };
     },
     (size) => Math.min(size, count),
   );
@@ -136,7 +136,7 @@ export function dropped<E, A extends unknown[]>(source: Source<E, A>, given: num
     source.shape,
     (emit) => {
       let left = count;
-      return { step: (...args) => left-- <= 0 && emit(...args) };
+      return { feed: (...args) => left-- <= 0 && emit(...args) };
     },
     (size) => Math.max(size - count, 0),
   );
@@ -144,14 +144,14 @@ export function dropped<E, A extends unknown[]>(source: Source<E, A>, given: num
 
 export function takenWhile<E, A extends unknown[]>(source: Source<E, A>, block: Block<A>): Source<E, A> {
   return pipe(source, source.shape, (emit) => ({
-    step: (...args) => (isTruthy(block(...args)) ? emit(...args) : STOP),
+    feed: (...args) => (isTruthy(block(...args)) ? emit(...args) : STOP),
   }));
 }
 
 export function droppedWhile<E, A extends unknown[]>(source: Source<E, A>, block: Block<A>): Source<E, A> {
   return pipe(source, source.shape, (emit) => {
     let dropping = true;
-    return { step: (...args) => !(dropping &&= isTruthy(block(...args))) && emit(...args) };
+    return { feed: (...args) => !(dropping &&= isTruthy(block(...args))) && emit(...args) };
   });
 }
 
@@ -161,7 +161,7 @@ export function unique<E, A extends unknown[]>(
 ): Source<E, A> {
   return pipe(source, source.shape, (emit) => {
     const seen = new Table();
-    return { step: (...args) => seen.add(block(...args), true) && emit(...args) };
+    return { feed: (...args) => seen.add(block(...args), true) && emit(...args) };
   });
 }
 
@@ -175,7 +175,7 @@ export function indexed<E, A extends unknown[]>(
     pair<E, number>(),
     (emit) => {
       let index = offset;
-      return { step: (...args) => emit(pack(...args), index++) };
+      return { feed: (...args) => emit(pack(...args), index++) };
     },
     sameSize,
   );
@@ -186,7 +186,7 @@ export function accompanied<E, A extends unknown[], M>(
   memo: M,
 ): Source<[E, M], [E, M]> {
   const { pack } = source.shape;
-  return pipe(source, pair<E, M>(), (emit) => ({ step: (...args) => emit(pack(...args), memo) }), sameSize);
+  return pipe(source, pair<E, M>(), (emit) => ({ feed: (...args) => emit(pack(...args), memo) }), sameSize);
 }
 
 export function zipped<E, A extends unknown[]>(
@@ -200,9 +200,9 @@ export function zipped<E, A extends unknown[]>(
     (emit) => {
       const cursors = others.map((other) => iterableSource(other).cursor());
       return {
-        step: (...args) =>
+        feed: (...args) =>
           emit([source.shape.pack(...args), ...cursors.map((cursor) => cursor.next().value)]),
-        close: () => cursors.forEach((cursor) => cursor.return?.()),
+        release: () => cursors.forEach((cursor) => cursor.return?.()),
       };
     },
     sameSize,
@@ -218,7 +218,7 @@ export function chained<E, A extends unknown[]>(
     source,
     single(),
     (emit) => ({
-      step: onElement(source, emit),
+      feed: onElement(source, emit),
       *rest() {
         for (const other of others) yield* other;
       },
@@ -242,7 +242,7 @@ export function cycled<E, A extends unknown[]>(source: Source<E, A>, given: unkn
     (emit) => {
       const seen: E[] = [];
       return {
-        step: (...args) => seen.push(source.shape.pack(...args)) && emit(...args),
+        feed: (...args) => seen.push(source.shape.pack(...args)) && emit(...args),
         *rest() {
           for (let round = 1; round < times && seen.length > 0; round++) yield* seen;
         },
@@ -258,7 +258,7 @@ export function reversed<E, A extends unknown[]>(source: Source<E, A>): Source<E
     source.shape,
     () => {
       const seen: E[] = [];
-      return { step: onElement(source, (element) => seen.push(element)), rest: () => seen.reverse() };
+      return { feed: onElement(source, (element) => seen.push(element)), rest: () => seen.reverse() };
     },
     sameSize,
   );

@@ -79,7 +79,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
   bury(...args: unknown[]): this {
     checkArity(args.length, 2, Infinity);
     const table: Table = this.table;
-    bury(this, args.slice(0, -1), args.at(-1), (value) => table.valueFor(value));
+    bury(this, args.slice(0, -1), args.at(-1), (value) => table.valueForm(value));
     return this;
   }
 
@@ -91,7 +91,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
   pathTo(value: unknown): [K, ...unknown[]] | undefined;
   pathTo(value: unknown): unknown {
     const table: Table = this.table;
-    return pathTo(this, table.valueFor(value));
+    return pathTo(this, table.valueForm(value));
   }
 
   /**
@@ -121,7 +121,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    */
   deepSlice(...selection: (K | object)[]): RubyHash<K, unknown>;
   deepSlice(...selection: unknown[]): unknown {
-    return deepSlice(this, selection, (key) => this.table.keyFor(key));
+    return deepSlice(this, selection, (key) => this.table.keyForm(key));
   }
 
   /**

@@ -63,7 +63,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   protected abstract derive<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value>;
 
   /** @internal */
-  protected source(): Source<[K, V], [K, V]> {
+  protected asSource(): Source<[K, V], [K, V]> {
     return tableSource(this.table);
   }
 
@@ -114,7 +114,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   store(this: NotARecord, key: K, value: V): V;
   store(key: K, value: V): V {
-    const stored = this.table.valueFor(value);
+    const stored = this.table.valueForm(value);
     this.set(key, stored);
     return stored;
   }
@@ -142,7 +142,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
     checkArity(args.length, 1, 2);
     const value = this.table.get(args[0]);
     if (value !== ABSENT) return value;
-    const key = this.table.keyFor(args[0]);
+    const key = this.table.keyForm(args[0]);
     if (block) return block(key);
     if (args.length === 2) return args[1];
     throw new KeyError(`key not found: ${abbreviate(inspect(key))}`, { key, receiver: this });
@@ -199,7 +199,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   delete(key: K, block?: { block(key: unknown): unknown }["block"]): unknown {
     const answersMiss = blockGiven(block, 1);
     const value = writable(this).delete(key);
-    return value !== ABSENT ? value : answersMiss ? block(this.table.keyFor(key)) : undefined;
+    return value !== ABSENT ? value : answersMiss ? block(this.table.keyForm(key)) : undefined;
   }
 
   /**
@@ -248,7 +248,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   default(key?: K): unknown {
     const { fallback } = this;
     if (fallback?.proc === undefined) return fallback?.value;
-    return arguments.length === 0 ? undefined : fallback.proc.call(undefined, this, this.table.keyFor(key));
+    return arguments.length === 0 ? undefined : fallback.proc.call(undefined, this, this.table.keyForm(key));
   }
 
   /**

@@ -26,7 +26,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   each(): Enumerator<[K, V], [K, V], Returns<this>>;
   each(block: (key: K, value: V) => unknown): this;
   each(block?: (key: K, value: V) => unknown): unknown {
-    return this.iterate("each", this.source(), block);
+    return this.iterate("each", this.asSource(), block);
   }
 
   /**
@@ -125,7 +125,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1 }).rassoc(1); // => ["a", 1]
    */
   rassoc(value: unknown): [K, V] | undefined {
-    const wanted = this.table.valueFor(value as V);
+    const wanted = this.table.valueForm(value as V);
     return this.find((_key, candidate) => equals(candidate, wanted));
   }
 
@@ -165,7 +165,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1, b: 2 }).equals({ b: 2, a: float(1) }); // => true
    */
   equals(other: unknown): boolean {
-    return isHash(other) && equals(this, this.table.valueFor(other as V));
+    return isHash(other) && equals(this, this.table.valueForm(other as V));
   }
 
   /**

@@ -59,7 +59,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   selectInPlace(): Filtering<K, V, this | undefined>;
   selectInPlace(block: Test<K, V>): this | undefined;
   selectInPlace(block?: Test<K, V>): unknown {
-    return this.changing("select!", this.source(), block, (test) =>
+    return this.changing("select!", this.asSource(), block, (test) =>
       removeWhere(this, test, false) ? this : undefined,
     );
   }
@@ -72,7 +72,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   rejectInPlace(): Filtering<K, V, this | undefined>;
   rejectInPlace(block: Test<K, V>): this | undefined;
   rejectInPlace(block?: Test<K, V>): unknown {
-    return this.changing("reject!", this.source(), block, (test) =>
+    return this.changing("reject!", this.asSource(), block, (test) =>
       removeWhere(this, test, true) ? this : undefined,
     );
   }
@@ -85,7 +85,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   keepIf(): Filtering<K, V, this>;
   keepIf(block: Test<K, V>): this;
   keepIf(block?: Test<K, V>): unknown {
-    return this.changing("keep_if", this.source(), block, (test) => (removeWhere(this, test, false), this));
+    return this.changing("keep_if", this.asSource(), block, (test) => (removeWhere(this, test, false), this));
   }
 
   /**
@@ -96,7 +96,12 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   deleteIf(): Filtering<K, V, this>;
   deleteIf(block: Test<K, V>): this;
   deleteIf(block?: Test<K, V>): unknown {
-    return this.changing("delete_if", this.source(), block, (test) => (removeWhere(this, test, true), this));
+    return this.changing(
+      "delete_if",
+      this.asSource(),
+      block,
+      (test) => (removeWhere(this, test, true), this),
+    );
   }
 
   /**

@@ -17,11 +17,11 @@ type Name = string | symbol;
 
 /** Every method reaches its entries through the table, so this is the one place that normalises. */
 class IndifferentTable<K, V> extends Table<K, V> {
-  override keyFor(key: unknown): unknown {
+  override keyForm(key: unknown): unknown {
     return symbolToString(key);
   }
 
-  override valueFor(value: V): V {
+  override valueForm(value: V): V {
     return isObject(value) ? (new Rebuilder(NESTED).rebuild(value) as V) : value;
   }
 
@@ -40,7 +40,7 @@ function isIndifferent(source: object): boolean {
 
 /** Converts the hashes inside a value. An array that holds none stays the same array. */
 const NESTED: Rules = {
-  open: (source) => Draft.into(new IndifferentHash().inherit(source)),
+  blankFor: (source) => Draft.into(new IndifferentHash().inherit(source)),
   keepsCycles: true,
   skip: (source) => (isIndifferent(source) ? source : undefined),
   shares: Array.isArray,
@@ -91,13 +91,13 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
    */
   override toHash(): RubyHash<K | Name, V, D> {
     const plain = new RubyHash<K | Name, V, D>().inherit(this);
-    convertInto(plain, this, { open: (hash) => Draft.into(new RubyHash().inherit(hash)) });
+    convertInto(plain, this, { blankFor: (hash) => Draft.into(new RubyHash().inherit(hash)) });
     return plain;
   }
 
   /** @internal */
   override symbolizeKeysInPlace(): never {
-    throw new TypeError("an IndifferentHash holds its keys as strings; use symbolizeKeys for a plain copy");
+    throw new TypeError("an IndifferentHash cannot hold symbol keys; use symbolizeKeys");
   }
 
   /** @internal */

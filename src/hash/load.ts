@@ -14,7 +14,7 @@ export function load<K, V>(table: Table<K, V>, source: unknown): Table<K, V> {
   if (hash === undefined) {
     if (isIterable(source)) return fillFromPairs(table, source);
     const error = conversionError(source, "Hash");
-    error.message += ". For a default value, use RubyHash.withDefault or withDefaultProc";
+    error.message += "; for a default value, use RubyHash.withDefault";
     throw error;
   }
   const entries = tableOf<K, V>(hash);

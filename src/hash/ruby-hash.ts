@@ -83,7 +83,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static deepFrom(source: unknown): RubyHash {
     const root = new (this ?? RubyHash)();
     convertInto(root, hashIn(source) ?? new RubyHash(load(new Table(), source)), {
-      open: (hash, kind) => openTwin(kind === "hash" ? hash : new RubyHash(), "hash"),
+      blankFor: (hash, kind) => openTwin(kind === "hash" ? hash : new RubyHash(), "hash"),
     });
     return root;
   }

@@ -43,7 +43,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
   }
 
   /** @internal */
-  protected source(): Source<T, [T]> {
+  protected asSource(): Source<T, [T]> {
     return keySource(this.table);
   }
 
@@ -121,7 +121,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
   each(): Enumerator<T, [T], Returns<this>>;
   each(block: (member: T) => unknown): this;
   each(block?: (member: T) => unknown): unknown {
-    return this.iterate("each", this.source(), block);
+    return this.iterate("each", this.asSource(), block);
   }
 
   /**

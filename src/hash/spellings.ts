@@ -4,6 +4,16 @@ import { defineAssignment, defineSpellings, forward } from "../values/spellings.
 import { RubyHash } from "./ruby-hash.js";
 import { RubySet } from "./ruby-set.js";
 
+const COMMON = {
+  toJSON: "",
+  equals: "==",
+  eql: "eql?",
+  hashCode: "hash",
+  isEmpty: "empty?",
+  isFrozen: "frozen?",
+  toString: "to_s",
+};
+
 declare module "./ruby-hash.js" {
   interface RubyHash<K, V, D> {
     fetch_values: this["fetchValues"];
@@ -92,9 +102,9 @@ declare module "./ruby-hash.js" {
 }
 
 defineSpellings(RubyHash.prototype, {
+  ...COMMON,
   toMap: "",
   toObject: "",
-  toJSON: "",
   setDefault: "",
   setDefaultProc: "",
   selectInPlace: "select! filter! filterInPlace",
@@ -109,16 +119,10 @@ defineSpellings(RubyHash.prototype, {
   select: "filter",
   isBlank: "blank?",
   isPresent: "present?",
-  equals: "==",
-  eql: "eql?",
-  hashCode: "hash",
   isSubsetOf: "<=",
   isProperSubsetOf: "<",
   isSupersetOf: ">=",
   isProperSupersetOf: ">",
-  isEmpty: "empty?",
-  isFrozen: "frozen?",
-  toString: "to_s",
 });
 forward(RubyHash, "try_convert", "tryConvert");
 defineAssignment(RubyHash.prototype, "default=", "setDefault");
@@ -155,17 +159,11 @@ declare module "./ruby-set.js" {
 }
 
 defineSpellings(RubySet.prototype, {
-  toJSON: "",
-  equals: "==",
-  eql: "eql?",
-  hashCode: "hash",
+  ...COMMON,
   isSubsetOf: "<= subset?",
   isProperSubsetOf: "< proper_subset?",
   isSupersetOf: ">= superset?",
   isProperSupersetOf: "> proper_superset?",
-  isEmpty: "empty?",
-  isFrozen: "frozen?",
-  toString: "to_s",
   add: "<<",
   includes: "=== has",
   union: "| +",

@@ -1,6 +1,6 @@
 import { ArgumentError } from "../errors.js";
 import { describeType, requireHash } from "../values/coerce.js";
-import { comparesByIdentity, flatEntries, viewOf } from "../values/entries.js";
+import { flatEntries, viewOf } from "../values/entries.js";
 import { kindOf } from "../values/kind.js";
 import { Table } from "./table.js";
 
@@ -11,7 +11,7 @@ export function tableOf<K = unknown, V = unknown>(container: object): Table<K, V
   const view = kind === "hash" || kind === "set" ? viewOf(container) : undefined;
   if (view instanceof Table) return view;
   const table = new Table<K, V>();
-  if (comparesByIdentity(container, kind)) table.identity = true;
+  if (view?.identity) table.identity = true;
   return fill(table, flatEntries(container, kind));
 }
 

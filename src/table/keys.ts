@@ -1,6 +1,7 @@
 import { eql } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
-import { kindOf, methodOf } from "../values/kind.js";
+import { isObject, kindOf, methodOf } from "../values/kind.js";
+import { isNil } from "../values/nil.js";
 import { narrowInteger } from "../values/number.js";
 
 /** Stands in the place of a deleted key. */
@@ -13,18 +14,11 @@ export const NOT_FOUND = -1;
 export const DIRECT = 0;
 
 /** `DIRECT`, or the hash code of a key that must be compared with `eql`. */
-export function keyCode(key: unknown, identity: boolean): number {
-  if (
-    typeof key === "object" ? key !== null && isIdentityKey(key, identity) : key !== undefined && key === key
-  ) {
-    return DIRECT;
-  }
-  return hashCode(key) || 1;
-}
-
-function isIdentityKey(key: object, identity: boolean): boolean {
-  if (identity) return kindOf(key) !== "float";
-  return !Array.isArray(key) && kindOf(key) === "instance" && methodOf(key, "hashCode") === undefined;
+export function keyCode(key: unknown, identity: boolean | undefined): number {
+  if (!isObject(key)) return isNil(key) || key !== key ? hashCode(key) || 1 : DIRECT;
+  const kind = kindOf(key);
+  const byContent = identity ? kind === "float" : kind !== "instance" || methodOf(key, "hashCode");
+  return byContent ? hashCode(key) || 1 : DIRECT;
 }
 
 /** `1n` and `1` are one key. */

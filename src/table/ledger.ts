@@ -3,8 +3,8 @@ import { NOT_FOUND, scan } from "./keys.js";
 
 /** An index belongs to one table; its copies may read it for the slots that they started with. */
 interface Loan {
-  readonly index: KeyIndex;
-  readonly end: number;
+  readonly keyIndex: KeyIndex;
+  readonly covered: number;
   readonly moves: number;
 }
 
@@ -13,18 +13,20 @@ const SCANS_BEFORE_INDEXING = 4;
 
 /** What a table needs besides its entries. Small tables of plain keys all share one blank ledger. */
 export class Ledger {
+  // Every field starts out assigned, so that all ledgers have one shape.
+
   /** Each entry's code from when it was added. Absent while `===` can decide every key. */
-  codes: number[] | undefined;
+  codes: number[] | undefined = undefined;
   /** Counts the tables that read one array of entries and codes. The first to write takes a copy. */
-  sharers: { count: number } | undefined;
-  index: KeyIndex | undefined;
-  loan: Loan | undefined;
+  sharers: { count: number } | undefined = undefined;
+  keyIndex: KeyIndex | undefined = undefined;
+  loan: Loan | undefined = undefined;
   /** Slots read by scanning since the slots last moved. */
   scanned = 0;
 
   holes = 0;
   /** No live entry lies before this slot, which makes `shift` constant time. */
-  first = 0;
+  firstLive = 0;
 
   frozen = false;
   /** Blocks that are iterating now. */
@@ -34,34 +36,34 @@ export class Ledger {
   epoch = 0;
 
   /** Finds a key before `end` in a large table that has no index of its own yet. */
-  search(entries: readonly unknown[], key: unknown, code: number, end: number): number {
-    let start = this.first;
+  seek(entries: readonly unknown[], key: unknown, code: number, end: number): number {
+    let start = this.firstLive;
     const loan = this.lend(end);
     if (loan !== undefined) {
-      const slot = loan.index.find(entries, key, code, loan.end);
-      if (slot !== NOT_FOUND || loan.end >= end) return slot;
-      start = loan.end;
+      const slot = loan.keyIndex.find(entries, key, code, loan.covered);
+      if (slot !== NOT_FOUND || loan.covered >= end) return slot;
+      start = loan.covered;
     }
     this.scanned += end - start;
     if (this.scanned <= SCANS_BEFORE_INDEXING * end) return scan(entries, this.codes, key, code, start, end);
     this.loan = undefined;
-    this.index = new KeyIndex(entries, this.codes);
-    return this.index.find(entries, key, code, end);
+    this.keyIndex = new KeyIndex(entries, this.codes);
+    return this.keyIndex.find(entries, key, code, end);
   }
 
   /** An index that is good for a copy of the slots before `end`. */
   lend(end: number): Loan | undefined {
-    const { index, loan } = this;
-    if (index !== undefined) return { index, end, moves: index.moves };
-    return loan !== undefined && loan.moves === loan.index.moves ? loan : undefined;
+    const { keyIndex, loan } = this;
+    if (keyIndex !== undefined) return { keyIndex, covered: end, moves: keyIndex.moves };
+    return loan !== undefined && loan.moves === loan.keyIndex.moves ? loan : undefined;
   }
 
   /** Forgets all that was known about slots, after the entries have moved. */
   slotsMoved(codes: number[] | undefined): void {
     this.stopSharing();
     this.codes = codes;
-    this.index = this.loan = undefined;
-    this.scanned = this.holes = this.first = 0;
+    this.keyIndex = this.loan = undefined;
+    this.scanned = this.holes = this.firstLive = 0;
   }
 
   /** Answers whether another table still reads the entries. */

@@ -16,7 +16,7 @@ const SMALL = 16;
 const BLANK_LEDGER = new Ledger();
 
 /**
- * Ordered storage with Ruby's key rules. An entry's slot is the place of its key in `entries`. Slots stay
+ * Ordered storage with Ruby's key rules. An entry's slot is the place of its key in `contents`. Slots stay
  * put while a block iterates or an external iterator is open; otherwise a deletion may move them.
  *
  * Only the contents are public properties, so deep-equality assertions compare those and nothing else.
@@ -24,17 +24,17 @@ const BLANK_LEDGER = new Ledger();
  */
 export class Table<K = unknown, V = unknown> implements HashView {
   /** Key, value, key, value, in insertion order. */
-  private entries: unknown[];
+  private contents: unknown[];
   declare identity?: boolean;
   #ledger = BLANK_LEDGER;
 
   /** Takes over `entries`, whose keys must be distinct strings or symbols. */
   constructor(entries: unknown[] = []) {
-    this.entries = entries;
+    this.contents = entries;
   }
 
   get size(): number {
-    return (this.entries.length >> 1) - this.#ledger.holes;
+    return (this.contents.length >> 1) - this.#ledger.holes;
   }
 
   get frozen(): boolean {
@@ -46,12 +46,12 @@ export class Table<K = unknown, V = unknown> implements HashView {
   }
 
   /** The form in which this kind of table holds a key. */
-  keyFor(key: unknown): unknown {
+  keyForm(key: unknown): unknown {
     return key;
   }
 
   /** The form in which this kind of table holds a value. */
-  valueFor(value: V): V {
+  valueForm(value: V): V {
     return value;
   }
 
@@ -77,8 +77,8 @@ export class Table<K = unknown, V = unknown> implements HashView {
   }
 
   find(given: unknown): number {
-    const key = this.keyFor(given);
-    return this.locate(key, this.codeOf(key), this.entries.length);
+    const key = this.keyForm(given);
+    return this.locate(key, this.codeOf(key), this.contents.length);
   }
 
   has(key: unknown): boolean {
@@ -86,44 +86,44 @@ export class Table<K = unknown, V = unknown> implements HashView {
   }
 
   get(given: unknown): V | typeof ABSENT {
-    const key = this.keyFor(given);
-    const slot = this.locate(key, this.codeOf(key), this.entries.length);
+    const key = this.keyForm(given);
+    const slot = this.locate(key, this.codeOf(key), this.contents.length);
     return slot === NOT_FOUND ? ABSENT : this.valueAt(slot);
   }
 
   keyAt(slot: number): K {
-    return this.entries[slot] as K;
+    return this.contents[slot] as K;
   }
 
   valueAt(slot: number): V {
-    return this.entries[slot + 1] as V;
+    return this.contents[slot + 1] as V;
   }
 
   isLive(slot: number): boolean {
-    return this.entries[slot] !== HOLE;
+    return this.contents[slot] !== HOLE;
   }
 
   firstSlot(): number {
-    return this.size === 0 ? NOT_FOUND : this.#ledger.first;
+    return this.size === 0 ? NOT_FOUND : this.#ledger.firstLive;
   }
 
   flat(): readonly unknown[] {
-    return this.#ledger.holes === 0 ? this.entries : this.copy().entries;
+    return this.#ledger.holes === 0 ? this.contents : this.copy().contents;
   }
 
   set(given: K, value: V): void {
-    const key = this.keyFor(given);
+    const key = this.keyForm(given);
     const code = this.codeOf(key);
-    const slot = this.locate(key, code, this.entries.length);
+    const slot = this.locate(key, code, this.contents.length);
     if (slot === NOT_FOUND) this.append(key, code, value);
     else this.setAt(slot, value);
   }
 
   /** The slot of a key, which is first added with `initial` if it is new. It hashes the key once. */
   ensure(given: K, initial: V): number {
-    const key = this.keyFor(given);
+    const key = this.keyForm(given);
     const code = this.codeOf(key);
-    const slot = this.locate(key, code, this.entries.length);
+    const slot = this.locate(key, code, this.contents.length);
     return slot === NOT_FOUND ? this.append(key, code, initial) : slot;
   }
 
@@ -135,7 +135,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
   }
 
   setAt(slot: number, value: V): void {
-    const stored = this.valueFor(value);
+    const stored = this.valueForm(value);
     this.ownEntries()[slot + 1] = stored;
   }
 
@@ -151,7 +151,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
     entries[slot] = HOLE;
     entries[slot + 1] = undefined;
     ledger.holes++;
-    while (ledger.first < entries.length && entries[ledger.first] === HOLE) ledger.first += 2;
+    while (ledger.firstLive < entries.length && entries[ledger.firstLive] === HOLE) ledger.firstLive += 2;
     this.tidy();
     return value;
   }
@@ -173,7 +173,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
   /** Takes the contents and identity mode of a table that is then thrown away. No block may be iterating. */
   takeOver(other: Table<K, V>): void {
     const { epoch, cursors } = this.#ledger;
-    this.entries = other.entries;
+    this.contents = other.contents;
     this.#ledger = other.#ledger;
     if (other.identity) this.identity = true;
     else if (this.identity) delete this.identity;
@@ -184,7 +184,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
   each(visit: (key: K, value: V) => unknown): void {
     const ledger = this.lock();
     try {
-      for (let slot = ledger.first; slot < this.entries.length; slot += 2) {
+      for (let slot = ledger.firstLive; slot < this.contents.length; slot += 2) {
         const key = this.keyAt(slot);
         if (key !== HOLE && visit(key, this.valueAt(slot)) === STOP) return;
       }
@@ -195,7 +195,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
 
   eachSlot(visit: (slot: number) => void): void {
     this.whileLocked(() => {
-      for (let slot = this.#ledger.first; slot < this.entries.length; slot += 2) {
+      for (let slot = this.#ledger.firstLive; slot < this.contents.length; slot += 2) {
         if (this.isLive(slot)) visit(slot);
       }
     });
@@ -217,7 +217,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
     const isCurrent = (): boolean => this.#ledger.epoch === epoch;
     ledger.cursors++;
     try {
-      for (let slot = ledger.first; slot < this.entries.length; slot += 2) {
+      for (let slot = ledger.firstLive; slot < this.contents.length; slot += 2) {
         if (!this.isLive(slot)) continue;
         yield [this.keyAt(slot), this.valueAt(slot)];
         if (!isCurrent()) throw this.additionError();
@@ -230,7 +230,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
 
   /** An unfrozen copy without holes. Keys keep their codes, so one that is lost stays lost, as in Ruby. */
   copy(): Table<K, V> {
-    const { entries } = this;
+    const entries = this.contents;
     const { codes, holes } = this.#ledger;
     if (codes === undefined && holes === 0 && entries.length <= SMALL) return this.blank(entries.slice());
     const copy = this.blank(entries);
@@ -238,20 +238,20 @@ export class Table<K = unknown, V = unknown> implements HashView {
     ledger.codes = codes;
     ledger.loan = this.#ledger.lend(entries.length);
     (ledger.sharers = this.ownLedger().sharers ??= { count: 1 }).count++;
-    if (holes > 0) copy.compact();
+    if (holes > 0) copy.squeeze();
     return copy;
   }
 
   /** A copy with the entries that pass. As in Ruby, `keep` may change this table meanwhile. */
   filter(keep: (key: K, value: V) => boolean): Table<K, V> {
     const copy = this.copy();
-    copy.compact(keep);
+    copy.squeeze(keep);
     return copy;
   }
 
   mapValues<Value>(transform: (value: V) => Value): Table<K, Value> {
     const copy: Table<K, unknown> = this.copy();
-    const { length } = copy.entries;
+    const { length } = copy.contents;
     for (let slot = 0; slot < length; slot += 2) copy.setAt(slot, transform(copy.valueAt(slot) as V));
     return copy as Table<K, Value>;
   }
@@ -260,16 +260,16 @@ export class Table<K = unknown, V = unknown> implements HashView {
   absorb(other: Table<K, V>, resolve?: (key: K, mine: V, theirs: V) => V): void {
     // Keys that were distinct there are distinct here, so those appended need no searching and no index.
     const distinct =
-      other.#ledger.codes === undefined && other.identity === this.identity && other.keyFor === this.keyFor;
-    const originalEnd = this.entries.length;
+      other.#ledger.codes === undefined && other.identity === this.identity && other.keyForm === this.keyForm;
+    const originalEnd = this.contents.length;
     if (resolve) other.lock();
     try {
-      for (let from = 0; from < other.entries.length; from += 2) {
+      for (let from = 0; from < other.contents.length; from += 2) {
         if (!other.isLive(from)) continue;
-        const key = this.keyFor(other.keyAt(from));
+        const key = this.keyForm(other.keyAt(from));
         const value = other.valueAt(from);
         const code = this.codeOf(key);
-        const slot = this.locate(key, code, distinct ? originalEnd : this.entries.length);
+        const slot = this.locate(key, code, distinct ? originalEnd : this.contents.length);
         if (slot === NOT_FOUND) this.append(key, code, value);
         else this.setAt(slot, resolve ? resolve(this.keyAt(slot), this.valueAt(slot), value) : value);
       }
@@ -279,28 +279,28 @@ export class Table<K = unknown, V = unknown> implements HashView {
   }
 
   private codeOf(key: unknown): number {
-    return typeof key === "string" ? DIRECT : keyCode(key, this.identity === true);
+    return typeof key === "string" ? DIRECT : keyCode(key, this.identity);
   }
 
   private locate(key: unknown, code: number, end: number): number {
     const ledger = this.#ledger;
-    if (ledger.index !== undefined) return ledger.index.find(this.entries, key, code, end);
-    if (end <= SMALL) return scan(this.entries, ledger.codes, key, code, 0, end);
-    return this.ownLedger().search(this.entries, key, code, end);
+    if (ledger.keyIndex !== undefined) return ledger.keyIndex.find(this.contents, key, code, end);
+    if (end <= SMALL) return scan(this.contents, ledger.codes, key, code, 0, end);
+    return this.ownLedger().seek(this.contents, key, code, end);
   }
 
   private append(key: unknown, code: number, given: V): number {
-    const value = this.valueFor(given);
-    if (this.isWatched() || this.entries.length >= 2 * MAX_SIZE) this.makeRoom();
+    const value = this.valueForm(given);
+    if (this.isWatched() || this.contents.length >= 2 * MAX_SIZE) this.makeRoom();
     const entries = this.ownEntries();
     const slot = entries.length;
     if (code !== DIRECT || typeof key === "bigint") {
       this.ownLedger().codes ??= new Array<number>(slot >> 1).fill(DIRECT);
     }
-    if (slot < 8) this.entries = withEntry(entries, key, value);
+    if (slot < 8) this.contents = withEntry(entries, key, value);
     else entries.push(key, value);
     this.#ledger.codes?.push(code);
-    this.#ledger.index?.add(this.entries, key, code, slot);
+    this.#ledger.keyIndex?.add(this.contents, key, code, slot);
     return slot;
   }
 
@@ -310,7 +310,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
     const ledger = this.ownLedger();
     ledger.cursors = 0;
     ledger.epoch++;
-    if (this.entries.length >= MAX_SLOTS) this.compact();
+    if (this.contents.length >= MAX_SLOTS) this.squeeze();
     else this.tidy();
   }
 
@@ -322,12 +322,12 @@ export class Table<K = unknown, V = unknown> implements HashView {
   private tidy(): void {
     const { holes } = this.#ledger;
     if (holes === 0 || this.isWatched()) return;
-    if (holes > 2 * this.size || this.entries.length <= SMALL) this.compact();
+    if (holes > 2 * this.size || this.contents.length <= SMALL) this.squeeze();
   }
 
   /** Moves the live entries that pass to an array of their exact size. Fresh memory costs more than a second pass. */
-  private compact(keep?: (key: K, value: V) => boolean): void {
-    const { entries } = this;
+  private squeeze(keep?: (key: K, value: V) => boolean): void {
+    const entries = this.contents;
     const { codes } = this.#ledger;
     const passed = entries.length > SMALL ? new Uint8Array(entries.length >> 1) : [];
     let end = 0;
@@ -337,7 +337,7 @@ export class Table<K = unknown, V = unknown> implements HashView {
       end += 2;
     }
     if (end === entries.length) return;
-    const kept = (this.entries = new Array<unknown>(end));
+    const kept = (this.contents = new Array<unknown>(end));
     for (let slot = 0, to = 0; to < end; slot += 2) {
       if (!passed[slot >> 1]) continue;
       kept[to++] = entries[slot];
@@ -350,10 +350,10 @@ export class Table<K = unknown, V = unknown> implements HashView {
   private ownEntries(): unknown[] {
     const ledger = this.#ledger;
     if (ledger.sharers !== undefined && ledger.stopSharing()) {
-      this.entries = this.entries.slice();
+      this.contents = this.contents.slice();
       ledger.codes = ledger.codes?.slice();
     }
-    return this.entries;
+    return this.contents;
   }
 
   private ownLedger(): Ledger {

@@ -9,7 +9,7 @@ export interface HashView {
   /** Key, value, key, value. It may be the storage itself: read it at once, and never write to it. */
   flat(): readonly unknown[];
   /** The form in which this kind of hash holds a key. */
-  keyFor(key: unknown): unknown;
+  keyForm(key: unknown): unknown;
   /** The value under a key, or `ABSENT`. */
   get(key: unknown): unknown;
   set(key: unknown, value: unknown): void;
@@ -64,8 +64,4 @@ export function flatEntries(container: object, kind: Kind = kindOf(container)): 
 export function snapshotEntries(container: object, kind: Kind = kindOf(container)): readonly unknown[] {
   const flat = flatEntries(container, kind);
   return kind === "hash" ? flat.slice() : flat;
-}
-
-export function comparesByIdentity(container: object, kind: Kind = kindOf(container)): boolean {
-  return kind === "hash" && viewOf(container).identity === true;
 }

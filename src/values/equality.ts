@@ -85,7 +85,7 @@ export function containsEntries(whole: Table, part: Table, same: Rule = equals):
   const flat = part.flat();
   for (let i = 0; i < flat.length; i += 2) {
     // Equality must be symmetric, so here a symbol does not find an indifferent hash's string.
-    const value = Object.is(whole.keyFor(flat[i]), flat[i]) ? whole.get(flat[i]) : ABSENT;
+    const value = Object.is(whole.keyForm(flat[i]), flat[i]) ? whole.get(flat[i]) : ABSENT;
     if (value === ABSENT || !same(flat[i + 1], value)) return false;
   }
   return true;

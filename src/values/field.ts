@@ -2,7 +2,7 @@ import { make } from "../factories.js";
 import { className } from "./class-name.js";
 import { toInteger } from "./coerce.js";
 import { ABSENT, hasOwnKey, isPropertyName, viewOf } from "./entries.js";
-import { isHashKind, isObject, kindOf, methodOf, type Kind, type PlainObject } from "./kind.js";
+import { isContainer, isHashKind, isObject, kindOf, methodOf, type Kind, type PlainObject } from "./kind.js";
 import { isNil } from "./nil.js";
 
 /** The value under a key in a hash of any kind, or `ABSENT`. No default applies. */
@@ -30,14 +30,10 @@ export function dig(start: unknown, path: readonly unknown[]): unknown {
   let value = start;
   for (let i = 0; i < path.length; i++) {
     if (isNil(value)) return undefined;
-    const kind = kindOf(value);
-    if (kind === "array" || isHashKind(kind)) {
-      value = fieldOf(value, path[i]);
-      continue;
-    }
     const own = methodOf(value, "dig");
-    if (own === undefined) throw new TypeError(`${className(value)} does not have #dig method`);
-    return own(...path.slice(i));
+    if (own) return own(...path.slice(i));
+    if (!isContainer(value)) throw new TypeError(`${className(value)} does not have #dig method`);
+    value = fieldOf(value, path[i]);
   }
   return value;
 }

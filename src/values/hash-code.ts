@@ -1,5 +1,5 @@
 import { flatEntries } from "./entries.js";
-import { isHashKind, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
+import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
 import { narrowInteger } from "./number.js";
 import { symbolName } from "./symbol.js";
 import { Trail } from "./trail.js";
@@ -29,10 +29,7 @@ function combine(state: number, code: number): number {
 }
 
 // A start for each type, so that 8, "8", :"8" and 8.0 differ.
-const [NIL, TRUE, FALSE, FLOAT, STRING, SYMBOL, BIG, ARRAY, HASH, OTHER] = Array.from(
-  { length: 10 },
-  (_, type) => combine(SEED, type),
-);
+const [FLOAT, STRING, SYMBOL, ARRAY, HASH, OTHER] = [1, 2, 3, 4, 5, 6].map((type) => combine(SEED, type));
 
 function stringCode(text: string, start: number): number {
   let state = start;
@@ -78,13 +75,11 @@ function symbolCode(symbol: symbol): number {
 export function hashCode(value: unknown): number {
   if (typeof value === "number") return numberCode(value);
   if (typeof value === "string") return stringCode(value, STRING);
-  if (typeof value === "object") return value === null ? NIL : objectCode(value, kindOf(value));
+  if (isObject(value)) return objectCode(value, kindOf(value));
   if (typeof value === "symbol") return symbolCode(value);
-  if (typeof value === "boolean") return value ? TRUE : FALSE;
   if (typeof value === "function") return identityCode(value);
-  if (typeof value !== "bigint") return NIL;
-  const integer = narrowInteger(value);
-  return typeof integer === "number" ? numberCode(integer) : stringCode(value.toString(16), BIG);
+  const narrow = typeof value === "bigint" ? narrowInteger(value) : value;
+  return typeof narrow === "number" ? numberCode(narrow) : stringCode(`${value ?? ""}`, OTHER);
 }
 
 // Module-wide, so that a cycle through a user's hashCode() is seen too.
@@ -109,8 +104,7 @@ function objectCode(value: object, kind: Kind): number {
 function contentCode(value: object, kind: Kind): number {
   if (kind === "array" || kind === "typedArray") return listCode(value as ArrayLike<unknown>);
   if (isHashKind(kind) || isSetKind(kind)) return entriesCode(flatEntries(value, kind));
-  if (kind === "float") return combine(FLOAT, numberCode(Number(value)));
-  if (kind === "date") return combine(OTHER, numberCode(Number(value)));
+  if (kind === "float" || kind === "date") return combine(FLOAT, numberCode(Number(value)));
   if (kind === "regexp") return stringCode(String(value), OTHER);
   const own = methodOf(value, "hashCode");
   return own ? hashCode(own()) : identityCode(value);

@@ -37,9 +37,8 @@ function show(value: unknown, legacy: boolean): string {
   if (!isObject(value)) return isNil(value) ? "nil" : String(value);
 
   const kind = kindOf(value);
-  if (kind === "float") return formatFloat(Number(value));
   if (kind === "date") return showTime(value).replace(/\.?0* UTC/, " UTC");
-  if (kind === "regexp") return String(value);
+  if (kind === "float" || kind === "regexp") return String(value);
   if (!trail.enter(value)) return enclose(value, kind, "...", legacy);
   try {
     const own = methodOf(value, "inspect");

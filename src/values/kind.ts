@@ -55,6 +55,11 @@ export function isHash(value: unknown): value is object {
   return isHashKind(kindOf(value));
 }
 
+/** What deep operations enter: an array, or a hash of any kind. */
+export function isContainer(value: unknown): value is object {
+  return Array.isArray(value) || isHash(value);
+}
+
 export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }

@@ -5,12 +5,11 @@ import { SHOW_IN_NODE } from "./show-in-node.js";
 export class RubyFloat {
   readonly value: number;
 
+  /** @hidden Use `float`. */
+  constructor(notForUsers: never);
   /** @internal */
-  static whole(value: number): RubyFloat {
-    return new RubyFloat(value);
-  }
-
-  private constructor(value: number) {
+  constructor(value: number);
+  constructor(value: number) {
     this.value = value;
     Object.freeze(this);
   }
@@ -61,7 +60,7 @@ export class RubyFloat {
 export function float(value: number | RubyFloat): number | RubyFloat {
   const number = numericValue(value);
   if (number === undefined) throw new TypeError(`float takes a number, not ${typeof value}`);
-  return Number.isSafeInteger(Number(number)) ? RubyFloat.whole(Number(number)) : Number(number);
+  return Number.isSafeInteger(Number(number)) ? new RubyFloat(Number(number)) : Number(number);
 }
 
 export function isInteger(value: unknown): value is number | bigint {

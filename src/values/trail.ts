@@ -37,5 +37,5 @@ export class Trail {
 }
 
 export function cycleError(): NestingError {
-  return new NestingError("the structure contains itself, so the operation would never end");
+  return new NestingError("the structure contains itself");
 }
