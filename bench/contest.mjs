@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { makeData } from "./data.mjs";
 import { median } from "./timing.mjs";
 
-const RUNS = 7;
+const RUNS = 5;
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -51,7 +51,7 @@ async function race({ name, repeat }, contenders) {
   for (let run = 0; run < RUNS; run++) {
     for (const { name: who, ask, samples } of entrants) {
       // Immutable.js takes so long that it gets three runs, and a tenth of the repeats.
-      if (who === "immutable" && run % 3 !== 0) continue;
+      if (who === "immutable" && run % 2 !== 0) continue;
       const times = who === "immutable" ? Math.ceil(repeat / 10) : repeat;
       samples.push((await ask({ name, repeat: times, check: false })).ms);
     }

@@ -75,7 +75,7 @@ function printMemory() {
 
 function printGrowth() {
   const rows = Object.entries(KEYS).map(([title, make]) => {
-    const small = nanosecondsPerOperation(times(100_000, make), 7);
+    const small = nanosecondsPerOperation(times(100_000, make), 5);
     const large = nanosecondsPerOperation(times(1_000_000, make), 3);
     return [title, small.toFixed(0), large.toFixed(0), verdict(large / small, 3)];
   });

@@ -26,25 +26,33 @@ export function directForm(key: unknown): unknown {
   return typeof key === "bigint" ? narrowInteger(key) : key;
 }
 
-/** Finds a key by reading the slots from `start` to `end`. `codes` is absent where `===` decides every key. */
+/** Whether a slot holds this key, which is in its direct form. `codes` is absent where `===` decides every key. */
+export function isSameKey(
+  entries: readonly unknown[],
+  codes: readonly number[] | undefined,
+  slot: number,
+  key: unknown,
+  code: number,
+): boolean {
+  const stored = entries[slot];
+  if (codes === undefined) return stored === key;
+  return (
+    codes[slot >> 1] === code &&
+    stored !== HOLE &&
+    (code === DIRECT ? directForm(stored) === key : eql(key, stored))
+  );
+}
+
+/** Finds a key by reading the slots from `start` to `end`. */
 export function scan(
   entries: readonly unknown[],
   codes: readonly number[] | undefined,
-  key: unknown,
+  given: unknown,
   code: number,
   start: number,
   end: number,
 ): number {
-  const wanted = directForm(key);
-  if (codes === undefined) {
-    if (code !== DIRECT) return NOT_FOUND;
-    for (let slot = start; slot < end; slot += 2) if (entries[slot] === wanted) return slot;
-    return NOT_FOUND;
-  }
-  for (let slot = start; slot < end; slot += 2) {
-    const stored = entries[slot];
-    if (codes[slot >> 1] !== code || stored === HOLE) continue;
-    if (code === DIRECT ? directForm(stored) === wanted : eql(key, stored)) return slot;
-  }
+  const key = directForm(given);
+  for (let slot = start; slot < end; slot += 2) if (isSameKey(entries, codes, slot, key, code)) return slot;
   return NOT_FOUND;
 }

@@ -40,7 +40,7 @@ export class Ledger {
     let start = this.firstLive;
     const loan = this.lend(end);
     if (loan !== undefined) {
-      const slot = loan.keyIndex.find(entries, key, code, loan.covered);
+      const slot = loan.keyIndex.find(entries, this.codes, key, code, loan.covered);
       if (slot !== NOT_FOUND || loan.covered >= end) return slot;
       start = loan.covered;
     }
@@ -48,7 +48,7 @@ export class Ledger {
     if (this.scanned <= SCANS_BEFORE_INDEXING * end) return scan(entries, this.codes, key, code, start, end);
     this.loan = undefined;
     this.keyIndex = new KeyIndex(entries, this.codes);
-    return this.keyIndex.find(entries, key, code, end);
+    return this.keyIndex.find(entries, this.codes, key, code, end);
   }
 
   /** An index that is good for a copy of the slots before `end`. */

@@ -1,5 +1,6 @@
 import { RuntimeError } from "../errors.js";
 import { ABSENT, type HashView } from "../values/entries.js";
+import { KeyIndex } from "./key-index.js";
 import { DIRECT, HOLE, keyCode, NOT_FOUND, scan } from "./keys.js";
 import { Ledger } from "./ledger.js";
 
@@ -284,7 +285,8 @@ export class Table<K = unknown, V = unknown> implements HashView {
 
   private locate(key: unknown, code: number, end: number): number {
     const ledger = this.#ledger;
-    if (ledger.keyIndex !== undefined) return ledger.keyIndex.find(this.contents, key, code, end);
+    if (ledger.keyIndex !== undefined)
+      return ledger.keyIndex.find(this.contents, ledger.codes, key, code, end);
     if (end <= SMALL) return scan(this.contents, ledger.codes, key, code, 0, end);
     return this.ownLedger().seek(this.contents, key, code, end);
   }
@@ -299,8 +301,10 @@ export class Table<K = unknown, V = unknown> implements HashView {
     }
     if (slot < 8) this.contents = withEntry(entries, key, value);
     else entries.push(key, value);
-    this.#ledger.codes?.push(code);
-    this.#ledger.keyIndex?.add(this.contents, key, code, slot);
+    const ledger = this.#ledger;
+    ledger.codes?.push(code);
+    if (ledger.keyIndex?.room === 0) ledger.keyIndex = new KeyIndex(entries, ledger.codes);
+    else ledger.keyIndex?.add(entries, key, code, slot);
     return slot;
   }
 

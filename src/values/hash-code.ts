@@ -17,7 +17,7 @@ const shared: ProcessWide = ((globalThis as Record<symbol, ProcessWide | undefin
 const SEED = shared.seed;
 
 /** Mixes 32 bits so that each input bit moves about half of the output bits. */
-export function scramble(bits: number): number {
+function scramble(bits: number): number {
   let mixed = bits ^ SEED;
   mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
   mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
