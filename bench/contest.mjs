@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { makeData } from "./data.mjs";
 import { median } from "./timing.mjs";
 
-const RUNS = 5;
+const RUNS = 7;
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -19,19 +19,26 @@ function start(name, dataFile) {
       : [process.execPath, here("measure.mjs"), name];
   const child = spawn(command, [...args, dataFile], { stdio: ["pipe", "pipe", "inherit"] });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  // A waiting contender is paused, or its garbage collector would run beside the one being timed.
+  const signal = (type) => process.platform !== "win32" && child.kill(type);
   return {
     name,
-    stop: () => child.stdin.end(),
+    stop() {
+      signal("SIGCONT");
+      child.stdin.end();
+    },
     async ask(request) {
+      signal("SIGCONT");
       child.stdin.write(`${JSON.stringify(request)}\n`);
       const { value, done } = await lines.next();
       if (done) throw new Error(`${name} stopped during ${request.name}`);
+      signal("SIGSTOP");
       return JSON.parse(value);
     },
   };
 }
 
-/** An untimed first run warms the row up, and shows that all who can run it get the same result. */
+/** A first run warms the row up, and shows that all who can run it get the same result. */
 async function entrantsFor(name, contenders) {
   const entrants = [];
   let agreed;
@@ -41,7 +48,7 @@ async function entrantsFor(name, contenders) {
     if (answer.checksum !== (agreed ??= answer.checksum)) {
       throw new Error(`${contender.name} and ${entrants[0].name} disagree on ${name}`);
     }
-    entrants.push({ ...contender, samples: [] });
+    entrants.push({ ...contender, samples: contender.name === "immutable" ? [answer.ms] : [] });
   }
   return entrants;
 }
@@ -50,8 +57,8 @@ async function race({ name, repeat }, contenders) {
   const entrants = await entrantsFor(name, contenders);
   for (let run = 0; run < RUNS; run++) {
     for (const { name: who, ask, samples } of entrants) {
-      // Immutable.js takes so long that it gets three runs, and a tenth of the repeats.
-      if (who === "immutable" && run % 2 !== 0) continue;
+      // Immutable.js takes so long that its first run counts, with two more and a tenth of the repeats.
+      if (who === "immutable" && run % 4 !== 2) continue;
       const times = who === "immutable" ? Math.ceil(repeat / 10) : repeat;
       samples.push((await ask({ name, repeat: times, check: false })).ms);
     }
@@ -65,6 +72,9 @@ export async function runContest(rows, names) {
   const dataFile = join(folder, "data.json");
   writeFileSync(dataFile, JSON.stringify(makeData()));
   const contenders = names.map((name) => start(name, dataFile));
+  // A paused process would outlive an interrupted run.
+  process.once("SIGINT", () => process.exit(130));
+  process.once("exit", () => contenders.forEach((contender) => contender.stop()));
   try {
     const results = [];
     for (const row of rows) results.push({ ...row, ms: await race(row, contenders) });

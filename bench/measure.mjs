@@ -16,7 +16,7 @@ function canonical(value) {
 
 function measure({ name, repeat, check }) {
   if (!(name in workloads)) return null;
-  // Fresh inputs each run, so that no contender finds their strings already hashed.
+  // Set up anew for each run, so that no contender finds the words already hashed.
   const job = workloads[name](data);
   let result;
   const ms = timed(() => {

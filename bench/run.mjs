@@ -1,5 +1,5 @@
 // Prints this library's time and memory as ratios to the other contenders'.
-// Arguments narrow it: row names, "rows", "scale" or "readers", as in `npm run bench -- countWords dup`.
+// Arguments choose what runs: row names, "rows", "scale" or "readers". The default is "rows scale".
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -11,7 +11,7 @@ import { ROWS } from "./rows.mjs";
 const LIBRARIES = { fastify: "@fastify/deepmerge", "es-toolkit": "es-toolkit", lodash: "lodash" };
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
-const wanted = (name) => process.argv.length === 2 || process.argv.includes(name);
+const wanted = (name) => (process.argv.length === 2 && name !== "readers") || process.argv.includes(name);
 
 function printRatios(title, results, columns) {
   const cells = ({ title, ms, targets }) => [

@@ -39,7 +39,7 @@ BULK = {
 def bulk(name, data)
   _, job, after = name.match(/\A(\w+?)(ThenGet|ThenGetAll)?\z/).to_a
   job = BULK.fetch(job)
-  hash, other = data["pairs"].to_h, data["otherPairs"].to_h
+  hash, other = $bulk_inputs ||= [data["pairs"].to_h, data["otherPairs"].to_h]
   keys = other.keys
   case after
   when nil then -> { job.call(hash, other) }

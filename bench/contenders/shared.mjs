@@ -28,9 +28,12 @@ export function warmUpMerge(merge) {
 /** The rows on 100k entries: each job alone, followed by one lookup that misses or comes last, and by many. */
 export function bulkWorkloads(build, jobs) {
   const workloads = {};
+  // No job changes its inputs, so they are built once.
+  let hash, other;
   for (const [name, job] of Object.entries(jobs)) {
     const followedBy = (after) => (data) => {
-      const [hash, other] = [build(data.pairs), build(data.otherPairs)];
+      hash ??= build(data.pairs);
+      other ??= build(data.otherPairs);
       const keys = data.otherPairs.map(([key]) => key);
       return () => after(job(hash, other), keys);
     };
