@@ -27,6 +27,13 @@ describe("parseYaml", () => {
     expect(inspect(parseYaml("\ufeff---\r\na: |\r\n  x\r\n  y\r\n...\r\n"))).toBe('{"a" => "x\\ny\\n"}');
   });
 
+  it.each(["- 1\n- 2\n", "  a:\n  b: 2\n", "  a: 1\n  b: 2\n", "? a\n: 1\n", "%YAML 1.1\n---\na: 1\n"])(
+    "reads %j the same after a byte-order mark",
+    (text) => {
+      expect(inspect(parseYaml(`\ufeff${text}`))).toBe(inspect(parseYaml(text)));
+    },
+  );
+
   it("gives an alias the very value of its anchor", () => {
     const [first, second] = parseYaml("[&a {b: 1}, *a]");
     expect(second).toBe(first);
@@ -49,6 +56,7 @@ describe("parseYaml", () => {
     ["a: *b", "has no anchor", 1, 4],
     ["&a [*a]", "inside its own anchor", 1, 5],
     ["a:\n\tb: 1", "tabs are not allowed", 2, 1],
+    ["a: 1\n\ufeffb: 2", "byte-order mark", 2, 1],
     ["a: \x01", "control character", 1, 4],
     ["a: <%= b ? 1 : 2 %>", "ERB is not evaluated", 1, 4],
     ["a: !!binary /w==", "not UTF-8 text", 1, 13],

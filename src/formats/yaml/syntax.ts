@@ -53,12 +53,20 @@ function isError({ message, pos }: YAMLError, source: string): boolean {
 export function parseSyntax(text: string, options: SyntaxOptions): ParsedNode | null {
   const control = CONTROL_CHARACTER.exec(text);
   if (control) throw parseError("a control character must be escaped, in double quotes", text, control.index);
-  const source = text.replace(options.hasUnicodeBreaks ? /\r(?!\n)|[\x85\u2028\u2029]/g : /\r(?!\n)/g, "\n");
+  // Joining two files leaves one there, which would become an invisible part of a key.
+  const strayMark = text.search(/(?<=[\r\n])\ufeff/);
+  if (strayMark >= 0) throw parseError("a byte-order mark may stand only at the start", text, strayMark);
+  // After a byte-order mark the package misjudges the first line's indentation. A newline keeps the offsets.
+  const unmarked = text.replace(/^\ufeff/, "\n");
+  const source = unmarked.replace(
+    options.hasUnicodeBreaks ? /\r(?!\n)|[\x85\u2028\u2029]/g : /\r(?!\n)/g,
+    "\n",
+  );
   const { tokens, depth } = tokenize(source, text, options.maxNesting);
   const { root, errors } =
     depth > LEVELS_AT_A_TIME
       ? composeInLayers(tokens)
-      : compose(tokens, options.keepTokens || source !== text);
+      : compose(tokens, options.keepTokens || source !== unmarked);
   const error = errors.find((found) => isError(found, source));
   if (!error) return root;
   if (error.code === "RESOURCE_EXHAUSTION") throw nestingError(options.maxNesting, text, error.pos[0]);
