@@ -39,6 +39,13 @@ describe("adding keys to YAML", () => {
     ["to a file of comments", "a: 1", "\ufeff# soon", "\ufeff# soon\na: 1\n"],
     ["before an end marker", "a: 1", "---\n...\n", "---\na: 1\n...\n"],
     ["after a byte-order mark", "a: 1", "\ufeffb: 1\n", "\ufeffb: 1\na: 1\n"],
+    ["after a byte-order mark and an indent", "a: 1", "\ufeff  b: 1\n", "\ufeff  b: 1\n  a: 1\n"],
+    [
+      "with the whole of their ERB",
+      'a: <%= "x #{y}" %> # note',
+      "b: <%= 1 # one %>\n",
+      'b: <%= 1 # one %>\na: <%= "x #{y}" %>\n',
+    ],
     [
       "in brackets",
       "a:\n  c: x, y\n  d: |\n    z\ne: {f: [1]}",
@@ -103,6 +110,14 @@ describe("adding keys to YAML", () => {
     expect(() => sync("base: {b: 2}", target)).toThrow("dev.b would have another value");
   });
 
+  it("refuses a key that Ruby would take for one that the target has", () => {
+    const [source, target] = ["en:\n  a:\n    no: Nope\n", "fi:\n  a:\n    false: Ei\n"];
+    expect(() => sync(source, target)).toThrow("fi.a.no would replace fi.a.false");
+    const core = (text) => new YamlFile(text, { schema: "core" });
+    expect(syncText(core(target), core(source), () => {})).toBe(`${target}    no: Nope\n`);
+    expect(sync("on: 1\nyes: 2", "on: 3\n")).toBe("on: 3\nyes: 2\n");
+  });
+
   it("gives what a deep merge gives, by insertion alone", () => {
     const branch = (inner) => fc.dictionary(fc.constantFrom("a", "b", "c"), inner, { maxKeys: 3 });
     const leaves = yamlValues.map((value) => (value instanceof RubyHash ? [value] : value));
@@ -127,6 +142,7 @@ describe("writing YAML as it was spelled", () => {
     "on: yes\nyes: ~\n3.1: 0644\n3.10: 22:22\n1: 1_000\n'1': 2020-1-2\n:a: \"\\x41\"\nb:\nc: !!str 1\nd: !!str\n",
     "a: >-\n  one\n  two\n\n  three\nb:\n  - |+\n    x\n\n  - |2-\n       y\n    z\n  -\n",
     "a: 'one\n\n  two'\nb: one\n  two\n? c\n  d\n: 1\n",
+    'a: <%= "x #{y}" %>\nb:\n  - <%= 1 %> and <%= "x #{y}" %>/<%= "z #{y}" %>.log\n  - <% open\n',
   ])("leaves %j as it is", (text) => {
     expect(respell(text)).toBe(text);
   });

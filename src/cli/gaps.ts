@@ -4,6 +4,10 @@ import { inspect } from "../values/inspect.js";
 import { isNil } from "../values/nil.js";
 import { Spelled } from "./spelled.js";
 
+function valueOf(scalar: unknown): unknown {
+  return scalar instanceof Spelled ? scalar.value : scalar;
+}
+
 export function isBranch(value: unknown): value is RubyHash {
   return value instanceof RubyHash && value.size > 0;
 }
@@ -66,6 +70,21 @@ export function filled(mine: unknown, theirs: unknown): unknown {
   return copy ?? mine;
 }
 
+/** The paths of a key to add and of a key of the target alone that Ruby reads alike, such as `no` and `false`. */
+export function firstClash(source: RubyHash, target: RubyHash, prefix = ""): [string, string] | undefined {
+  const own = new RubyHash();
+  for (const key of target.keys()) if (!source.has(key)) own.set(valueOf(key), key);
+  for (const [key, theirs] of source) {
+    const mine = target.get(key);
+    if (mine === undefined && own.has(valueOf(key))) {
+      return [prefix + inspect(key), prefix + inspect(own.get(valueOf(key)))];
+    }
+    const clash = isBranch(theirs) && isBranch(mine) && firstClash(theirs, mine, `${prefix}${inspect(key)}.`);
+    if (clash) return clash;
+  }
+  return undefined;
+}
+
 /** The path to the first part of `before` that `after` has lost or changed. Hashes may have gained keys. */
 export function firstChange(before: unknown, after: unknown): string[] | undefined {
   if (before instanceof RubyHash || Array.isArray(before)) {
@@ -83,6 +102,5 @@ export function firstChange(before: unknown, after: unknown): string[] | undefin
     return undefined;
   }
   if (hasRoom(before) && after instanceof RubyHash) return undefined;
-  const valueOf = (scalar: unknown): unknown => (scalar instanceof Spelled ? scalar.value : scalar);
   return after !== undefined && eql(valueOf(before), valueOf(after)) ? undefined : [];
 }

@@ -1,4 +1,5 @@
 import { isAlias, type ParsedNode, type Scalar, type YAMLMap } from "yaml";
+import { matchAt } from "../formats/reading.js";
 import { tagOf, YamlReader, type ParsedPair } from "../formats/yaml/parse.js";
 import type { Spelling } from "../formats/yaml/spelling.js";
 import { RubyHash } from "../hash/index.js";
@@ -21,8 +22,7 @@ function blockSpelling([first, ...body]: string[], value: string): Spelling | un
 }
 
 /** `undefined` for the rare scalar that cannot be moved as it is, and so is spelled anew. */
-function spellingOf(node: Scalar.Parsed, text: string): Spelling | undefined {
-  const source = text.slice(node.range[0], node.range[1]);
+function spellingOf(node: Scalar.Parsed, source: string): Spelling | undefined {
   const tag = tagOf(node);
   if (/[\x85\u2028\u2029]/.test(source)) return undefined;
   const lines = source.split(/\r\n?|\n/);
@@ -34,15 +34,32 @@ function spellingOf(node: Scalar.Parsed, text: string): Spelling | undefined {
   return spelling && tag ? { ...spelling, head: `${tag} ${spelling.head}`.trimEnd() } : spelling;
 }
 
+/** The rest of a scalar whose ERB tag is cut by what YAML takes for a comment, as in `<%= "a #{b}" %>`. */
+function restOfErb({ type, source, range }: Scalar.Parsed, text: string): string {
+  if (type !== "PLAIN" || source.lastIndexOf("<%") <= source.lastIndexOf("%>")) return "";
+  const comment = matchAt(/[ \t]+#.*/y, text, range[1]) ?? "";
+  const close = comment.lastIndexOf("%>");
+  if (close < 0) return "";
+  return (
+    comment.slice(0, close) +
+    comment
+      .slice(close)
+      .split(/[ \t]#/)[0]
+      .trimEnd()
+  );
+}
+
 /** Reads each scalar as a `Spelled`. */
 export class SpelledReader extends YamlReader {
   protected override scalar(node: Scalar.Parsed): Spelled {
+    const value = super.scalar(node);
+    const rest = typeof value === "string" ? restOfErb(node, this.text) : "";
     const written = {
-      text: node.source,
-      spelling: spellingOf(node, this.text),
+      text: node.source + rest,
+      spelling: spellingOf(node, this.text.slice(node.range[0], node.range[1] + rest.length)),
       isPlain: node.type === "PLAIN",
     };
-    return new Spelled(super.scalar(node), written);
+    return new Spelled(rest ? written.text : value, written);
   }
 
   protected override key(node: ParsedNode, hash: RubyHash): unknown {

@@ -3,7 +3,7 @@ import { parseError } from "../formats/reading.js";
 import type { ParsedPair } from "../formats/yaml/parse.js";
 import { RubyHash } from "../hash/index.js";
 import { yamlHash, type ReadSettings } from "./documents.js";
-import { alignRoots, entriesOf, filled, firstChange, Gaps, hasRoom, isBranch } from "./gaps.js";
+import { alignRoots, entriesOf, filled, firstChange, firstClash, Gaps, hasRoom, isBranch } from "./gaps.js";
 import { Insertions } from "./insertions.js";
 import { LocatingReader } from "./spelled-reader.js";
 
@@ -94,6 +94,11 @@ function addKeys(target: YamlFile, source: RubyHash): YamlFile {
 /** The target's text with every key of the source. `onBlocked` hears of the paths that have no room for theirs. */
 export function syncText(target: YamlFile, source: YamlFile, onBlocked: (path: string) => void): string {
   const wanted = alignRoots(source.hash, target.hash);
+  const clash = firstClash(wanted, target.hash);
+  if (clash)
+    throw unsafe(
+      `${clash.join(" would replace ")}, which is the same key to Ruby; spell them alike, or quote them`,
+    );
   new Gaps(wanted, target.hash).blocked.forEach((path) => onBlocked(path));
   let result = target;
   if (source.reader.hasAliases && target.reader.hasAliases) {

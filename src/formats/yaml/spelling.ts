@@ -19,7 +19,7 @@ export type Place = "value" | "key" | "flow";
 
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/u;
 const NOT_PLAIN = /^[\s\-?:,[\]{}#&*!|>'"%@`]|^\.\.\.|: | #|[\s:]$/;
-const NOT_PLAIN_IN_FLOW = /[,[\]{}?]|^:/;
+const NOT_PLAIN_IN_FLOW = /[,[\]{}?]|^:|\s#/;
 /** What other readers of YAML 1.1 take for a boolean, a number or a date, although Psych does not. */
 const AMBIGUOUS =
   /^(?:[yYnN=]|[-+]?[\d.][\d_,.:]*(?:[eE][-+]?\d+)?|\d{4}-\d\d?-\d\d?(?:[Tt ].*)?|0[xb][_,]*)$/;
