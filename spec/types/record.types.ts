@@ -75,3 +75,8 @@ export const explicit = RubyHash.record<User>({ name: "a" }).set("age", 1);
 export const mismatched: RubyRecord<User> = RubyHash.record({ name: 1 });
 // @ts-expect-error a Map has no shape
 RubyHash.record(new Map([["a", 1]]));
+
+// An object's numeric key is a string.
+expectTypeOf(RubyHash.record({ 404: "gone" }).get("404")).toEqualTypeOf<string>();
+// @ts-expect-error: the number is another key
+RubyHash.record({ 404: "gone" }).get(404);

@@ -4,11 +4,15 @@ import { deepFreeze } from "../deep/freeze.js";
 import type { DeepMergeOptions } from "../deep/merge-options.js";
 import { mergeDeeply } from "../deep/merge.js";
 import { bury, pathTo } from "../deep/paths.js";
+import { twinOf } from "../deep/record-id.js";
 import { deepSlice } from "../deep/slice.js";
 import type { ClashBlock, MergedValue } from "../deep/types.js";
+import { column, pick, tableOf } from "../table/convert.js";
+import { writable } from "../table/guards.js";
 import type { Table } from "../table/table.js";
 import { checkArity, requireHash } from "../values/coerce.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
+import { replacePart } from "./in-place.js";
 import { RailsHash } from "./rails-hash.js";
 import type { RubyHash } from "./ruby-hash.js";
 
@@ -54,8 +58,16 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
     options: DeepMergeOptions | undefined,
     block?: ClashBlock<Given<Mine>, ValueOf<S>, unknown>,
   ): this;
-  deepMergeInPlace(...args: unknown[]): this {
-    return this.become(() => mergeDeeply(this, args));
+  deepMergeInPlace(other: unknown, ...rest: unknown[]): this {
+    // Only the entries that the other names are merged, so that the cost does not grow with this hash.
+    const theirs = requireHash(other);
+    const keys = column<K>(tableOf(theirs), 0);
+    const part = pick<unknown, unknown>(
+      writable(this),
+      (rest[0] as DeepMergeOptions | undefined)?.keys ? [...keys, ...keys.map(twinOf)] : keys,
+    );
+    replacePart<unknown, unknown>(this, part, tableOf(mergeDeeply(this.derive(part), [theirs, ...rest])));
+    return this;
   }
 
   /**

@@ -4,13 +4,12 @@ import type { MakesKeys, MakesValues, Returns } from "../enumerable/outcome.js";
 import { drivenBy, type Source } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
 import { make } from "../factories.js";
-import { tableOfArgument } from "../table/convert.js";
+import { pick, tableOfArgument } from "../table/convert.js";
 import { writable } from "../table/guards.js";
 import { NOT_FOUND } from "../table/keys.js";
 import { Table } from "../table/table.js";
 import { blockGiven, takeBlock, type Block } from "../values/block.js";
 import { checkArity } from "../values/coerce.js";
-import { ABSENT } from "../values/entries.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
 import type { EntriesOf, Fitting, NotARecord } from "./hash-core.js";
@@ -129,12 +128,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
    * RubyHash.from({ a: 1, b: 2, c: 3 }).slice("c", "a", "z"); // => {"c" => 3, "a" => 1}
    */
   slice(...keys: K[]): RubyHash<K, V> {
-    const part = this.table.blank();
-    for (const key of keys) {
-      const value = this.table.get(key);
-      if (value !== ABSENT) part.set(key, value);
-    }
-    return this.derive(part);
+    return this.derive(pick(this.table, keys));
   }
 
   /**

@@ -1,3 +1,4 @@
+import { fill } from "../table/convert.js";
 import { writable } from "../table/guards.js";
 import { NOT_FOUND } from "../table/keys.js";
 import type { Table } from "../table/table.js";
@@ -60,4 +61,12 @@ export function mergeInto<K, V>(
     if (!resolve || slot === NOT_FOUND) return table.set(key, theirs);
     table.whileLocked(() => updateAt(hash, slot, resolve(table.keyAt(slot), table.valueAt(slot), theirs)));
   });
+}
+
+/** Replaces a part of the hash. New keys go first, so that an iteration refuses them before anything changes. */
+export function replacePart<K, V>(hash: Owner<K, V>, before: Table<K, V>, after: Table<K, V>): void {
+  const table = writable(hash);
+  after.each((key, value) => table.ensure(key, value));
+  before.each((key) => after.has(key) || table.delete(key));
+  fill(table, after.flat());
 }

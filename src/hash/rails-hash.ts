@@ -3,7 +3,7 @@ import type { DeepIndifferent, DeepKey, DeepRetyped, Leaf } from "../deep/types.
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { fill, tableOf } from "../table/convert.js";
-import { commit, writable } from "../table/guards.js";
+import { writable } from "../table/guards.js";
 import { isBlank } from "../values/blank.js";
 import { requireBlock } from "../values/block.js";
 import { requireHash } from "../values/coerce.js";
@@ -156,7 +156,10 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     block: (value: Leaf<Given<Value>>) => R,
   ): RubyHash<K, DeepRetyped<Given<Value>, never, R>, D>;
   deepTransformValuesInPlace(block: (value: unknown) => unknown): unknown {
-    return this.become(() => this.deepTransformValues(block));
+    writable(this);
+    const result = tableOf(this.deepTransformValues(block));
+    fill(writable<unknown, unknown>(this), result.flat());
+    return this;
   }
 
   /**
@@ -287,14 +290,10 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   }
 
   /** @internal A bang form: takes the entries of its plain form's result, and keeps its own settings. */
-  protected become(plainForm: () => object): this {
-    writable(this);
+  private become(plainForm: () => object): this {
+    writable(this).checkIdle("can't replace hash during iteration");
     const result = tableOf<K, V>(plainForm());
-    const table = writable(this);
-    commit(
-      table,
-      result.identity === table.identity ? table.adopt(result) : fill(table.blank(), result.flat()),
-    );
+    writable(this).takeOver(fill(this.table.blank(), result.flat()));
     return this;
   }
 }

@@ -48,3 +48,8 @@ export interface RecordMethods<Shape> {
  * assign to a `RubyHash` without comparing their members.
  */
 export type RubyRecord<Shape> = RecordMethods<Shape> & RubyHash<keyof Shape, Required<Shape>[keyof Shape]>;
+
+/** An object's key `404` is the string `"404"`. */
+export type WithStringKeys<Shape> = [Extract<keyof Shape, number>] extends [never]
+  ? Shape
+  : { [Key in keyof Shape as Key extends number ? `${Key}` : Key]: Shape[Key] };

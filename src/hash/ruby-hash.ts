@@ -10,7 +10,7 @@ import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
 import { DeepHash } from "./deep-hash.js";
 import type { DefaultProc } from "./hash-core.js";
 import { hashIn, load } from "./load.js";
-import type { RubyRecord } from "./record.js";
+import type { RubyRecord, WithStringKeys } from "./record.js";
 
 type Pair = readonly [unknown, unknown];
 
@@ -109,7 +109,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
    */
   static record<Shape extends HashLike & { readonly [Symbol.iterator]?: never }>(
     fields: Shape,
-  ): RubyRecord<Shape>;
+  ): RubyRecord<WithStringKeys<Shape>>;
   static record(fields: object): unknown {
     return (this ?? RubyHash).from(requireHash(fields));
   }

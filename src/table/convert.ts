@@ -1,6 +1,6 @@
 import { ArgumentError } from "../errors.js";
 import { describeType, requireHash } from "../values/coerce.js";
-import { flatEntries, viewOf } from "../values/entries.js";
+import { ABSENT, flatEntries, viewOf } from "../values/entries.js";
 import { kindOf } from "../values/kind.js";
 import { Table } from "./table.js";
 
@@ -57,4 +57,14 @@ export function column<T>(table: Table, offset: 0 | 1): T[] {
   const items = new Array<T>(flat.length >> 1);
   for (let i = 0; i < items.length; i++) items[i] = flat[2 * i + offset] as T;
   return items;
+}
+
+/** A table of the given keys that are there, in the order given. */
+export function pick<K, V>(table: Table<K, V>, keys: readonly K[]): Table<K, V> {
+  const part = table.blank();
+  for (const key of keys) {
+    const value = table.get(key);
+    if (value !== ABSENT) part.set(key, value);
+  }
+  return part;
 }

@@ -20,22 +20,3 @@ export function rebuild<K, V>(table: Table<K, V>, identity: boolean): void {
   if (identity) rebuilt.identity = true;
   table.takeOver(fill(rebuilt, table.flat()));
 }
-
-/**
- * Gives `table` the entries of `result`, all or nothing. Where that only updates and deletes, an iteration
- * in progress goes on; otherwise it counts as adding keys.
- */
-export function commit<K, V>(table: Table<K, V>, result: Table<K, V>): void {
-  if (!table.isWatched()) return table.takeOver(result);
-  const flat = result.flat();
-  const kept = new Map<number, V>();
-  table.eachSlot((slot) => {
-    const next = 2 * kept.size;
-    if (next < flat.length && Object.is(table.keyAt(slot), flat[next])) kept.set(slot, flat[next + 1] as V);
-  });
-  if (kept.size < result.size) {
-    table.checkIdle(table.additionError().message);
-    return table.takeOver(result);
-  }
-  table.eachSlot((slot) => (kept.has(slot) ? table.setAt(slot, kept.get(slot) as V) : table.deleteAt(slot)));
-}

@@ -3,6 +3,8 @@ import { DIRECT, directForm, HOLE, isSameKey, NOT_FOUND } from "./keys.js";
 
 /** Longer strings are left to the Map, since V8 remembers their hash codes and this code cannot. */
 const SHORT_STRING = 16;
+/** V8 hashes a string past this by its length alone, as it does a bigint by its lowest bits. */
+const HUGE_STRING = 16_383;
 
 /** A cell holds an entry's number in its low bits, and the top bits of its code above. */
 const NUMBER_BITS = 2 ** 25 - 1;
@@ -13,8 +15,11 @@ function slotIn(cell: number): number {
 
 /** The code by which a key is placed in the cells, or `DIRECT` for a key that goes to the Map. */
 function cellCode(key: unknown, code: number): number {
-  const isCheap = typeof key === "string" ? key.length <= SHORT_STRING : typeof key === "number";
-  return code || (isCheap ? hashCode(key) || 1 : DIRECT);
+  const isHashedHere =
+    typeof key === "string"
+      ? key.length <= SHORT_STRING || key.length > HUGE_STRING
+      : typeof key === "number" || typeof key === "bigint";
+  return code || (isHashedHere ? hashCode(key) || 1 : DIRECT);
 }
 
 /**
