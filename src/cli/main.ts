@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Arguments } from "./arguments.js";
 import { convert } from "./convert.js";
@@ -14,8 +14,7 @@ const COMMANDS = new Map([
 ]);
 
 function version(): string {
-  // This file is compiled as both CommonJS and ESM, so it has neither __dirname nor import.meta.
-  const manifest = join(realpathSync(process.argv[1]), "../../../../package.json");
+  const manifest = join(__dirname, "../../../package.json");
   return JSON.parse(readFileSync(manifest, "utf8")).version;
 }
 

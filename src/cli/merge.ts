@@ -1,3 +1,4 @@
+import { isMarker } from "../deep/merge-arrays.js";
 import type { DeepMergeOptions } from "../deep/merge-options.js";
 import { mergeDeeply } from "../deep/merge.js";
 import { RubyHash } from "../hash/index.js";
@@ -28,11 +29,10 @@ function mergeSpelled(base: RubyHash, override: RubyHash, options: DeepMergeOpti
   if (knockout === undefined && nil === "overwrite")
     return mergeDeeply(base, [override, options]) as RubyHash;
 
-  const isMarker = (value: unknown): value is string =>
-    knockout !== undefined && typeof value === "string" && value.startsWith(knockout);
   const named = new Set<unknown>();
   mapScalars(override, (scalar) => {
-    if (scalar instanceof Spelled && isMarker(scalar.value)) named.add(scalar.value.slice(knockout?.length));
+    if (scalar instanceof Spelled && isMarker(scalar.value, knockout))
+      named.add(scalar.value.slice(knockout?.length));
     return scalar;
   });
   const spellings = new Map<unknown, Spelled>();
@@ -43,7 +43,7 @@ function mergeSpelled(base: RubyHash, override: RubyHash, options: DeepMergeOpti
         if (!(scalar instanceof Spelled)) return scalar;
         const { value } = scalar;
         const isInstruction = isItem
-          ? isMarker(value)
+          ? isMarker(value, knockout)
           : isNil(value)
             ? nil !== "overwrite"
             : value === knockout;
