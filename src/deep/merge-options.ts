@@ -1,7 +1,8 @@
 import { ArgumentError } from "../errors.js";
 import { hasOwnKey, ownKeys } from "../values/entries.js";
 import { inspect } from "../values/inspect.js";
-import { isObject, kindOf, type PlainObject } from "../values/kind.js";
+import { isObject, type PlainObject } from "../values/kind.js";
+import { checkOptions, list } from "../values/options.js";
 
 /** A key, several keys, or a function that gives a record's identity. */
 type MatchBy = string | symbol | number | readonly unknown[] | { by(record: unknown): unknown }["by"];
@@ -33,10 +34,6 @@ const CHOICES = {
   knockout: [],
 };
 
-function list(values: readonly unknown[]): string {
-  return inspect(values).slice(1, -1);
-}
-
 function isMatchBy(value: unknown): boolean {
   if (!isObject(value) || ownKeys(value).length !== 1 || !hasOwnKey(value, "by")) return false;
   const { by } = value as PlainObject;
@@ -44,11 +41,6 @@ function isMatchBy(value: unknown): boolean {
 }
 
 function checkOption(name: string | symbol, value: unknown): void {
-  if (!hasOwnKey(CHOICES, name)) {
-    throw new ArgumentError(
-      `unknown option: ${inspect(name)}. Valid options are: ${list(Object.keys(CHOICES))}`,
-    );
-  }
   const choices: readonly unknown[] = CHOICES[name as keyof typeof CHOICES];
   if (value === undefined || choices.includes(value)) return;
   if (name === "arrays" ? isMatchBy(value) : name === "knockout" && typeof value === "string" && value)
@@ -59,11 +51,9 @@ function checkOption(name: string | symbol, value: unknown): void {
 
 /** Checks the options and fills in the defaults. */
 export function resolveOptions(given: unknown = {}): MergePolicy {
-  if (!isObject(given) || kindOf(given) !== "object") {
-    throw new ArgumentError(`options must be a plain object, not ${inspect(given)}`);
-  }
-  for (const name of ownKeys(given)) checkOption(name, (given as PlainObject)[name]);
-  const options: DeepMergeOptions = given;
+  checkOptions(given, Object.keys(CHOICES));
+  const options = given as DeepMergeOptions & PlainObject;
+  for (const name of ownKeys(options)) checkOption(name, options[name]);
   const { knockout, nil = "overwrite", prefer = "other", keys = "strict", copy = false } = options;
   const { arrays = knockout === undefined ? "replace" : "union" } = options;
   return { arrays, nil, prefer, knockout, keys, copy };

@@ -1,8 +1,6 @@
 import { ArgumentError, NestingError } from "../errors.js";
 import { ParseError } from "./parse-error.js";
-import { ownKeys } from "../values/entries.js";
 import { inspect } from "../values/inspect.js";
-import { isObject, kindOf } from "../values/kind.js";
 import { MAX_NESTING } from "../values/trail.js";
 
 /** What every reader takes. */
@@ -22,16 +20,6 @@ export function checkText(text: unknown): void {
   if (typeof text !== "string") throw new TypeError(`the text must be a string, not ${typeof text}`);
 }
 
-export function checkOptions(options: unknown, valid: readonly string[]): void {
-  if (!isObject(options) || kindOf(options) !== "object") {
-    throw new ArgumentError(`options must be a plain object, not ${inspect(options)}`);
-  }
-  const unknown = ownKeys(options).find((name) => typeof name !== "string" || !valid.includes(name));
-  if (unknown === undefined) return;
-  const names = inspect(valid).slice(1, -1);
-  throw new ArgumentError(`unknown option: ${inspect(unknown)}. Valid options are: ${names}`);
-}
-
 export function nestingLimit({ maxNesting = 100 }: ReadOptions): number {
   if (Number.isInteger(maxNesting) && maxNesting >= 1 && maxNesting <= MAX_NESTING) return maxNesting;
   throw new ArgumentError(`invalid maxNesting: ${inspect(maxNesting)}. Valid values are 1 to ${MAX_NESTING}`);
@@ -43,7 +31,7 @@ export function contentStart(text: string): number {
 }
 
 /** Columns count characters, as an editor does, and not UTF-16 units. */
-export function positionAt(text: string, offset: number): Position {
+function positionAt(text: string, offset: number): Position {
   let line = 1;
   let column = 1;
   for (let i = contentStart(text); i < offset && i < text.length; i++) {

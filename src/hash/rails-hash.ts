@@ -11,6 +11,7 @@ import { equals } from "../values/equality.js";
 import { flatten } from "../values/flatten.js";
 import { inspect, toText } from "../values/inspect.js";
 import type { Nil } from "../values/nil.js";
+import { list } from "../values/options.js";
 import { stringToSymbol } from "../values/symbol.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
 import type { Fitting } from "./hash-core.js";
@@ -257,7 +258,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     for (const key of valid) known.set(key, true);
     return this.eachKey((key) => {
       if (known.has(key) || valid.some((candidate) => equals(candidate, key))) return;
-      throw new ArgumentError(`Unknown key: ${inspect(key)}. Valid keys are: ${inspect(valid).slice(1, -1)}`);
+      throw new ArgumentError(`Unknown key: ${inspect(key)}. Valid keys are: ${list(valid)}`);
     });
   }
 

@@ -5,7 +5,7 @@ import { isHashKind, isObject, kindOf, methodOf, type Kind } from "../../values/
 import { isNil } from "../../values/nil.js";
 import { isInteger } from "../../values/number.js";
 import { Trail } from "../../values/trail.js";
-import { checkOptions } from "../reading.js";
+import { checkOptions } from "../../values/options.js";
 import { jsonFloat } from "./float.js";
 
 /** The options of `toJson`. */

@@ -1,8 +1,8 @@
 import { RubyHash } from "../../hash/index.js";
 import { Table } from "../../table/table.js";
 import { floatFrom, integerFrom } from "../numbers.js";
+import { checkOptions } from "../../values/options.js";
 import {
-  checkOptions,
   checkText,
   contentStart,
   matchAt,

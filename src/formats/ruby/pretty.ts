@@ -4,7 +4,7 @@ import { inspectLabel } from "../../values/inspect-text.js";
 import { inspect } from "../../values/inspect.js";
 import { isHashKind, isObject, isSetKind, kindOf } from "../../values/kind.js";
 import { Trail } from "../../values/trail.js";
-import { checkOptions } from "../reading.js";
+import { checkOptions } from "../../values/options.js";
 
 /** The options of `prettyInspect`. */
 export interface PrettyInspectOptions {

@@ -15,14 +15,8 @@ import { inspect } from "../../values/inspect.js";
 import { numericValue } from "../../values/number.js";
 import { stringToSymbol } from "../../values/symbol.js";
 import { floatFrom } from "../numbers.js";
-import {
-  checkOptions,
-  checkText,
-  decodeUtf8,
-  nestingLimit,
-  parseError,
-  type ReadOptions,
-} from "../reading.js";
+import { checkOptions } from "../../values/options.js";
+import { checkText, decodeUtf8, nestingLimit, parseError, type ReadOptions } from "../reading.js";
 import { isMergeKey, resolveAliases } from "./aliases.js";
 import { coreSchema, psychSchema, type Schema } from "./schemas.js";
 import { withSeparators } from "./separators.js";
