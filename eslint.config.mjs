@@ -3,6 +3,32 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+/** From the top down. */
+const LAYERS = ["cli", "editing", "formats", "hash", "enumerable", "deep", "table", "values"];
+
+/** A layer imports only types from those above it. The two lowest do not even do that, nor use the factories. */
+function layerRules(layer, level) {
+  const isLowest = layer === "table" || layer === "values";
+  const above = [
+    ...LAYERS.slice(0, level).map((name) => `${name}/`),
+    "index\\.js",
+    "yaml\\.js",
+    "testing\\.js",
+  ];
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${[...above, ...(isLowest ? ["factories\\.js"] : [])].join("|")})`,
+      allowTypeImports: !isLowest,
+      message: "Imports point down the layers: see docs/architecture.md.",
+    },
+  ];
+  if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only src/cli may depend on Node." });
+  return {
+    files: [`src/${layer}/**`],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ["**/dist", "coverage"] },
   js.configs.recommended,
@@ -18,6 +44,7 @@ export default defineConfig(
     files: ["src/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-sequences": ["error", { allowInParentheses: false }],
       // RubyHash.new is Ruby's name for it.
       "@typescript-eslint/no-misused-new": "off",
     },
@@ -25,9 +52,8 @@ export default defineConfig(
   {
     files: ["src/**"],
     ignores: ["src/cli/**"],
-    rules: {
-      "no-restricted-imports": ["error", { patterns: ["node:*"] }],
-      "no-restricted-globals": ["error", "process", "Buffer"],
-    },
+    rules: { "no-restricted-globals": ["error", "process", "Buffer"] },
   },
+  { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: ["node:*"] }] } },
+  LAYERS.map(layerRules),
 );

@@ -13,12 +13,6 @@ module.exports = {
   },
   // Ruby's WASI shim ships only as ESM.
   transformIgnorePatterns: ["/node_modules/(?!@bjorn3/browser_wasi_shim/)"],
-  moduleNameMapper: {
-    // The build renames internal properties, so CI runs the specs on it too.
-    ...(process.env.SPEC_TARGET === "dist" && {
-      "^(?:\\.\\./)+src(/.*?)?(?:\\.js)?$": "<rootDir>/dist/cjs$1",
-    }),
-    "^(\\.{1,2}/.*)\\.js$": "$1",
-  },
+  moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
   maxWorkers: "100%",
 };

@@ -1,23 +1,11 @@
-// Compiles src twice, to dist/cjs and dist/esm, each with its declarations.
+// Compiles src twice, to dist/cjs and dist/esm, each with its declarations and with maps back to src.
 import { execFile } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { promisify } from "node:util";
-import { transform } from "esbuild";
-import { shortNames } from "./internal-names.mjs";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const compile = (...flags) => promisify(execFile)(process.execPath, [tsc, ...flags]);
-
-async function shortenInternalNames() {
-  const mangleCache = shortNames();
-  const mangleProps = new RegExp(`^(${Object.keys(mangleCache).join("|")})$`);
-  for (const name of readdirSync("dist", { recursive: true }).filter((file) => file.endsWith(".js"))) {
-    const file = join("dist", name);
-    writeFileSync(file, (await transform(readFileSync(file), { mangleCache, mangleProps })).code);
-  }
-}
 
 rmSync("dist", { recursive: true, force: true });
 try {
@@ -25,7 +13,6 @@ try {
     compile("--outDir", "dist/cjs"),
     compile("--outDir", "dist/esm", "--module", "es2022", "--moduleResolution", "bundler", "--noCheck"),
   ]);
-  await shortenInternalNames();
   // Bundlers may drop any unused module but those that wire the classes together.
   const sideEffects = ["./index.js", "./hash/index.js", "./*/spellings.js"];
   writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects })}\n`);

@@ -7,9 +7,8 @@ import type { RubySet } from "./hash/ruby-set.js";
 import type { Table } from "./table/table.js";
 
 interface Factories {
-  table(hashOrSet: object): Table;
   hash<K, V, D = V | undefined>(table: Table<K, V>): RubyHash<K, V, D>;
-  indifferentHash(source: Iterable<[unknown, unknown]>): IndifferentHash<unknown>;
+  indifferentHash(source?: Iterable<[unknown, unknown]>): IndifferentHash<unknown>;
   set<T>(items: Iterable<T>): RubySet<T>;
   enumerator<E, A extends unknown[]>(parts: EnumeratorParts<E, A>): Enumerator<E, A, never>;
   lazy<E, A extends unknown[]>(source: Source<E, A>, describe: () => string): Lazy<E, A>;

@@ -21,7 +21,7 @@ export function tagOf(node, name) {
 }
 
 export function isPublic(node) {
-  const restricted = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  const restricted = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private;
   const hidden = ["internal", "hidden"].some((name) => tagOf(node, name) !== undefined);
   return !restricted && !hidden && !(node.name && ts.isPrivateIdentifier(node.name));
 }

@@ -197,3 +197,9 @@ describe("mergeBy", () => {
     expect(() => enumerable(rows).mergeBy()).toThrow(ArgumentError);
   });
 });
+
+it("bury counts an index from the end, as far back as the first item", () => {
+  const hash = RubyHash.from({ list: [1, 2] });
+  expect(hash.bury("list", -2, "first").get("list")).toEqual(["first", 2]);
+  expect(() => hash.bury("list", -3, 0)).toThrow("index -3 too small for array; minimum: -2");
+});

@@ -27,7 +27,7 @@ describe("docs/api.md", () => {
     const list = library.enumerable([]);
     const names = [];
     for (const object of [new library.RubyHash(), new library.RubySet(), list, list.each(), list.lazy()]) {
-      for (let layer = object; layer; layer = Object.getPrototypeOf(layer)) {
+      for (let layer = Object.getPrototypeOf(object); layer; layer = Object.getPrototypeOf(layer)) {
         names.push(...Object.getOwnPropertyNames(layer).filter((name) => /\W/.test(name)));
       }
     }
@@ -95,4 +95,23 @@ describe("the generator", () => {
     expect(stderr).toContain("index.ts: Box.open has no @example");
     expect(stderr).toContain("index.ts: pack has no description");
   });
+});
+
+it("the classes have no member with a name of its own that the page does not list", () => {
+  const page = read("docs/api.md");
+  const list = library.enumerable([]);
+  const names = new Set();
+  for (const object of [
+    library.IndifferentHash.new(0),
+    new library.RubySet(),
+    list,
+    list.each(),
+    list.lazy(),
+  ]) {
+    for (let layer = object; Object.getPrototypeOf(layer); layer = Object.getPrototypeOf(layer)) {
+      for (const name of Object.getOwnPropertyNames(layer)) if (/^\w+$/.test(name)) names.add(name);
+    }
+  }
+  names.delete("constructor");
+  expect([...names].filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });

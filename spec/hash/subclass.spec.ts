@@ -54,3 +54,43 @@ describe("a subclass", () => {
     expect(new Lowercase().tap((hash) => hash["[]="]("A", 1))).toPrint('{"a" => 1}');
   });
 });
+
+describe("a subclass's own members", () => {
+  it("are not called by a method that only reads", () => {
+    class Logged extends RubyHash {
+      log = ["made"];
+      clear() {
+        this.log.length = 0;
+        return super.clear();
+      }
+    }
+    const logged = new Logged({ a: null, b: 1 });
+    const holder = RubyHash.of("logged", logged);
+    holder.deepDup();
+    RubyHash.deepFrom(holder);
+    new RubyHash().deepMerge(holder, { nil: "ignore", copy: true });
+    expect(logged.log).toEqual(["made"]);
+  });
+
+  it("can copy private state in dup, which deep copies call", () => {
+    class Tagged extends RubyHash {
+      #tag = "new";
+      tag = () => this.#tag;
+      dup() {
+        const copy = new Tagged(this);
+        copy.#tag = "copy";
+        return copy;
+      }
+    }
+    expect(new Tagged({ a: [1] }).deepDup().tag()).toBe("copy");
+  });
+
+  it("may have any name that is not public", () => {
+    class Busy extends RubyHash {}
+    const names = "table fallback transform generate replica derive inherit argument iterate gather yielding";
+    for (const name of names.split(" ")) Object.defineProperty(Busy.prototype, name, { value: "mine" });
+    const busy = Busy.withDefault(0).merge({ a: 1, b: 2 });
+    expect([busy.get("z"), busy.map((_key, n) => n), busy.chunk(() => 1).count()]).toEqual([0, [1, 2], 1]);
+    expect(busy.select((_key, n) => n > 1).deepMerge(busy)).toPrint('{"b" => 2, "a" => 1}');
+  });
+});

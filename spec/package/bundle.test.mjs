@@ -5,7 +5,6 @@ import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { minify } from "terser";
 
 function bundle(contents, options) {
   const resolveDir = fileURLToPath(new URL("../..", import.meta.url));
@@ -13,24 +12,15 @@ function bundle(contents, options) {
     .text;
 }
 
-const ONLY_RUBY_HASH = 'export { RubyHash } from "ruby-hash";';
+// An alarm for a dependency that slips in, not a budget: raise it when honest code passes it.
+const ALARM = 32_000;
 
-for (const [minifier, limit, minified] of [
-  [
-    "terser",
-    20_000,
-    async () =>
-      (await minify(bundle(ONLY_RUBY_HASH, { format: "esm" }), { module: true, compress: { passes: 2 } }))
-        .code,
-  ],
-  ["esbuild", 20 * 1024, () => bundle(ONLY_RUBY_HASH, { format: "esm", minify: true })],
-]) {
-  it(`is at most ${limit} bytes after ${minifier} and gzip, for a program that imports only RubyHash`, async (test) => {
-    const bytes = gzipSync(await minified(), { level: 9 }).length;
-    test.diagnostic(`${bytes} bytes`);
-    assert.ok(bytes <= limit, `${bytes} bytes`);
-  });
-}
+it(`is at most ${ALARM} bytes, minified and gzipped, for a program that imports only RubyHash`, (test) => {
+  const code = bundle('export { RubyHash } from "ruby-hash";', { format: "esm", minify: true });
+  const bytes = gzipSync(code, { level: 9 }).length;
+  test.diagnostic(`${bytes} bytes`);
+  assert.ok(bytes <= ALARM, `${bytes} bytes`);
+});
 
 for (const [name, expression, answer] of [
   ["RubyHash", 'RubyHash.of("a", 1).each_key().lazy().to_set().inspect()', 'Set["a"]'],

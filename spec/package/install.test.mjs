@@ -1,9 +1,18 @@
-// The package as users get it: installed outside the checkout, from a tarball and from git.
+// The package as users get it: installed outside the checkout, from a tarball and from git. Build it first.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { after, before, describe, it } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -45,7 +54,7 @@ after(() => rmSync(scratch, { recursive: true }));
 describe("installed from the tarball", () => {
   let tarball, project;
   before(() => {
-    run(root, "npm", "pack", "--pack-destination", scratch);
+    run(root, "npm", "pack", "--ignore-scripts", "--pack-destination", scratch);
     tarball = join(
       scratch,
       readdirSync(scratch).find((name) => name.endsWith(".tgz")),
@@ -61,9 +70,19 @@ describe("installed from the tarball", () => {
     run(root, tool("attw"), tarball);
   });
 
-  it("holds the build and nothing else", () => {
+  it("holds the build, its source and nothing else", () => {
     const files = readdirSync(join(project, "node_modules/ruby-hash"));
-    assert.deepEqual(files.sort(), ["LICENSE", "README.md", "dist", "package.json"]);
+    assert.deepEqual(files.sort(), ["LICENSE", "README.md", "dist", "package.json", "src"]);
+  });
+
+  it("has a source map and a declaration map for each module, and they lead to files that it holds", () => {
+    const dist = join(project, "node_modules/ruby-hash/dist");
+    const built = readdirSync(dist, { recursive: true }).filter((name) => /\.(js|d\.ts)$/.test(name));
+    assert.ok(built.length > 100);
+    for (const name of built) {
+      const { sources } = JSON.parse(readFileSync(join(dist, `${name}.map`), "utf8"));
+      assert.ok(existsSync(join(dist, dirname(name), sources[0])), `${name} points at ${sources}`);
+    }
   });
 
   it("passes the type tests", () => {

@@ -99,3 +99,20 @@ describe("a hash that is much changed", () => {
     expect(Key.calls).toBeLessThan(3000 * 6);
   });
 });
+
+describe("under identity mode", () => {
+  it.each([0, 30])("a Float is found by its value beside %i other keys", (size) => {
+    const hash = RubyHash.from(range(size).map((i) => [i, i])).compareByIdentity();
+    hash.set(float(1), "whole").set(1.5, "fraction").set(NaN, "nan");
+    expect(hash.valuesAt(float(1), 1.5, NaN)).toEqual(["whole", "fraction", "nan"]);
+  });
+});
+
+it("equal cyclic structures are one key, wherever each closes its loop", () => {
+  const tight = [1];
+  tight.push(tight);
+  const loose = [1, [1]];
+  loose[1].push(loose);
+  const hash = RubyHash.of(tight, "found");
+  expect([hash.get(loose), hash.get([1, tight])]).toEqual(["found", "found"]);
+});

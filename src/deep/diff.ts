@@ -1,9 +1,11 @@
-import { tableOf } from "../table/convert.js";
-import type { Table } from "../table/table.js";
-import { ABSENT } from "../values/entries.js";
+import { fill } from "../table/convert.js";
+import { Table } from "../table/table.js";
 import { eql, equals } from "../values/equality.js";
-import { isHash } from "../values/kind.js";
+import { isHash, kindOf } from "../values/kind.js";
+import { exactCopy, hasTwinKeys } from "../values/stored-view.js";
 import { Trail } from "../values/trail.js";
+import { viewOf } from "../values/view-of.js";
+import { ABSENT, storageOf, type HashView } from "../values/view.js";
 
 /** One finding of `deepDiff`. `before` is nil for an `"add"`, and `after` for a `"remove"`. */
 export interface Difference {
@@ -11,6 +13,19 @@ export interface Difference {
   path: unknown[];
   before: unknown;
   after: unknown;
+}
+
+/** Views in which a key of one hash finds at most one entry of the other. */
+function sideBySide(mine: object, theirs: object): [HashView, HashView] {
+  const old = viewOf(mine);
+  const current = viewOf(theirs);
+  if (hasTwinKeys(old) || hasTwinKeys(current)) return [exactCopy(old), exactCopy(current)];
+  if (kindOf(mine) !== "hash" || old === storageOf(mine)) return [old, current];
+  // This hash converts what it is given, so it is compared with what it would make of the other.
+  const converted = current
+    .snapshot()
+    .map((part, i) => (i % 2 === 0 ? old.keyForm(part) : old.valueForm(part)));
+  return [storageOf(mine), fill(new Table(), converted)];
 }
 
 export function deepDiff(mine: object, theirs: object): Difference[] {
@@ -23,18 +38,22 @@ export function deepDiff(mine: object, theirs: object): Difference[] {
   const visit = (a: object, b: object): void => {
     // What differs in a cycle is reported on the way in.
     if (a === b || !trail.enter(a, b)) return;
-    const old: Table = tableOf(a);
-    const current = old.adopt(tableOf(b));
-    for (const [key, before] of old.cursor()) {
+    const [old, current] = sideBySide(a, b);
+    old.each((key, before) => {
       const after = current.get(key);
-      if (after === ABSENT) note("remove", key, before, undefined);
-      else if (isHash(before) && isHash(after)) {
+      if (after === ABSENT) {
+        note("remove", key, before, undefined);
+      } else if (isHash(before) && isHash(after)) {
         path.push(key);
         visit(before, after);
         path.pop();
-      } else if (!equals(before, after) && !eql(before, after)) note("change", key, before, after);
-    }
-    for (const [key, after] of current.cursor()) if (!old.has(key)) note("add", key, undefined, after);
+      } else if (!equals(before, after) && !eql(before, after)) {
+        note("change", key, before, after);
+      }
+    });
+    current.each((key, after) => {
+      if (old.get(key) === ABSENT) note("add", key, undefined, after);
+    });
     trail.leave();
   };
   visit(mine, theirs);

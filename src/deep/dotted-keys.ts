@@ -1,11 +1,12 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { Table } from "../table/table.js";
-import { ABSENT, flatEntries } from "../values/entries.js";
+import { snapshotEntries } from "../values/entries.js";
 import { inspect, toText } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
 import { sym, symbolToString } from "../values/symbol.js";
 import { checkDepth, Trail } from "../values/trail.js";
+import { ABSENT } from "../values/view.js";
 
 function checkSeparator(separator: unknown): void {
   if (typeof separator === "string" && separator !== "") return;
@@ -16,18 +17,18 @@ export function flattenKeys(root: object, separator: string): Table<string, unkn
   checkSeparator(separator);
   const flattened = new Table<string, unknown>();
   const trail = new Trail();
-  const visit = (hash: object, flat: readonly unknown[], prefix: string): void => {
+  const visit = (hash: object, entries: readonly unknown[], prefix: string): void => {
     trail.descend(hash);
-    for (let i = 0; i < flat.length; i += 2) {
-      const name = prefix + toText(flat[i]);
-      const value = flat[i + 1];
-      const inner = isHash(value) && flatEntries(value);
+    for (let i = 0; i < entries.length; i += 2) {
+      const name = prefix + toText(entries[i]);
+      const value = entries[i + 1];
+      const inner = isHash(value) && snapshotEntries(value);
       if (inner && inner.length > 0) visit(value, inner, name + separator);
       else if (!flattened.add(name, value)) throw new ArgumentError(`two paths flatten to ${inspect(name)}`);
     }
     trail.leave();
   };
-  visit(root, flatEntries(root), "");
+  visit(root, snapshotEntries(root), "");
   return flattened;
 }
 

@@ -1,69 +1,127 @@
+import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
-import type { RubyHash } from "../hash/ruby-hash.js";
-import { tableOf } from "../table/convert.js";
-import { Table } from "../table/table.js";
-import { ABSENT, hasOwnKey, isPropertyName, setOwn, viewOf, type HashView } from "../values/entries.js";
-import { kindOf, type Kind, type PlainObject } from "../values/kind.js";
+import { copyToTable } from "../table/convert.js";
+import { DERIVE, REPLICA, type TableOwner } from "../table/owner.js";
+import type { Table } from "../table/table.js";
+import { isPropertyName } from "../values/entries.js";
+import { inspect } from "../values/inspect.js";
+import { kindOf, type Kind } from "../values/kind.js";
+import { ExactMapView } from "../values/map-view.js";
+import { hasTwinKeys, twinKeyIn } from "../values/stored-view.js";
+import { viewOf } from "../values/view-of.js";
+import { ABSENT, TABLE, type HashView } from "../values/view.js";
 
-/** A hash under construction: a plain object, a `Map` or a `RubyHash`, behind one set of operations. */
+/** What a draft needs of a `RubyHash`. */
+interface OwnHash extends TableOwner {
+  dup(): OwnHash;
+  [REPLICA](table: Table): OwnHash;
+  [DERIVE](table: Table): OwnHash;
+}
+
+/** A new hash of any kind, while it is being filled. */
 export class Draft {
-  /** The hash itself. A plain object is swapped for a `RubyHash` when it gets a key that it cannot hold. */
-  built: object;
-  /** Where the entries go, unless `built` is a plain object. A `Map` is filled from here at the end. */
-  private view: HashView | undefined;
+  /** A plain object is swapped for a `RubyHash` when it gets a key that it cannot hold. */
+  private constructor(
+    private hash: object,
+    private kind: Kind,
+    private view: HashView = viewOf(hash, kind),
+  ) {}
 
-  private constructor(hash: object, view?: HashView) {
-    this.built = hash;
-    this.view = view;
-  }
-
-  /** Writes into a new plain object or `RubyHash`. */
+  /** Fills a plain object or `RubyHash` that nobody else has yet. */
   static into(hash: object): Draft {
-    return new Draft(hash, kindOf(hash) === "hash" ? viewOf(hash) : undefined);
+    return new Draft(hash, kindOf(hash));
   }
 
   /** Starts as a shallow copy, with the class, default and identity mode of `source`. */
   static copyOf(source: object, kind: Kind = kindOf(source)): Draft {
-    if (kind === "hash") return Draft.into((source as RubyHash).dup());
-    if (kind === "map") return new Draft(new Map(), tableOf(source));
-    return new Draft(
-      Object.getPrototypeOf(source) ? { ...source } : Object.assign(Object.create(null), source),
-    );
+    if (kind === "hash") return new Draft(duplicate(source as OwnHash), kind);
+    if (kind === "map") {
+      const copy = new Map(source as Map<unknown, unknown>);
+      return hasTwinKeys(viewOf(copy)) ? Draft.intoMap(copy) : new Draft(copy, kind);
+    }
+    const copy = Object.getPrototypeOf(source) ? { ...source } : Object.assign(Object.create(null), source);
+    return new Draft(copy, kind);
   }
 
-  /** Starts empty, as the kind of `source`. `prepare` makes the empty hash if that kind is `RubyHash`. */
-  static emptyLike(source: object, kind: Kind, prepare: (hash: RubyHash) => object): Draft {
-    if (kind === "hash") return Draft.into(prepare(source as RubyHash));
-    if (kind === "map") return new Draft(new Map(), new Table());
-    return new Draft(Object.getPrototypeOf(source) ? {} : Object.create(null));
+  /** Starts empty, and is otherwise what `dup` gives. */
+  static emptyCopyOf(source: object, kind: Kind): Draft {
+    if (kind !== "hash") return Draft.emptyNative(source, kind);
+    const copy = duplicate(source as OwnHash);
+    copy[TABLE].clear();
+    return new Draft(copy, kind);
+  }
+
+  /** Starts empty, and is otherwise what `slice` gives. */
+  static emptySliceOf(source: object, kind: Kind): Draft {
+    if (kind !== "hash") return Draft.emptyNative(source, kind);
+    const hash = source as OwnHash;
+    return new Draft(hash[DERIVE](hash[TABLE].blank()), kind);
+  }
+
+  /** An empty `Map` or plain object, as `source` is. */
+  static emptyNative(source: object, kind: Kind): Draft {
+    if (kind === "map") return Draft.intoMap(new Map());
+    return new Draft(Object.getPrototypeOf(source) ? {} : Object.create(null), kind);
+  }
+
+  private static intoMap(map: Map<unknown, unknown>): Draft {
+    return new Draft(map, "map", new ExactMapView(map));
+  }
+
+  /** The hash as it is so far, for a cycle to point at. */
+  get unfinished(): object {
+    return this.hash;
+  }
+
+  /** Gets ready for the entries of another hash, so that none of them can overwrite its twin. */
+  prepareFor(other: object, otherKind: Kind): void {
+    if (otherKind !== "map" || this.view.comparesByIdentity) return;
+    const twin = twinKeyIn(viewOf(other, otherKind));
+    if (twin === ABSENT) return;
+    if (this.kind !== "map") {
+      throw new ArgumentError(
+        `a Map has two keys equal to ${inspect(twin)}, and a RubyHash would keep only one; ` +
+          "copy the Map into a hash that compares by identity first",
+      );
+    }
+    this.view = new ExactMapView(this.hash as Map<unknown, unknown>);
   }
 
   keyForm(key: unknown): unknown {
-    return this.view ? this.view.keyForm(key) : key;
+    return this.view.keyForm(key);
   }
 
   get(key: unknown): unknown {
-    if (this.view) return this.view.get(key);
-    return hasOwnKey(this.built, key) ? (this.built as PlainObject)[key] : ABSENT;
+    return this.view.get(key);
   }
 
   set(key: unknown, value: unknown): void {
-    if (!this.view) {
-      if (isPropertyName(key)) return setOwn(this.built as PlainObject, key, value);
-      this.built = make.hash(tableOf(this.built));
-      this.view = viewOf(this.built);
+    if (this.kind === "object" && !isPropertyName(key)) {
+      this.hash = make.hash(copyToTable(this.hash));
+      this.kind = "hash";
+      this.view = viewOf(this.hash);
     }
     this.view.set(key, value);
   }
 
+  /** Sets an entry that comes from a hash of the same class, and so has been converted once already. */
+  restore(key: unknown, value: unknown): void {
+    if (this.kind === "hash") (this.hash as OwnHash)[TABLE].set(key, value);
+    else this.set(key, value);
+  }
+
   delete(key: unknown): void {
-    if (this.view) this.view.delete(key);
-    else if (isPropertyName(key)) delete (this.built as PlainObject)[key];
+    this.view.delete(key);
   }
 
   finish(): object {
-    const { built: hash, view } = this;
-    if (view instanceof Table && hash instanceof Map) view.each((key, value) => hash.set(key, value));
-    return hash;
+    if (this.kind === "hash") (this.hash as OwnHash)[TABLE].closeHoles();
+    return this.hash;
   }
+}
+
+/** A subclass's `dup` is the one to copy its private state. One that gives the hash itself is no copy. */
+function duplicate(hash: OwnHash): OwnHash {
+  const copy = hash.dup();
+  return copy === hash ? hash[REPLICA](hash[TABLE].copy()) : copy;
 }

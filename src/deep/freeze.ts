@@ -1,4 +1,4 @@
-import { flatEntries } from "../values/entries.js";
+import { snapshotEntries } from "../values/entries.js";
 import { isHashKind, isObject, kindOf } from "../values/kind.js";
 import { checkDepth } from "../values/trail.js";
 
@@ -15,7 +15,7 @@ export function deepFreeze(root: object): void {
       return;
     checkDepth(depth);
     containers.add(value);
-    for (const part of Array.isArray(value) ? value : flatEntries(value, kind)) collect(part, depth + 1);
+    for (const part of Array.isArray(value) ? value : snapshotEntries(value, kind)) collect(part, depth + 1);
   };
   collect(root, 1);
   for (const container of containers) {

@@ -1,8 +1,10 @@
 import { ArgumentError } from "../errors.js";
 import { Table } from "../table/table.js";
 import { requireHash } from "../values/coerce.js";
-import { ABSENT, snapshotEntries } from "../values/entries.js";
+import { snapshotEntries } from "../values/entries.js";
 import { eql } from "../values/equality.js";
+import { kindOf } from "../values/kind.js";
+import { ABSENT } from "../values/view.js";
 import { Draft } from "./draft.js";
 import { keysNamed, recordIdentifier } from "./record-id.js";
 
@@ -26,14 +28,13 @@ export function mergeRecords(
     const id = identify(record);
     const position = id === ABSENT ? merged.length : positions.valueAt(positions.ensure(id, merged.length));
     const earlier = merged[position];
-    if (earlier === undefined) merged.push(record);
-    else
-      absorb(
-        earlier instanceof Draft ? earlier : (merged[position] = Draft.copyOf(earlier)),
-        record,
-        keys,
-        onClash,
-      );
+    if (earlier === undefined) {
+      merged.push(record);
+      continue;
+    }
+    const draft = earlier instanceof Draft ? earlier : Draft.copyOf(earlier);
+    merged[position] = draft;
+    absorb(draft, record, keys, onClash);
   }
   return merged.map((record) => (record instanceof Draft ? record.finish() : record));
 }
@@ -44,11 +45,13 @@ function absorb(
   idKeys: readonly unknown[],
   onClash: OnClash | undefined,
 ): void {
-  const flat = snapshotEntries(record);
-  for (let i = 0; i < flat.length; i += 2) {
-    const field = draft.keyForm(flat[i]);
+  const kind = kindOf(record);
+  draft.prepareFor(record, kind);
+  const entries = snapshotEntries(record, kind);
+  for (let i = 0; i < entries.length; i += 2) {
+    const field = draft.keyForm(entries[i]);
     if (idKeys.some((key) => eql(draft.keyForm(key), field))) continue;
     const mine = onClash ? draft.get(field) : ABSENT;
-    draft.set(field, onClash && mine !== ABSENT ? onClash(field, mine, flat[i + 1]) : flat[i + 1]);
+    draft.set(field, onClash && mine !== ABSENT ? onClash(field, mine, entries[i + 1]) : entries[i + 1]);
   }
 }

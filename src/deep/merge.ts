@@ -1,17 +1,18 @@
+import { isIndifferent } from "../table/owner.js";
 import { takeBlock, type Block } from "../values/block.js";
 import { checkArity, requireHash } from "../values/coerce.js";
-import { ABSENT, snapshotEntries, viewOf } from "../values/entries.js";
+import { snapshotEntries } from "../values/entries.js";
 import { isHashKind, isObject, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
-import { sym } from "../values/symbol.js";
 import { Trail } from "../values/trail.js";
 import type { HashLike } from "../values/types.js";
+import { ABSENT } from "../values/view.js";
 import { Draft } from "./draft.js";
-import { isMarker, mergeArrays, type ItemMerger } from "./merge-arrays.js";
+import { deepDup } from "./dup.js";
+import { mergeArrays, type ItemMerger } from "./merge-arrays.js";
+import { isInstruction, MarkerStripper } from "./merge-markers.js";
 import { resolveOptions, type DeepMergeOptions, type MergePolicy } from "./merge-options.js";
-import { Rebuilder } from "./rebuilder.js";
-import { twinOf } from "./record-id.js";
-import { deepDup, openTwin } from "./transform.js";
+import { symbolOrStringFor } from "./record-id.js";
 import type { DeepMerged, MergeBlock } from "./types.js";
 
 type ClashArgs = [key: unknown, mine: unknown, theirs: unknown, path: unknown[]];
@@ -20,25 +21,26 @@ type ClashArgs = [key: unknown, mine: unknown, theirs: unknown, path: unknown[]]
 class Merger implements ItemMerger {
   private readonly inside = new Trail();
   private readonly keysAbove: unknown[] = [];
-  private readonly stripper: Rebuilder | undefined;
+  private readonly stripper: MarkerStripper | undefined;
 
   constructor(
     readonly policy: MergePolicy,
     private readonly onClash: Block<ClashArgs> | undefined,
   ) {
-    if (policy.knockout !== undefined || policy.nil !== "overwrite") this.stripper = markerStripper(policy);
+    if (policy.knockout !== undefined || policy.nil !== "overwrite")
+      this.stripper = new MarkerStripper(policy);
   }
 
   mergeHashes(mine: object, mineKind: Kind, theirs: object, theirsKind: Kind): object {
-    const { nil, knockout } = this.policy;
     this.inside.descend(mine, theirs);
     const draft = Draft.copyOf(mine, mineKind);
-    const flat = snapshotEntries(theirs, theirsKind);
-    for (let i = 0; i < flat.length; i += 2) {
-      const key = this.ownSpelling(draft, flat[i]);
-      const value = flat[i + 1];
-      if (isNil(value) ? nil !== "overwrite" : value === knockout) {
-        if (nil === "delete" || !isNil(value)) draft.delete(key);
+    draft.prepareFor(theirs, theirsKind);
+    const entries = snapshotEntries(theirs, theirsKind);
+    for (let i = 0; i < entries.length; i += 2) {
+      const key = this.keyInDraft(draft, entries[i]);
+      const value = entries[i + 1];
+      if (isInstruction(value, this.policy)) {
+        if (this.policy.nil === "delete" || !isNil(value)) draft.delete(key);
         continue;
       }
       const current = draft.get(key);
@@ -78,27 +80,14 @@ class Merger implements ItemMerger {
 
   /** A value of the other's, as it goes into the result. */
   private take(value: unknown): unknown {
-    return this.stripper ? this.stripper.rebuild(value, this.inside.depth) : value;
+    return this.stripper ? this.stripper.strip(value, this.inside.depth) : value;
   }
 
-  private ownSpelling(draft: Draft, key: unknown): unknown {
+  private keyInDraft(draft: Draft, key: unknown): unknown {
     if (this.policy.keys === "strict" || draft.get(key) !== ABSENT) return draft.keyForm(key);
-    const twin = twinOf(key);
-    return draft.get(twin) === ABSENT ? draft.keyForm(key) : twin;
+    const other = symbolOrStringFor(key);
+    return draft.get(other) === ABSENT ? draft.keyForm(key) : other;
   }
-}
-
-/** Clears a new branch of the nils and knockouts that are instructions, not data. Array items are data. */
-function markerStripper({ nil, knockout }: MergePolicy): Rebuilder {
-  const isData = (item: unknown): boolean => !isMarker(item, knockout);
-  return new Rebuilder({
-    blankFor: openTwin,
-    keepsCycles: true,
-    drops: (value) => (isNil(value) ? nil !== "overwrite" : value === knockout),
-    skip: (source) =>
-      !Array.isArray(source) ? undefined : source.every(isData) ? source : source.filter(isData),
-    shares: () => true,
-  });
 }
 
 /** `args` are the other hash, then the options and the block, each if given. */
@@ -108,9 +97,8 @@ export function mergeDeeply(receiver: unknown, args: unknown[]): object {
   const mine = requireHash(receiver);
   const theirs = requireHash(args[0]);
   const policy = resolveOptions(args[1]);
-  const kind = kindOf(mine);
-  if (kind === "hash" && viewOf(mine).keyForm(sym("")) === "") policy.keys = "indifferent";
-  const merged = new Merger(policy, block).mergeHashes(mine, kind, theirs, kindOf(theirs));
+  if (isIndifferent(mine)) policy.keys = "indifferent";
+  const merged = new Merger(policy, block).mergeHashes(mine, kindOf(mine), theirs, kindOf(theirs));
   return policy.copy ? deepDup(merged) : merged;
 }
 

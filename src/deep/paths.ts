@@ -1,28 +1,20 @@
 import { IndexError } from "../errors.js";
-import { tableOf } from "../table/convert.js";
+import { checkUnfrozen, isIndifferent } from "../table/owner.js";
 import { MAX_SIZE } from "../table/table.js";
-import { checkUnfrozen, storeIn } from "../table/write-back.js";
 import { className } from "../values/class-name.js";
-import { ABSENT } from "../values/entries.js";
+import { snapshotEntries } from "../values/entries.js";
 import { equals } from "../values/equality.js";
-import { valueIn } from "../values/field.js";
 import { inspect } from "../values/inspect.js";
 import { isContainer, isHash, kindOf } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import { isInteger } from "../values/number.js";
 import { checkDepth } from "../values/trail.js";
-import { openPart } from "./transform.js";
+import { viewOf } from "../values/view-of.js";
+import { ABSENT } from "../values/view.js";
+import { Draft } from "./draft.js";
 
-/**
- * Stores `value` at the end of `path`. It checks the way first and then writes once, so a failure changes
- * nothing. `convert` gives the form in which the root holds values.
- */
-export function bury(
-  root: object,
-  path: readonly unknown[],
-  value: unknown,
-  convert: (value: unknown) => unknown,
-): void {
+/** Stores `value` at the end of `path`. It checks the way first and then writes once, so a failure changes nothing. */
+export function bury(root: object, path: readonly unknown[], value: unknown): void {
   checkDepth(path.length);
   let container = root;
   let lastHash = root;
@@ -30,21 +22,28 @@ export function bury(
   for (; level < path.length - 1; level++) {
     const next = Array.isArray(container)
       ? container[indexIn(container, path, level)]
-      : valueIn(container, path[level]);
+      : viewOf(container).get(path[level]);
     if (next === ABSENT || isNil(next)) break;
+    if (!isContainer(next)) throw obstacle(path, level + 1, `has the ${className(next)} ${inspect(next)}`);
     if (isHash(next)) lastHash = next;
-    else if (!Array.isArray(next))
-      throw obstacle(path, level + 1, `has the ${className(next)} ${inspect(next)}`);
     container = next;
   }
-  const branch = convert(
-    path.slice(level + 1).reduceRight((inner, key) => hashLike(lastHash, key, inner), value),
-  );
+  const branch = path.slice(level + 1).reduceRight((inner, key) => hashLike(lastHash, key, inner), value);
   checkUnfrozen(container);
-  if (!Array.isArray(container)) return storeIn(container, path[level], branch);
-  const index = indexIn(container, path, level);
-  while (container.length < index) container.push(undefined);
-  container[index] = branch;
+  if (Array.isArray(container)) {
+    // The hashes in the arrays of an indifferent hash are indifferent too.
+    const item = isIndifferent(lastHash) ? viewOf(lastHash).valueForm(branch) : branch;
+    storeItem(container, indexIn(container, path, level), item);
+  } else {
+    // A RubyHash is written through its own set, which a subclass may override.
+    const target = kindOf(container) === "hash" ? (container as Map<unknown, unknown>) : viewOf(container);
+    target.set(path[level], branch);
+  }
+}
+
+function storeItem(array: unknown[], index: number, item: unknown): void {
+  while (array.length < index) array.push(undefined);
+  array[index] = item;
 }
 
 function obstacle(path: readonly unknown[], level: number, problem: string): TypeError {
@@ -62,24 +61,26 @@ function indexIn(array: readonly unknown[], path: readonly unknown[], level: num
 }
 
 function hashLike(model: object, key: unknown, value: unknown): object {
-  const draft = openPart(model, kindOf(model));
+  const draft = Draft.emptySliceOf(model, kindOf(model));
   draft.set(key, value);
   return draft.finish();
 }
 
-/** The first path, depth first, to a value that is `==` to `wanted`. */
+/** The first path, depth first, to a value that is `==` to `wanted`, or to what the root would make of it. */
 export function pathTo(root: object, wanted: unknown): unknown[] | undefined {
+  const converted = viewOf(root).valueForm(wanted);
+  const isWanted = (value: unknown): boolean =>
+    equals(value, converted) || (converted !== wanted && equals(value, wanted));
   const searched = new Set<unknown>();
   const path: unknown[] = [];
   const search = (container: unknown): boolean => {
     if (!isContainer(container) || searched.has(container)) return false;
     searched.add(container);
     checkDepth(path.length + 1);
-    for (const [step, value] of Array.isArray(container)
-      ? container.entries()
-      : tableOf(container).cursor()) {
-      path.push(step);
-      if (equals(value, wanted) || search(value)) return true;
+    const entries = Array.isArray(container) ? [...container.entries()].flat() : snapshotEntries(container);
+    for (let i = 0; i < entries.length; i += 2) {
+      path.push(entries[i]);
+      if (isWanted(entries[i + 1]) || search(entries[i + 1])) return true;
       path.pop();
     }
     return false;

@@ -1,10 +1,10 @@
-import { ABSENT } from "../values/entries.js";
-import { valueIn } from "../values/field.js";
 import { isHashKind, isObject, kindOf } from "../values/kind.js";
 import { stringToSymbol, symbolToString } from "../values/symbol.js";
+import { viewOf } from "../values/view-of.js";
+import { ABSENT } from "../values/view.js";
 
 /** `:a` for `"a"`, and `"a"` for `:a`. */
-export function twinOf(key: unknown): unknown {
+export function symbolOrStringFor(key: unknown): unknown {
   return typeof key === "string" ? stringToSymbol(key) : symbolToString(key);
 }
 
@@ -20,9 +20,10 @@ export function recordIdentifier(by: unknown, indifferent: boolean): (record: un
     const kind = kindOf(record);
     if (!isObject(record) || !isHashKind(kind)) return ABSENT;
     if (typeof by === "function") return by(record) ?? ABSENT;
+    const view = viewOf(record, kind);
     const read = (key: unknown): unknown => {
-      const value = valueIn(record, key, kind);
-      return value === ABSENT && indifferent ? valueIn(record, twinOf(key), kind) : value;
+      const value = view.get(key);
+      return value === ABSENT && indifferent ? view.get(symbolOrStringFor(key)) : value;
     };
     if (keys.length === 1) return read(keys[0]);
     const values = keys.map(read);

@@ -1,25 +1,41 @@
-import { tableOf } from "../table/convert.js";
-import { Table } from "../table/table.js";
-import { ABSENT } from "../values/entries.js";
-import { valueIn } from "../values/field.js";
+import { snapshotEntries } from "../values/entries.js";
 import { isContainer, kindOf } from "../values/kind.js";
 import { Trail } from "../values/trail.js";
-import { openPart } from "./transform.js";
+import { viewOf } from "../values/view-of.js";
+import { ABSENT, type HashView } from "../values/view.js";
+import { Draft } from "./draft.js";
 
-/** For each key, what to keep below it; `undefined` keeps the whole value. */
-type Selection = Table<unknown, Selection | undefined>;
+/** A key to keep, with what to keep below it. Without `below`, the whole value is kept. */
+interface Choice {
+  readonly key: unknown;
+  readonly below?: Selection;
+}
+type Selection = readonly Choice[];
 
-function addTo(selection: Selection, spec: unknown, trail: Trail, keyForm: (key: unknown) => unknown): void {
-  if (!isContainer(spec)) return selection.set(keyForm(spec), undefined);
+function readSelection(spec: unknown, trail: Trail): Choice[] {
+  if (!isContainer(spec)) return [{ key: spec }];
   trail.descend(spec);
-  if (Array.isArray(spec)) for (const part of spec) addTo(selection, part, trail, keyForm);
-  else {
-    for (const [key, part] of tableOf(spec).cursor()) {
-      const below = selection.valueAt(selection.ensure(keyForm(key), new Table()));
-      if (below) addTo(below, part, trail, keyForm);
+  const choices: Choice[] = [];
+  if (Array.isArray(spec)) {
+    for (const part of spec) for (const choice of readSelection(part, trail)) choices.push(choice);
+  } else {
+    const entries = snapshotEntries(spec);
+    for (let i = 0; i < entries.length; i += 2) {
+      choices.push({ key: entries[i], below: readSelection(entries[i + 1], trail) });
     }
   }
   trail.leave();
+  return choices;
+}
+
+/** Joins the choices that name one key of this hash. */
+function byStoredKey(selection: Selection, view: HashView): Map<unknown, Selection | undefined> {
+  const joined = new Map<unknown, Selection | undefined>();
+  for (const { key, below } of selection) {
+    const stored = view.keyForm(key);
+    joined.set(stored, below && joined.has(stored) ? joined.get(stored)?.concat(below) : below);
+  }
+  return joined;
 }
 
 function sliceValue(value: unknown, selection: Selection, trail: Trail): unknown {
@@ -33,22 +49,17 @@ function sliceValue(value: unknown, selection: Selection, trail: Trail): unknown
 }
 
 function sliceHash(hash: object, selection: Selection, trail: Trail): object {
-  const kind = kindOf(hash);
-  const draft = openPart(hash, kind);
-  for (const [key, below] of selection.cursor()) {
-    const value = valueIn(hash, key, kind);
+  const view = viewOf(hash);
+  const draft = Draft.emptySliceOf(hash, kindOf(hash));
+  for (const [key, below] of byStoredKey(selection, view)) {
+    const value = view.get(key);
     if (value !== ABSENT) draft.set(key, below ? sliceValue(value, below, trail) : value);
   }
   return draft.finish();
 }
 
-export function deepSlice(
-  hash: object,
-  specs: readonly unknown[],
-  keyForm: (key: unknown) => unknown,
-): object {
-  const selection: Selection = new Table();
+export function deepSlice(hash: object, specs: readonly unknown[]): object {
   const trail = new Trail();
-  for (const spec of specs) addTo(selection, spec, trail, keyForm);
+  const selection = specs.flatMap((spec) => readSelection(spec, trail));
   return sliceHash(hash, selection, trail);
 }

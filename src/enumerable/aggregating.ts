@@ -1,19 +1,20 @@
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import type { RubySet } from "../hash/ruby-set.js";
-import { changeInPlace } from "../table/write-back.js";
+import { checkUnfrozen } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { blockGiven, optionalBlock, requireBlock, takeBlock, type Block } from "../values/block.js";
-import { checkArity } from "../values/coerce.js";
-import { orderBy } from "../values/compare.js";
+import { checkArity, requireHash } from "../values/coerce.js";
 import { kindOf } from "../values/kind.js";
 import { isTruthy } from "../values/nil.js";
 import type { RubyFloat } from "../values/number.js";
 import type { Given } from "../values/types.js";
+import { viewOf } from "../values/view-of.js";
+import { runCall, runMethod, SOURCE, type Receiver } from "./calls.js";
 import type { Enumerator } from "./enumerator.js";
 import { grouped, paired, tallied } from "./grouping.js";
-import { byBlock, extremes, foremost, sorted, type Ordering } from "./order.js";
-import type { MakesKeys, Returns } from "./outcome.js";
+import { byBlock, byElement, extremes, foremost, sorted } from "./order.js";
+import type { MakesKeys, Returns } from "./deferred-result.js";
 import { Searching } from "./searching.js";
 import { onElement, toArray } from "./source.js";
 import { mapped } from "./stages.js";
@@ -44,7 +45,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
     const block = requireBlock(takeBlock<[unknown, E]>(args), "inject takes a function as its last argument");
     let started = args.length > 0;
     let memo = args[0];
-    const source = this.asSource();
+    const source = this[SOURCE]();
     source.each(
       onElement(source, (element) => {
         memo = started ? block(memo, element) : element;
@@ -70,7 +71,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
     const block = takeBlock<A>(args);
     checkArity(args.length, 0, 1);
     return sum(
-      mapped(this.asSource(), block ?? this.asSource().shape.pack),
+      mapped(this[SOURCE](), block ?? this[SOURCE]().shape.pack),
       args[0] === undefined ? 0 : args[0],
     );
   }
@@ -81,7 +82,8 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
    * RubyHash.from({ b: 1, a: 2 }).sort(); // => [["a", 2], ["b", 1]]
    */
   sort(block?: Comparison<E>): E[] {
-    return sorted(this.asSource(), this.ordering(block));
+    const source = this[SOURCE]();
+    return sorted(source, byElement(source, block));
   }
 
   /**
@@ -92,7 +94,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   sortBy(): Enumerator<E, A, Returns<E[]>>;
   sortBy(block: Block<A>): E[];
   sortBy(block?: Block<A>): unknown {
-    return this.yielding("sort_by", block, (key) => sorted(this.asSource(), byBlock(key)));
+    return runMethod(this, "sort_by", block, (key) => sorted(this[SOURCE](), byBlock(key)));
   }
 
   /**
@@ -103,7 +105,8 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   min(block?: Comparison<E>): E | undefined;
   min(count: number, block?: Comparison<E>): E[];
   min(...args: unknown[]): unknown {
-    return foremost(this.asSource(), this.ordering(takeBlock<[E, E]>(args)), 1, args[0]);
+    const source = this[SOURCE]();
+    return foremost(source, byElement(source, takeBlock<[E, E]>(args)), 1, args[0]);
   }
 
   /**
@@ -114,7 +117,8 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   max(block?: Comparison<E>): E | undefined;
   max(count: number, block?: Comparison<E>): E[];
   max(...args: unknown[]): unknown {
-    return foremost(this.asSource(), this.ordering(takeBlock<[E, E]>(args)), -1, args[0]);
+    const source = this[SOURCE]();
+    return foremost(source, byElement(source, takeBlock<[E, E]>(args)), -1, args[0]);
   }
 
   /**
@@ -124,7 +128,8 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
    */
   minmax(block?: Comparison<E>): Bounds<E>;
   minmax(block?: Comparison<E>): unknown {
-    return extremes(this.asSource(), this.ordering(block), [1, -1]);
+    const source = this[SOURCE]();
+    return extremes(source, byElement(source, block), [1, -1]);
   }
 
   /**
@@ -137,7 +142,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   minBy(block: Block<A>): E | undefined;
   minBy(count: number, block: Block<A>): E[];
   minBy(...args: unknown[]): unknown {
-    return this.rank("min_by", 1, args);
+    return rankBy(this, "min_by", 1, args);
   }
 
   /**
@@ -150,7 +155,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   maxBy(block: Block<A>): E | undefined;
   maxBy(count: number, block: Block<A>): E[];
   maxBy(...args: unknown[]): unknown {
-    return this.rank("max_by", -1, args);
+    return rankBy(this, "max_by", -1, args);
   }
 
   /**
@@ -161,7 +166,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   minmaxBy(): Enumerator<E, A, Returns<Bounds<E>>>;
   minmaxBy(block: Block<A>): Bounds<E>;
   minmaxBy(block?: Block<A>): unknown {
-    return this.yielding("minmax_by", block, (key) => extremes(this.asSource(), byBlock(key), [1, -1]));
+    return runMethod(this, "minmax_by", block, (key) => extremes(this[SOURCE](), byBlock(key), [1, -1]));
   }
 
   /**
@@ -172,8 +177,8 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   partition(): Enumerator<E, A, Returns<[E[], E[]]>>;
   partition(block: Block<A>): [E[], E[]];
   partition(block?: Block<A>): unknown {
-    return this.yielding("partition", block, (test) => {
-      const source = this.asSource();
+    return runMethod(this, "partition", block, (test) => {
+      const source = this[SOURCE]();
       const parts: [E[], E[]] = [[], []];
       source.each((...args) => parts[isTruthy(test(...args)) ? 0 : 1].push(source.shape.pack(...args)));
       return parts;
@@ -188,7 +193,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   groupBy(): Enumerator<E, A, MakesKeys<E[]>>;
   groupBy<Key>(block: Block<A, Key>): RubyHash<Key, E[]>;
   groupBy(block?: Block<A>): unknown {
-    return this.yielding("group_by", block, (key) => make.hash(grouped(this.asSource(), key)));
+    return runMethod(this, "group_by", block, (key) => make.hash(grouped(this[SOURCE](), key)));
   }
 
   /**
@@ -199,8 +204,10 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   tally(): RubyHash<E, number>;
   tally<H extends RubyHash<unknown, number> | Map<unknown, number> | Record<string, number>>(counts: H): H;
   tally(counts: object = make.hash(new Table())): unknown {
-    changeInPlace<E, unknown>(counts, (table) => tallied(this.asSource(), table));
-    return counts;
+    const hash = requireHash(counts);
+    checkUnfrozen(hash);
+    tallied(this[SOURCE](), viewOf(hash));
+    return hash;
   }
 
   /**
@@ -211,7 +218,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   toH<Pair = E>(): HashOfPairs<Given<Pair>>;
   toH<K, V>(block: Block<A, readonly [K, V]>): RubyHash<K, V>;
   toH(block?: Block<A>): unknown {
-    return make.hash(paired(this.asSource(), optionalBlock(block)));
+    return make.hash(paired(this[SOURCE](), optionalBlock(block)));
   }
 
   /**
@@ -222,24 +229,20 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   toSet(): RubySet<E>;
   toSet<R>(block: Block<A, R>): RubySet<R>;
   toSet(block?: Block<A>): unknown {
-    if (blockGiven(block)) return make.set(toArray(mapped(this.asSource(), block)));
+    if (blockGiven(block)) return make.set(toArray(mapped(this[SOURCE](), block)));
     return kindOf(this) === "set" ? this : make.set(this);
   }
+}
 
-  /** @internal */
-  private ordering(block: ((a: E, b: E) => unknown) | undefined): Ordering<A, E> {
-    return { key: this.asSource().shape.pack, compare: orderBy(optionalBlock(block)) };
-  }
-
-  /** @internal */
-  private rank(method: string, direction: 1 | -1, args: unknown[]): unknown {
-    const block = takeBlock<A>(args);
-    return this.yielding(
-      method,
-      block,
-      (key) => foremost(this.asSource(), byBlock(key), direction, args[0]),
-      this.asSource(),
-      args,
-    );
-  }
+/** `minBy` and `maxBy`, whose `args` are a count and a block, each if given. */
+function rankBy<E, A extends unknown[]>(
+  receiver: Receiver<E, A>,
+  method: string,
+  direction: 1 | -1,
+  args: unknown[],
+): unknown {
+  const yields = receiver[SOURCE]();
+  const block = takeBlock<A>(args);
+  const run = (key: Block<A>): unknown => foremost(yields, byBlock(key), direction, args[0]);
+  return runCall(receiver, block, { method, args, yields, run });
 }

@@ -1,9 +1,10 @@
 import type { Block } from "../values/block.js";
 import type { Given } from "../values/types.js";
 import { equalTo } from "../values/pattern.js";
+import { gather, gatherWith, SOURCE } from "./calls.js";
 import { Enumerable } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
-import type { Returns } from "./outcome.js";
+import type { Returns } from "./deferred-result.js";
 import { onElement } from "./source.js";
 import { compacted, filtered } from "./stages.js";
 
@@ -20,7 +21,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
   ): Given<Args> extends [unknown] ? S[] : E[];
   select(block: Block<A>): E[];
   select(block?: unknown): unknown {
-    return this.transform("select", block as Block<A> | undefined, filtered);
+    return gatherWith(this, "select", block as Block<A> | undefined, filtered);
   }
 
   /**
@@ -31,7 +32,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
   reject(): Enumerator<E, A, Returns<E[]>>;
   reject(block: Block<A>): E[];
   reject(block?: Block<A>): unknown {
-    return this.transform("reject", block, (source, test) => filtered(source, test, false));
+    return gatherWith(this, "reject", block, (source, test) => filtered(source, test, false));
   }
 
   /**
@@ -41,7 +42,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    */
   compact(): NonNullable<E>[];
   compact(): unknown {
-    return this.gather("compact", compacted(this.asSource()));
+    return gather(this, "compact", compacted(this[SOURCE]()));
   }
 
   /**
@@ -50,7 +51,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
    * enumerable([{ a: [1] }]).includes({ a: [1] }); // => true
    */
   includes(value: unknown): boolean {
-    const source = this.asSource();
+    const source = this[SOURCE]();
     return this.any(onElement(source, equalTo(value)));
   }
 }

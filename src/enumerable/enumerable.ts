@@ -1,15 +1,28 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
-import { blockGiven, optionalBlock, requireBlock, takeBlock, type Block } from "../values/block.js";
+import { optionalBlock, requireBlock, takeBlock, type Block } from "../values/block.js";
 import { checkArity } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
+import { methodOf } from "../values/kind.js";
 import { matcher } from "../values/pattern.js";
 import type { Field, FieldName, Fields, Given, Truthy } from "../values/types.js";
+import {
+  asLazyAs,
+  gather,
+  gatherWith,
+  generate,
+  isLazy,
+  iterate,
+  runMethod,
+  runOrStep,
+  SOURCE,
+  visiting,
+} from "./calls.js";
 import type { Enumerator } from "./enumerator.js";
 import { Indexing } from "./indexing.js";
-import type { Chunks, FilterMaps, FlatMaps, Maps, Returns, Spread } from "./outcome.js";
+import type { Chunks, FilterMaps, FlatMaps, Maps, Returns, Spread } from "./deferred-result.js";
 import { chunked, slicedAfter, slicedBefore, slicedBetween, slicedEvery, windows } from "./slices.js";
-import { onElement, toArray, unsized, type Source } from "./source.js";
+import { onElement, unsized } from "./source.js";
 import {
   accompanied,
   chained,
@@ -36,11 +49,6 @@ export type Zipped<E, Others extends unknown[]> = [
   ...{ [I in keyof Others]: ItemOf<Others[I]> | undefined },
 ];
 
-export type Stage = <F, B extends unknown[]>(
-  source: Source<F, B>,
-  block: Block<B>,
-) => Source<unknown, unknown[]>;
-
 const NO_BLOCK = "tried to create Proc object without a block";
 
 /**
@@ -56,7 +64,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   map(): Enumerator<E, A, Maps>;
   map<R>(block: Block<A, R>): R[];
   map(block?: Block<A>): unknown {
-    return this.transform("map", block, mapped);
+    return gatherWith(this, "map", block, mapped);
   }
 
   /**
@@ -67,7 +75,8 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   flatMap(): Enumerator<E, A, FlatMaps>;
   flatMap<R>(block: Block<A, R>): Spread<R>[];
   flatMap(block?: Block<A>): unknown {
-    return this.transform("flat_map", block, (source, given) => flatMapped(source, given, this.spreads));
+    const spreads = isLazy(this) ? isListOrLazy : isList;
+    return gatherWith(this, "flat_map", block, (source, given) => flatMapped(source, given, spreads));
   }
 
   /**
@@ -78,7 +87,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   filterMap(): Enumerator<E, A, FilterMaps>;
   filterMap<R>(block: Block<A, R>): Truthy<R>[];
   filterMap(block?: Block<A>): unknown {
-    return this.transform("filter_map", block, filterMapped);
+    return gatherWith(this, "filter_map", block, filterMapped);
   }
 
   /**
@@ -89,7 +98,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   findAll(): Enumerator<E, A, Returns<E[]>>;
   findAll(block: Block<A>): E[];
   findAll(block?: Block<A>): unknown {
-    return this.transform("find_all", block, filtered);
+    return gatherWith(this, "find_all", block, filtered);
   }
 
   /**
@@ -100,7 +109,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   grep(pattern: E | RegExp): E[];
   grep<R>(pattern: E | RegExp, block: Block<A, R>): R[];
   grep(...args: unknown[]): unknown {
-    return this.gather("grep", grepped(this.asSource(), args, true), args);
+    return gather(this, "grep", grepped(this[SOURCE](), args, true), args);
   }
 
   /**
@@ -111,7 +120,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   grepV(pattern: E | RegExp): E[];
   grepV<R>(pattern: E | RegExp, block: Block<A, R>): R[];
   grepV(...args: unknown[]): unknown {
-    return this.gather("grep_v", grepped(this.asSource(), args, false), args);
+    return gather(this, "grep_v", grepped(this[SOURCE](), args, false), args);
   }
 
   /**
@@ -124,7 +133,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
     ...keys: Keys
   ): Fields<Given<Row>, Keys>[];
   pluck(...keys: unknown[]): unknown {
-    return this.gather("map", plucked(this.asSource(), keys));
+    return gather(this, "map", plucked(this[SOURCE](), keys));
   }
 
   /**
@@ -133,7 +142,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 3]).take(2); // => [1, 2]
    */
   take(count: number): E[] {
-    return this.gather("take", taken(this.asSource(), count), [count]);
+    return gather(this, "take", taken(this[SOURCE](), count), [count]);
   }
 
   /**
@@ -144,7 +153,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   takeWhile(): Enumerator<E, A, Returns<E[]>>;
   takeWhile(block: Block<A>): E[];
   takeWhile(block?: Block<A>): unknown {
-    return this.transform("take_while", block, takenWhile, unsized(taken(this.asSource(), 1)));
+    return gatherWith(this, "take_while", block, takenWhile, unsized(taken(this[SOURCE](), 1)));
   }
 
   /**
@@ -153,7 +162,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 3]).drop(2); // => [3]
    */
   drop(count: number): E[] {
-    return this.gather("drop", dropped(this.asSource(), count), [count]);
+    return gather(this, "drop", dropped(this[SOURCE](), count), [count]);
   }
 
   /**
@@ -164,7 +173,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   dropWhile(): Enumerator<E, A, Returns<E[]>>;
   dropWhile(block: Block<A>): E[];
   dropWhile(block?: Block<A>): unknown {
-    return this.transform("drop_while", block, droppedWhile, unsized(taken(this.asSource(), 1)));
+    return gatherWith(this, "drop_while", block, droppedWhile, unsized(taken(this[SOURCE](), 1)));
   }
 
   /**
@@ -173,7 +182,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([{ a: 1 }, { a: 1 }]).uniq(); // => [{"a" => 1}]
    */
   uniq(block?: Block<A>): E[] {
-    return this.gather("uniq", unique(this.asSource(), optionalBlock(block)));
+    return gather(this, "uniq", unique(this[SOURCE](), optionalBlock(block)));
   }
 
   /**
@@ -188,8 +197,8 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   ): undefined;
   zip(...args: unknown[]): unknown {
     const block = takeBlock<[unknown[]]>(args);
-    const rows = zipped(this.asSource(), args);
-    return block ? rows.each(block) : this.gather("zip", rows, args);
+    const rows = zipped(this[SOURCE](), args);
+    return block ? rows.each(block) : gather(this, "zip", rows, args);
   }
 
   /**
@@ -200,7 +209,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachWithIndex(): Enumerator<[E, number], [E, number], Returns<this>>;
   eachWithIndex(block: (element: E, index: number) => unknown): this;
   eachWithIndex(block?: (element: E, index: number) => unknown): unknown {
-    return this.iterate("each_with_index", indexed(this.asSource(), 0), block);
+    return iterate(this, "each_with_index", indexed(this[SOURCE](), 0), block);
   }
 
   /**
@@ -211,7 +220,13 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachWithObject<M>(memo: M): Enumerator<[E, M], [E, M], Returns<M>>;
   eachWithObject<M>(memo: M, block: (element: E, memo: M) => unknown): M;
   eachWithObject<M>(memo: M, block?: (element: E, memo: M) => unknown): unknown {
-    return this.iterate("each_with_object", accompanied(this.asSource(), memo), block, [memo], () => memo);
+    const yields = accompanied(this[SOURCE](), memo);
+    return runOrStep(this, block, {
+      method: "each_with_object",
+      args: [memo],
+      yields,
+      run: visiting(yields, memo),
+    });
   }
 
   /**
@@ -222,7 +237,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachEntry(): Enumerator<E, A, Returns<this>>;
   eachEntry(block: Block<A>): this;
   eachEntry(block?: Block<A>): unknown {
-    return this.iterate("each_entry", this.asSource(), block);
+    return iterate(this, "each_entry", this[SOURCE](), block);
   }
 
   /**
@@ -233,7 +248,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   reverseEach(): Enumerator<E, A, Returns<this>>;
   reverseEach(block: Block<A>): this;
   reverseEach(block?: Block<A>): unknown {
-    return this.iterate("reverse_each", reversed(this.asSource()), block);
+    return iterate(this, "reverse_each", reversed(this[SOURCE]()), block);
   }
 
   /**
@@ -244,7 +259,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachSlice(size: number): Enumerator<E[], [E[]], Returns<this>>;
   eachSlice(size: number, block: (slice: E[]) => unknown): this;
   eachSlice(size: number, block?: (slice: E[]) => unknown): unknown {
-    return this.iterate("each_slice", slicedEvery(this.asSource(), size), block, [size]);
+    return iterate(this, "each_slice", slicedEvery(this[SOURCE](), size), block, [size]);
   }
 
   /**
@@ -255,7 +270,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   eachCons(size: number): Enumerator<E[], [E[]], Returns<this>>;
   eachCons(size: number, block: (window: E[]) => unknown): this;
   eachCons(size: number, block?: (window: E[]) => unknown): unknown {
-    return this.iterate("each_cons", windows(this.asSource(), size), block, [size]);
+    return iterate(this, "each_cons", windows(this[SOURCE](), size), block, [size]);
   }
 
   /**
@@ -268,7 +283,8 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   cycle(times: number | undefined, block: Block<A>): undefined;
   cycle(...args: unknown[]): unknown {
     const block = takeBlock<A>(args);
-    return this.iterate("cycle", cycled(this.asSource(), args[0]), block, args, () => undefined);
+    const yields = cycled(this[SOURCE](), args[0]);
+    return runOrStep(this, block, { method: "cycle", args, yields, run: visiting(yields, undefined) });
   }
 
   /**
@@ -278,11 +294,10 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    */
   chain<Others extends Iterable<unknown>[]>(...others: Others): Enumerator<E | ItemOf<Others[number]>>;
   chain(...others: Iterable<unknown>[]): unknown {
-    const chain: unknown = this.generate(
-      chained(this.asSource(), others),
-      () => chain,
-      () => `#<Enumerator::Chain: ${inspect([this, ...others])}>`,
-    );
+    const yields = chained(this[SOURCE](), others);
+    const run = (block: Block<[unknown]>): unknown => visiting(yields, chain)(block);
+    const describe = (): string => `#<Enumerator::Chain: ${inspect([this, ...others])}>`;
+    const chain: unknown = asLazyAs(this, make.enumerator({ yields, run, describe }));
     return chain;
   }
 
@@ -295,7 +310,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   chunk(): Enumerator<E, A, Chunks<E>>;
   chunk<Key>(block: Block<A, Key>): Enumerator<[NonNullable<Key>, E[]]>;
   chunk(block?: Block<A>): unknown {
-    return this.yielding("chunk", block, (key) => this.generate(chunked(this.asSource(), key)));
+    return runMethod(this, "chunk", block, (key) => generate(this, chunked(this[SOURCE](), key)));
   }
 
   /**
@@ -304,7 +319,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 4]).chunkWhile((a, b) => b === a + 1).toArray(); // => [[1, 2], [4]]
    */
   chunkWhile(block: (before: E, after: E) => unknown): Enumerator<E[]> {
-    return this.generate(slicedBetween(this.asSource(), requireBlock(block, NO_BLOCK), false));
+    return generate(this, slicedBetween(this[SOURCE](), requireBlock(block, NO_BLOCK), false));
   }
 
   /**
@@ -313,7 +328,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 4]).sliceWhen((a, b) => b > a + 1).toArray(); // => [[1, 2], [4]]
    */
   sliceWhen(block: (before: E, after: E) => unknown): Enumerator<E[]> {
-    return this.generate(slicedBetween(this.asSource(), requireBlock(block, NO_BLOCK), true));
+    return generate(this, slicedBetween(this[SOURCE](), requireBlock(block, NO_BLOCK), true));
   }
 
   /**
@@ -326,9 +341,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   sliceBefore(...args: unknown[]): Enumerator<E[]> {
     const block = takeBlock<A>(args);
     checkArity(args.length, block ? 0 : 1);
-    return this.generate(
-      slicedBefore(this.asSource(), block ?? onElement(this.asSource(), matcher(args[0]))),
-    );
+    return generate(this, slicedBefore(this[SOURCE](), block ?? onElement(this[SOURCE](), matcher(args[0]))));
   }
 
   /**
@@ -342,68 +355,14 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
     const block = takeBlock<A>(args);
     if (block && args.length > 0) throw new ArgumentError("both pattern and block are given");
     checkArity(args.length, block ? 0 : 1);
-    return this.generate(slicedAfter(this.asSource(), block ?? onElement(this.asSource(), matcher(args[0]))));
+    return generate(this, slicedAfter(this[SOURCE](), block ?? onElement(this[SOURCE](), matcher(args[0]))));
   }
+}
 
-  /** @internal A method of the `each` family: it ignores the block's answers. */
-  protected iterate<F, B extends unknown[]>(
-    method: string,
-    source: Source<F, B>,
-    block: Block<B> | undefined,
-    args: readonly unknown[] = [],
-    result: () => unknown = () => this,
-  ): unknown {
-    const run = (given: Block<B>): unknown => (source.each(given), result());
-    return blockGiven(block, args.length) ? run(block) : this.defer(method, source, run, args);
-  }
+function isList(answer: unknown): answer is Iterable<unknown> {
+  return Array.isArray(answer);
+}
 
-  // A lazy enumerator overrides the hooks below, and so shares every method above.
-
-  /** @internal What a method of the `each` family gives without its block. */
-  protected defer<F, B extends unknown[]>(
-    method: string,
-    source: Source<F, B>,
-    run: (block: Block<B>) => unknown,
-    args: readonly unknown[],
-  ): unknown {
-    return this.enumerate(method, source, run, args);
-  }
-
-  /** @internal What a method that makes a list gives. */
-  protected gather<F, B extends unknown[]>(
-    _method: string,
-    source: Source<F, B>,
-    _args?: readonly unknown[],
-  ): F[] {
-    return toArray(source);
-  }
-
-  /** @internal A method that makes a list with its block. Without one, its enumerator yields `yielded`. */
-  protected transform(
-    method: string,
-    block: Block<A> | undefined,
-    stage: Stage,
-    yielded?: Source<E, A>,
-  ): unknown {
-    return this.yielding(
-      method,
-      block,
-      (given) => this.gather(method, stage(this.asSource(), given)),
-      yielded,
-    );
-  }
-
-  /** @internal An enumerator that stands for no method call. */
-  protected generate<F>(
-    source: Source<F, [F]>,
-    result?: () => unknown,
-    describe = () => "#<Enumerator: #<Enumerator::Generator>:each>",
-  ): Enumerator<F> {
-    return make.enumerator({ yields: source, run: (block) => (source.each(block), result?.()), describe });
-  }
-
-  /** @internal Which answers `flatMap` splices in. */
-  protected spreads(answer: unknown): answer is Iterable<unknown> {
-    return Array.isArray(answer);
-  }
+function isListOrLazy(answer: unknown): answer is Iterable<unknown> {
+  return Array.isArray(answer) || methodOf(answer, "force") !== undefined;
 }

@@ -1,8 +1,9 @@
 import { StopIteration } from "../errors.js";
 import { blockGiven, takeBlock, type Block } from "../values/block.js";
 import { checkArity, toInteger } from "../values/coerce.js";
+import { runCall, runOrStep, SOURCE, type Call } from "./calls.js";
 import { Collection } from "./collection.js";
-import type { Outcome, ResultOf, Returns } from "./outcome.js";
+import type { DeferredResult, ResultOf, Returns } from "./deferred-result.js";
 import { onElement, type Source } from "./source.js";
 import { accompanied, indexed } from "./stages.js";
 
@@ -14,6 +15,16 @@ export interface EnumeratorParts<E, A extends unknown[]> {
   describe(): string;
 }
 
+/** How far `next` has come. */
+interface Progress<E> {
+  cursor: Iterator<E> | undefined;
+  /** What `peek` has pulled and `next` has not yet given. */
+  ahead: IteratorResult<E> | undefined;
+}
+
+const PARTS: unique symbol = Symbol("parts");
+const PROGRESS: unique symbol = Symbol("progress");
+
 /**
  * What a method returns without its block: the call, put off until it gets one. `O` says what the method will
  * return then.
@@ -21,15 +32,12 @@ export interface EnumeratorParts<E, A extends unknown[]> {
 export class Enumerator<
   out E = unknown,
   out A extends unknown[] = [E],
-  out O extends Outcome = Outcome,
+  out O extends DeferredResult = DeferredResult,
 > extends Collection<E, A> {
   /** @internal */
-  private cursor: Iterator<E> | undefined;
-  /** @internal What `peek` has pulled and `next` has not yet given. */
-  private ahead: IteratorResult<E> | undefined;
-
+  readonly [PARTS]: EnumeratorParts<E, A>;
   /** @internal */
-  private readonly parts: EnumeratorParts<E, A>;
+  readonly [PROGRESS]: Progress<E> = { cursor: undefined, ahead: undefined };
 
   /** @hidden Enumerators come from methods. For one over a generator, call `enumerable(generator).each()`. */
   constructor(notForUsers: never);
@@ -37,12 +45,12 @@ export class Enumerator<
   constructor(parts: EnumeratorParts<E, A>);
   constructor(parts: EnumeratorParts<E, A>) {
     super();
-    this.parts = parts;
+    this[PARTS] = parts;
   }
 
   /** @internal */
-  protected asSource(): Source<E, A> {
-    return this.parts.yields;
+  [SOURCE](): Source<E, A> {
+    return this[PARTS].yields;
   }
 
   /**
@@ -51,7 +59,7 @@ export class Enumerator<
    * enumerable([1, 2, 3]).eachSlice(2).size; // => 2
    */
   get size(): number | undefined {
-    return this.asSource().size();
+    return this[SOURCE]().size();
   }
 
   /**
@@ -62,7 +70,7 @@ export class Enumerator<
   each(): this;
   each<R extends O["accepts"]>(block: Block<A, R>): ResultOf<O, R>;
   each(block?: Block<A>): unknown {
-    return blockGiven(block) ? this.parts.run(block) : this;
+    return blockGiven(block) ? this[PARTS].run(block) : this;
   }
 
   /**
@@ -76,7 +84,7 @@ export class Enumerator<
   withIndex(...args: unknown[]): unknown {
     const block = takeBlock<[E, number]>(args);
     checkArity(args.length, 0, 1);
-    return this.counting("with_index", args, block);
+    return runCall(this, block, countingCall(this[PARTS], "with_index", args));
   }
 
   /**
@@ -92,7 +100,7 @@ export class Enumerator<
   /** @hidden */
   override eachWithIndex(block: (element: E, index: number) => unknown): this;
   override eachWithIndex(block?: (element: E, index: number) => unknown): unknown {
-    return this.counting("each_with_index", [], block);
+    return runCall(this, block, countingCall(this[PARTS], "each_with_index", []));
   }
 
   /**
@@ -103,7 +111,7 @@ export class Enumerator<
   withObject<M>(memo: M): Enumerator<[E, M], [E, M], Returns<M>>;
   withObject<M>(memo: M, block: (element: E, memo: M) => unknown): M;
   withObject<M>(memo: M, block?: (element: E, memo: M) => unknown): unknown {
-    return this.carrying("with_object", memo, block);
+    return runOrStep(this, block, carryingCall(this[PARTS], "with_object", memo));
   }
 
   /**
@@ -114,7 +122,7 @@ export class Enumerator<
   override eachWithObject<M>(memo: M): Enumerator<[E, M], [E, M], Returns<M>>;
   override eachWithObject<M>(memo: M, block: (element: E, memo: M) => unknown): M;
   override eachWithObject<M>(memo: M, block?: (element: E, memo: M) => unknown): unknown {
-    return this.carrying("each_with_object", memo, block);
+    return runOrStep(this, block, carryingCall(this[PARTS], "each_with_object", memo));
   }
 
   /**
@@ -125,7 +133,7 @@ export class Enumerator<
    */
   next(): E {
     const element = this.peek();
-    this.ahead = undefined;
+    this[PROGRESS].ahead = undefined;
     return element;
   }
 
@@ -136,15 +144,16 @@ export class Enumerator<
    * [keys.peek(), keys.next()]; // => ["a", "a"]
    */
   peek(): E {
-    if (this.ahead === undefined) {
-      const cursor = this.cursor ?? this.asSource().cursor();
+    const progress = this[PROGRESS];
+    if (progress.ahead === undefined) {
+      const cursor = progress.cursor ?? this[SOURCE]().cursor();
       // If the step throws, the next one starts over, as in Ruby.
-      this.cursor = undefined;
-      this.ahead = cursor.next();
-      this.cursor = cursor;
+      progress.cursor = undefined;
+      progress.ahead = cursor.next();
+      progress.cursor = cursor;
     }
-    if (this.ahead.done) throw new StopIteration("iteration reached an end");
-    return this.ahead.value;
+    if (progress.ahead.done) throw new StopIteration("iteration reached an end");
+    return progress.ahead.value;
   }
 
   /**
@@ -154,8 +163,9 @@ export class Enumerator<
    * [keys.next(), keys.rewind().next()]; // => ["a", "a"]
    */
   rewind(): this {
-    this.cursor?.return?.();
-    this.cursor = this.ahead = undefined;
+    const progress = this[PROGRESS];
+    progress.cursor?.return?.();
+    progress.cursor = progress.ahead = undefined;
     return this;
   }
 
@@ -165,27 +175,33 @@ export class Enumerator<
    * enumerable([1]).eachSlice(2).inspect(); // => "#<Enumerator: [1]:each_slice(2)>"
    */
   inspect(): string {
-    return this.parts.describe();
+    return this[PARTS].describe();
   }
+}
 
-  /** @internal */
-  protected counting(method: string, args: unknown[], block: Block<[E, number]> | undefined): unknown {
-    const source = this.asSource();
-    const offset = toInteger(args[0] ?? 0);
-    const run = (given: Block<[E, number]>): unknown => {
-      let index = offset;
-      return this.parts.run(onElement(source, (element) => given(element, index++)));
-    };
-    return this.yielding(method, block, run, indexed(source, offset), args);
-  }
+/** The call behind an enumerator, with a count added to what it yields. */
+function countingCall<E, A extends unknown[]>(
+  { yields, run }: EnumeratorParts<E, A>,
+  method: string,
+  args: unknown[],
+): Call<[E, number], [E, number]> {
+  const offset = toInteger(args[0] ?? 0);
+  const runCounting = (block: Block<[E, number]>): unknown => {
+    let index = offset;
+    return run(onElement(yields, (element) => block(element, index++)));
+  };
+  return { method, args, yields: indexed(yields, offset), run: runCounting };
+}
 
-  /** @internal */
-  private carrying<M>(method: string, memo: M, block: Block<[E, M]> | undefined): unknown {
-    const source = this.asSource();
-    const run = (given: Block<[E, M]>): M => {
-      this.parts.run(onElement(source, (element) => given(element, memo)));
-      return memo;
-    };
-    return blockGiven(block, 1) ? run(block) : this.defer(method, accompanied(source, memo), run, [memo]);
-  }
+/** The call behind an enumerator, with `memo` added to what it yields. */
+function carryingCall<E, A extends unknown[], M>(
+  { yields, run }: EnumeratorParts<E, A>,
+  method: string,
+  memo: M,
+): Call<[E, M], [E, M]> {
+  const runCarrying = (block: Block<[E, M]>): M => {
+    run(onElement(yields, (element) => block(element, memo)));
+    return memo;
+  };
+  return { method, args: [memo], yields: accompanied(yields, memo), run: runCarrying };
 }

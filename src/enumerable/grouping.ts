@@ -3,6 +3,7 @@ import { Table } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { isInteger } from "../values/number.js";
+import { ABSENT, type HashView } from "../values/view.js";
 import { onElement, type Source } from "./source.js";
 
 export function grouped<E, A extends unknown[], Key>(
@@ -21,16 +22,21 @@ export function grouped<E, A extends unknown[], Key>(
   return groups;
 }
 
-export function tallied<E, A extends unknown[]>(source: Source<E, A>, counts: Table<E, unknown>): void {
-  source.each(
-    onElement(source, (element) => {
-      const slot = counts.ensure(element, 0);
-      const count = counts.valueAt(slot);
-      if (!isInteger(count))
-        throw new TypeError(`wrong argument type ${className(count)} (expected Integer)`);
-      counts.setAt(slot, typeof count === "bigint" ? count + 1n : count + 1);
-    }),
-  );
+function oneMore(count: unknown): number | bigint {
+  if (!isInteger(count)) throw new TypeError(`wrong argument type ${className(count)} (expected Integer)`);
+  return typeof count === "bigint" ? count + 1n : count + 1;
+}
+
+export function tallied<E, A extends unknown[]>(source: Source<E, A>, counts: HashView): void {
+  const countInTable = (table: Table) => (element: E) => {
+    const slot = table.ensure(element, 0);
+    table.setAt(slot, oneMore(table.valueAt(slot)));
+  };
+  const countInView = (element: E): void => {
+    const count = counts.get(element);
+    counts.set(element, count === ABSENT ? 1 : oneMore(count));
+  };
+  source.each(onElement(source, counts instanceof Table ? countInTable(counts) : countInView));
 }
 
 /** `to_h`: the block, or else the element itself, gives each pair. */

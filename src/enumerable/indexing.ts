@@ -3,9 +3,10 @@ import type { RubyHash } from "../hash/ruby-hash.js";
 import { takeBlock, type Block } from "../values/block.js";
 import type { Field, FieldName, Fields, Given } from "../values/types.js";
 import { Aggregating } from "./aggregating.js";
+import { runMethod, SOURCE } from "./calls.js";
 import type { Enumerator } from "./enumerator.js";
 import { paired } from "./grouping.js";
-import type { MakesKeys, MakesValues } from "./outcome.js";
+import type { MakesKeys, MakesValues } from "./deferred-result.js";
 import { toArray } from "./source.js";
 import { plucked, taken } from "./stages.js";
 
@@ -19,8 +20,8 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   indexBy(): Enumerator<E, A, MakesKeys<E>>;
   indexBy<Key>(block: Block<A, Key>): RubyHash<Key, E>;
   indexBy(block?: Block<A>): unknown {
-    const source = this.asSource();
-    return this.yielding("index_by", block, (key) =>
+    const source = this[SOURCE]();
+    return runMethod(this, "index_by", block, (key) =>
       make.hash(paired(source, (...args) => [key(...args), source.shape.pack(...args)])),
     );
   }
@@ -34,9 +35,9 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   indexWith<V>(block: Block<A, V>): RubyHash<E, V>;
   indexWith<V>(value: V): RubyHash<E, V>;
   indexWith(...args: unknown[]): unknown {
-    const source = this.asSource();
+    const source = this[SOURCE]();
     const block = args.length > 0 && typeof args[0] !== "function" ? () => args[0] : takeBlock<A>(args);
-    return this.yielding<A>("index_with", block, (value) =>
+    return runMethod(this, "index_with", block, (value) =>
       make.hash(paired(source, (...yielded) => [source.shape.pack(...yielded), value(...yielded)])),
     );
   }
@@ -51,6 +52,6 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
     ...keys: Keys
   ): Fields<Given<Row>, Keys> | undefined;
   pick(...keys: unknown[]): unknown {
-    return toArray(taken(plucked(this.asSource(), keys), 1))[0];
+    return toArray(taken(plucked(this[SOURCE](), keys), 1))[0];
   }
 }

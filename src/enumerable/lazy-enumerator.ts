@@ -1,15 +1,11 @@
-import { blockGiven, requireBlock, type Block } from "../values/block.js";
-import { toInteger } from "../values/coerce.js";
-import { methodOf } from "../values/kind.js";
+import { takeBlock, type Block } from "../values/block.js";
+import { checkArity, toInteger } from "../values/coerce.js";
 import { defineSpellings } from "../values/spellings.js";
-import { describeCall } from "./describe.js";
-import type { Stage } from "./enumerable.js";
+import { enumeratorFor, gather, LAZY, SOURCE } from "./calls.js";
 import { Enumerator } from "./enumerator.js";
 import type { Source } from "./source.js";
 import "./spellings.js";
 import { indexed, mapped } from "./stages.js";
-
-type AnySource = Source<unknown, unknown[]>;
 
 /**
  * An enumerator whose methods add a step where others make a list. A subclass cannot say that in its types, so
@@ -18,70 +14,52 @@ type AnySource = Source<unknown, unknown[]>;
 export function lazyOver<E, A extends unknown[]>(source: Source<E, A>, describe: () => string): never {
   const lazy: unknown = new LazyEnumerator({
     yields: source,
-    run: (block) => (source.each(block), lazy),
+    run(block) {
+      source.each(block);
+      return lazy;
+    },
     describe,
   });
   return lazy as never;
 }
 
 class LazyEnumerator extends Enumerator<unknown, unknown[]> {
+  get [LAZY](): true {
+    return true;
+  }
+
   force(): unknown[] {
     return this.toArray();
   }
 
   eager(): Enumerator<unknown, unknown[]> {
-    return this.enumerate("each", this.asSource(), (block) => this.each(block));
+    return enumeratorFor(this, { method: "each", yields: this[SOURCE](), run: (block) => this.each(block) });
   }
 
   override lazy(): never {
     return this as never;
   }
 
-  protected override gather(method: string, source: AnySource, args: readonly unknown[] = []): never {
-    return lazyOver(source, () => describeCall("Enumerator::Lazy", this, method, args));
-  }
-
-  protected override defer(
-    method: string,
-    source: AnySource,
-    _run: unknown,
-    args: readonly unknown[],
-  ): unknown {
-    return this.gather(method, source, args);
-  }
-
-  protected override transform(method: string, block: Block<unknown[]> | undefined, stage: Stage): unknown {
-    return super.transform(
-      method,
-      requireBlock(block, `tried to call lazy ${method} without a block`),
-      stage,
-    );
-  }
-
-  protected override generate<F>(
-    source: Source<F, [F]>,
-    result?: () => unknown,
-    describe?: () => string,
-  ): never {
-    return super.generate(source, result, describe).lazy() as never;
-  }
-
-  protected override spreads(answer: unknown): answer is Iterable<unknown> {
-    return Array.isArray(answer) || methodOf(answer, "force") !== undefined;
-  }
-
-  protected override counting(
-    _method: string,
-    args: unknown[],
-    block: Block<[unknown, number]> | undefined,
-  ): unknown {
+  override withIndex(...args: unknown[]): never {
+    const block = takeBlock<[unknown, number]>(args);
+    checkArity(args.length, 0, 1);
     const offset = toInteger(args[0] ?? 0);
-    const counted = indexed(this.asSource(), offset);
-    const steps = blockGiven(block)
-      ? mapped(counted, (element, index) => (block(element, index), element))
-      : counted;
-    return this.gather("with_index", steps, [offset]);
+    const counted = indexed(this[SOURCE](), offset);
+    const steps: Source<unknown, unknown[]> = block ? mapped(counted, showingTo(block)) : counted;
+    return gather(this, "with_index", steps, [offset]) as never;
   }
+
+  override eachWithIndex(block?: Block<[unknown, number]>): never {
+    return block === undefined ? this.withIndex() : this.withIndex(0, block);
+  }
+}
+
+/** The block sees each element with its index, and the element alone goes on. */
+function showingTo(block: Block<[unknown, number]>): Block<[unknown, number]> {
+  return (element, index) => {
+    block(element, index);
+    return element;
+  };
 }
 
 defineSpellings(LazyEnumerator.prototype, {

@@ -4,7 +4,7 @@ import type { Indexing } from "./indexing.js";
 import type { Field, FieldName, Fields, Given, Truthy } from "../values/types.js";
 import type { ItemOf, Zipped } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
-import type { Spread } from "./outcome.js";
+import type { Spread } from "./deferred-result.js";
 
 type LazySpread<Answer> = Answer extends { force(): (infer Item)[] } ? Item : Spread<Answer>;
 

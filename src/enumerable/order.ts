@@ -1,7 +1,7 @@
 import { ArgumentError } from "../errors.js";
-import type { Block } from "../values/block.js";
+import { optionalBlock, type Block } from "../values/block.js";
 import { toInteger } from "../values/coerce.js";
-import { strictCompare } from "../values/compare.js";
+import { orderBy, strictCompare } from "../values/compare.js";
 import { isNil } from "../values/nil.js";
 import type { Source } from "./source.js";
 
@@ -13,6 +13,13 @@ export interface Ordering<A extends unknown[], Key> {
 
 export function byBlock<A extends unknown[]>(block: Block<A>): Ordering<A, unknown> {
   return { key: block, compare: strictCompare };
+}
+
+export function byElement<E, A extends unknown[]>(
+  source: Source<E, A>,
+  block: ((a: E, b: E) => unknown) | undefined,
+): Ordering<A, E> {
+  return { key: source.shape.pack, compare: orderBy(optionalBlock(block)) };
 }
 
 /** A stable sort. `direction` is 1 for ascending and -1 for descending. */

@@ -1,5 +1,5 @@
-import { STOP } from "../table/table.js";
 import type { Block } from "../values/block.js";
+import { STOP } from "../values/view.js";
 import type { Shape, Source } from "./source.js";
 
 /** One pass of a stage. `feed` passes on what `emit` answered, or answers `STOP` itself when it is done. */
@@ -26,8 +26,12 @@ export function pipe<E, A extends unknown[], F, B extends unknown[]>(
     each(visit) {
       const { feed, rest, release } = stage(visit);
       let answer: unknown;
+      const feedAndRemember: Block<A> = (...args) => {
+        answer = feed(...args);
+        return answer;
+      };
       try {
-        source.each(rest ? (...args) => (answer = feed(...args)) : feed);
+        source.each(rest ? feedAndRemember : feed);
         if (answer === STOP) return;
         for (const element of rest?.() ?? []) if (visit(...shape.unpack(element)) === STOP) return;
       } finally {

@@ -1,48 +1,21 @@
 import { make } from "../factories.js";
-import { STOP } from "../table/table.js";
-import { blockGiven, optionalBlock, takeBlock, type Block } from "../values/block.js";
+import { optionalBlock, takeBlock, type Block } from "../values/block.js";
 import { inspect } from "../values/inspect.js";
 import { isTruthy } from "../values/nil.js";
 import { equalTo, matcher } from "../values/pattern.js";
 import { SHOW_IN_NODE } from "../values/show-in-node.js";
-import { describeCall } from "./describe.js";
+import { STOP } from "../values/view.js";
+import { runCall, SOURCE } from "./calls.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";
-import type { Returns } from "./outcome.js";
+import type { Returns } from "./deferred-result.js";
 import { toArray, unsized, type Source } from "./source.js";
-import { filtered, indexed, taken, testIn } from "./stages.js";
+import { filtered, taken, testIn } from "./stages.js";
 
 /** The root of every enumerable: iteration, and the questions that can stop at their first answer. */
 export abstract class Searching<out E, out A extends unknown[]> implements Iterable<E> {
   /** @internal */
-  protected abstract asSource(): Source<E, A>;
-
-  /** @internal What a method returns without its block. `run` calls the method with one. */
-  protected enumerate<F, B extends unknown[]>(
-    method: string,
-    source: Source<F, B>,
-    run: (block: Block<B>) => unknown,
-    args: readonly unknown[] = [],
-  ): Enumerator<F, B, never> {
-    return make.enumerator({
-      yields: source,
-      run,
-      describe: () => describeCall("Enumerator", this, method, args),
-    });
-  }
-
-  /** @internal Runs a method with its block, or else gives its enumerator. */
-  protected yielding<B extends unknown[] = A>(
-    method: string,
-    block: Block<B> | undefined,
-    run: (block: Block<B>) => unknown,
-    source: Source<unknown, unknown[]> = this.asSource(),
-    args: readonly unknown[] = [],
-  ): unknown {
-    return blockGiven(block, args.length)
-      ? run(block)
-      : this.enumerate(method, source as Source<unknown, B>, run, args);
-  }
+  abstract [SOURCE](): Source<E, A>;
 
   /** @internal */
   [SHOW_IN_NODE](): string {
@@ -55,7 +28,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * [...RubyHash.from({ a: 1 })]; // => [["a", 1]]
    */
   [Symbol.iterator](): IterableIterator<E> {
-    return this.asSource().cursor();
+    return this[SOURCE]().cursor();
   }
 
   /**
@@ -64,7 +37,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * RubyHash.from({ a: 1, b: 2 }).toArray(); // => [["a", 1], ["b", 2]]
    */
   toArray(): E[] {
-    return toArray(this.asSource());
+    return toArray(this[SOURCE]());
   }
 
   /**
@@ -73,7 +46,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * RubyHash.from({ a: 1, b: 2 }).lazy().map((k, v) => k.repeat(v)).first(1); // => ["a"]
    */
   lazy(): Lazy<E, A> {
-    return make.lazy(this.asSource(), () => `#<Enumerator::Lazy: ${inspect(this)}>`);
+    return make.lazy(this[SOURCE](), () => `#<Enumerator::Lazy: ${inspect(this)}>`);
   }
 
   /**
@@ -94,7 +67,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   first(): E | undefined;
   first(count: number): E[];
   first(count?: number): E | E[] | undefined {
-    const found = toArray(taken(this.asSource(), count === undefined ? 1 : count));
+    const found = toArray(taken(this[SOURCE](), count === undefined ? 1 : count));
     return count === undefined ? found[0] : found;
   }
 
@@ -107,12 +80,12 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   find(block: Block<A>): E | undefined;
   find<F>(ifNone: () => F, block: Block<A>): E | F;
   find(...args: unknown[]): unknown {
-    const source = this.asSource();
+    const source = this[SOURCE]();
     const run = (block: Block<A>): unknown => {
       const found = toArray(taken(filtered(source, block), 1));
       return found.length > 0 ? found[0] : takeBlock<[]>(args)?.();
     };
-    return this.yielding("find", takeBlock<A>(args), run, unsized(source));
+    return runCall(this, takeBlock<A>(args), { method: "find", yields: unsized(source), run });
   }
 
   /**
@@ -124,15 +97,13 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   findIndex(block: Block<A>): number | undefined;
   findIndex(value: E): number | undefined;
   findIndex(...args: unknown[]): unknown {
-    const source = this.asSource();
-    const run = (test: Block<A>): unknown =>
-      toArray(
-        taken(
-          filtered(indexed(source, 0), (element, _index) => test(...source.shape.unpack(element))),
-          1,
-        ),
-      )[0]?.[1];
-    return this.yielding("find_index", testIn(source, args, equalTo), run, unsized(source));
+    const source = this[SOURCE]();
+    const run = (test: Block<A>): unknown => positionOf(source, test);
+    return runCall(this, testIn(source, args, equalTo), {
+      method: "find_index",
+      yields: unsized(source),
+      run,
+    });
   }
 
   /**
@@ -143,7 +114,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   count(block?: Block<A>): number;
   count(value: E): number;
   count(...args: unknown[]): number {
-    return countUpTo(Infinity, this.asSource(), testIn(this.asSource(), args, equalTo));
+    return countUpTo(Infinity, this[SOURCE](), testIn(this[SOURCE](), args, equalTo));
   }
 
   /**
@@ -154,7 +125,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   any(block?: Block<A>): boolean;
   any(pattern: E | RegExp): boolean;
   any(...args: unknown[]): boolean {
-    return countMatches(1, this.asSource(), args) === 1;
+    return countMatches(1, this[SOURCE](), args) === 1;
   }
 
   /**
@@ -165,7 +136,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   all(block?: Block<A>): boolean;
   all(pattern: E | RegExp): boolean;
   all(...args: unknown[]): boolean {
-    return countMatches(1, this.asSource(), args, false) === 0;
+    return countMatches(1, this[SOURCE](), args, false) === 0;
   }
 
   /**
@@ -176,7 +147,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   none(block?: Block<A>): boolean;
   none(pattern: E | RegExp): boolean;
   none(...args: unknown[]): boolean {
-    return countMatches(1, this.asSource(), args) === 0;
+    return countMatches(1, this[SOURCE](), args) === 0;
   }
 
   /**
@@ -187,7 +158,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   one(block?: Block<A>): boolean;
   one(pattern: E | RegExp): boolean;
   one(...args: unknown[]): boolean {
-    return countMatches(2, this.asSource(), args) === 1;
+    return countMatches(2, this[SOURCE](), args) === 1;
   }
 
   /**
@@ -196,8 +167,17 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * RubyHash.from({ a: 1, b: 2 }).many(); // => true
    */
   many(block?: Block<A>): boolean {
-    return countUpTo(2, this.asSource(), optionalBlock(block)) === 2;
+    return countUpTo(2, this[SOURCE](), optionalBlock(block)) === 2;
   }
+}
+
+function positionOf<E, A extends unknown[]>(source: Source<E, A>, test: Block<A>): number | undefined {
+  let position = -1;
+  const found = countUpTo(1, source, (...args) => {
+    position++;
+    return test(...args);
+  });
+  return found === 1 ? position : undefined;
 }
 
 function countUpTo<E, A extends unknown[]>(
@@ -207,7 +187,10 @@ function countUpTo<E, A extends unknown[]>(
   wanted = true,
 ): number {
   let count = 0;
-  source.each((...args) => isTruthy(test(...args)) === wanted && ++count === limit && STOP);
+  source.each((...args) => {
+    if (isTruthy(test(...args)) === wanted) count++;
+    return count === limit ? STOP : undefined;
+  });
   return count;
 }
 

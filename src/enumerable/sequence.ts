@@ -1,6 +1,6 @@
 import { IndexError } from "../errors.js";
 import { mergeRecords, type OnClash } from "../deep/merge-records.js";
-import { column } from "../table/convert.js";
+import { keysOf } from "../table/convert.js";
 import { Table } from "../table/table.js";
 import { blockGiven } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
@@ -8,10 +8,11 @@ import { inspect } from "../values/inspect.js";
 import { isIterable } from "../values/kind.js";
 import { defineSpellings } from "../values/spellings.js";
 import type { FieldName, KeyOf, ValueOf } from "../values/types.js";
+import { iterate, SOURCE } from "./calls.js";
 import { Collection } from "./collection.js";
 import type { ItemOf } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
-import type { Returns } from "./outcome.js";
+import type { Returns } from "./deferred-result.js";
 import "./spellings.js";
 import { iterableSource, requireIterable, type Source } from "./source.js";
 
@@ -23,16 +24,22 @@ type Without<E, Key> = E extends { readonly "~shape": infer Shape }
 
 type Clash<Row> = NoInfer<(field: KeyOf<Row>, mine: ValueOf<Row>, theirs: ValueOf<Row>) => ValueOf<Row>>;
 
+const ITEMS: unique symbol = Symbol("items");
+
 /** What `enumerable` returns: Ruby's methods over an iterable, which is neither copied nor changed. */
 export class Sequence<out E> extends Collection<E> {
   /** @internal */
-  constructor(/** @internal */ private readonly items: Iterable<E>) {
+  readonly [ITEMS]: Iterable<E>;
+
+  /** @internal */
+  constructor(items: Iterable<E>) {
     super();
+    this[ITEMS] = items;
   }
 
   /** @internal */
-  protected asSource(): Source<E, [E]> {
-    return iterableSource(this.items);
+  [SOURCE](): Source<E, [E]> {
+    return iterableSource(this[ITEMS]);
   }
 
   /**
@@ -43,7 +50,7 @@ export class Sequence<out E> extends Collection<E> {
   each(): Enumerator<E, [E], Returns<this>>;
   each(block: (element: E) => unknown): this;
   each(block?: (element: E) => unknown): unknown {
-    return this.iterate("each", this.asSource(), block);
+    return iterate(this, "each", this[SOURCE](), block);
   }
 
   /**
@@ -52,7 +59,7 @@ export class Sequence<out E> extends Collection<E> {
    * enumerable([[1], [2]]).union([[2], [3]]); // => [[1], [2], [3]]
    */
   union<Others extends Iterable<unknown>[]>(...others: Others): (E | ItemOf<Others[number]>)[] {
-    return column(memberTable([this, ...others]), 0);
+    return keysOf(memberTable([this, ...(others as Iterable<E>[])]));
   }
 
   /**
@@ -62,7 +69,7 @@ export class Sequence<out E> extends Collection<E> {
    */
   intersection(...others: Iterable<unknown>[]): E[] {
     const tables = others.map((other) => memberTable([other]));
-    return column(memberTable([this.select((element) => tables.every((table) => table.has(element)))]), 0);
+    return keysOf(memberTable([this.select((element) => tables.every((table) => table.has(element)))]));
   }
 
   /**
@@ -114,15 +121,15 @@ export class Sequence<out E> extends Collection<E> {
    * enumerable([1, null]).inspect(); // => "[1, nil]"
    */
   inspect(): string {
-    return inspect(this.items);
+    return inspect(this[ITEMS]);
   }
 }
 
 // Here and not with the other spellings, so that a bundle without enumerable() leaves this class out.
 defineSpellings(Sequence.prototype, { union: "|", intersection: "&", difference: "-" });
 
-function memberTable(lists: readonly unknown[]): Table {
-  const table = new Table();
+function memberTable<T>(lists: readonly Iterable<T>[]): Table<T, true> {
+  const table = new Table<T, true>();
   for (const list of lists) {
     if (!isIterable(list)) throw conversionError(list, "Array");
     for (const item of list) table.ensure(item, true);

@@ -1,9 +1,9 @@
 import { ArgumentError, RuntimeError } from "../errors.js";
-import { STOP } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { toInteger } from "../values/coerce.js";
 import { equals } from "../values/equality.js";
 import { isNil, isTruthy } from "../values/nil.js";
+import { STOP } from "../values/view.js";
 import { pipe } from "./pipe.js";
 import { onElement, single, type Source } from "./source.js";
 
@@ -45,7 +45,7 @@ export function slicedEvery<E, A extends unknown[]>(source: Source<E, A>, given:
   const width = toWidth(given, "invalid slice size");
   return gathered(
     source,
-    (element, open, cut) => open().push(element) === width && cut(),
+    (element, open, cut) => (open().push(element) === width ? cut() : undefined),
     (size) => Math.ceil(size / width),
   );
 }

@@ -1,7 +1,8 @@
-import { MAX_SIZE, STOP, type Table } from "../table/table.js";
+import { MAX_SIZE, type Table } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { isIterable } from "../values/kind.js";
+import { STOP } from "../values/view.js";
 
 /** How the values that a block is given relate to the one element that they stand for. */
 export interface Shape<E, A extends unknown[]> {
@@ -75,7 +76,9 @@ export function toArray<E, A extends unknown[]>(source: Source<E, A>): E[] {
   // Growing by push would allocate three times the final size.
   const elements = new Array<E>(Math.min(source.size() ?? 0, MAX_SIZE));
   let count = 0;
-  source.each((...args) => void (elements[count++] = pack(...args)));
+  source.each((...args) => {
+    elements[count++] = pack(...args);
+  });
   if (count < elements.length) elements.length = count;
   return elements;
 }

@@ -5,7 +5,7 @@ import { Collection } from "./collection.js";
 import { Enumerable } from "./enumerable.js";
 import { Enumerator } from "./enumerator.js";
 import { Indexing } from "./indexing.js";
-import type { Outcome } from "./outcome.js";
+import type { DeferredResult } from "./deferred-result.js";
 
 declare module "./indexing.js" {
   interface Indexing<E, A extends unknown[]> {
@@ -94,7 +94,7 @@ declare module "./sequence.js" {
 }
 
 declare module "./enumerator.js" {
-  interface Enumerator<E, A extends unknown[], O extends Outcome> {
+  interface Enumerator<E, A extends unknown[], O extends DeferredResult> {
     with_index: this["withIndex"];
     with_object: this["withObject"];
     "+": this["chain"];

@@ -1,10 +1,11 @@
 import { ArgumentError } from "../errors.js";
-import { STOP, Table } from "../table/table.js";
+import { Table } from "../table/table.js";
 import { takeBlock, type Block } from "../values/block.js";
 import { checkArity, toInteger } from "../values/coerce.js";
 import { fieldOf } from "../values/field.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { matcher } from "../values/pattern.js";
+import { STOP } from "../values/view.js";
 import { pipe, sameSize } from "./pipe.js";
 import {
   iterableSource,
@@ -117,13 +118,21 @@ function toCount(value: unknown, verb: string): number {
 
 export function taken<E, A extends unknown[]>(source: Source<E, A>, given: number): Source<E, A> {
   const count = toCount(given, "take");
-  if (count === 0) return { ...source, each() {}, cursor: () => [].values(), size: () => source.size() && 0 };
+  if (count === 0) {
+    const size = (): number | undefined => (source.size() === undefined ? undefined : 0);
+    return { shape: source.shape, each() {}, cursor: () => [].values(), size };
+  }
   return pipe(
     source,
     source.shape,
     (emit) => {
       let left = count;
-      return { feed: (...args) => (emit(...args) === STOP || --left === 0) && STOP };
+      return {
+        feed(...args) {
+          left--;
+          return emit(...args) === STOP || left === 0 ? STOP : undefined;
+        },
+      };
     },
     (size) => Math.min(size, count),
   );
@@ -151,7 +160,12 @@ export function takenWhile<E, A extends unknown[]>(source: Source<E, A>, block: 
 export function droppedWhile<E, A extends unknown[]>(source: Source<E, A>, block: Block<A>): Source<E, A> {
   return pipe(source, source.shape, (emit) => {
     let dropping = true;
-    return { feed: (...args) => !(dropping &&= isTruthy(block(...args))) && emit(...args) };
+    return {
+      feed(...args) {
+        dropping &&= isTruthy(block(...args));
+        return dropping ? undefined : emit(...args);
+      },
+    };
   });
 }
 
@@ -242,7 +256,10 @@ export function cycled<E, A extends unknown[]>(source: Source<E, A>, given: unkn
     (emit) => {
       const seen: E[] = [];
       return {
-        feed: (...args) => seen.push(source.shape.pack(...args)) && emit(...args),
+        feed(...args) {
+          seen.push(source.shape.pack(...args));
+          return emit(...args);
+        },
         *rest() {
           for (let round = 1; round < times && seen.length > 0; round++) yield* seen;
         },

@@ -4,14 +4,16 @@ import { deepFreeze } from "../deep/freeze.js";
 import type { DeepMergeOptions } from "../deep/merge-options.js";
 import { mergeDeeply } from "../deep/merge.js";
 import { bury, pathTo } from "../deep/paths.js";
-import { twinOf } from "../deep/record-id.js";
+import { symbolOrStringFor } from "../deep/record-id.js";
 import { deepSlice } from "../deep/slice.js";
 import type { ClashBlock, MergedValue } from "../deep/types.js";
-import { column, pick, tableOf } from "../table/convert.js";
-import { writable } from "../table/guards.js";
-import type { Table } from "../table/table.js";
+import { keysOf, pick } from "../table/convert.js";
+import { DERIVE, REPLICA, writable, type TableOwner } from "../table/owner.js";
 import { checkArity, requireHash } from "../values/coerce.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
+import { viewOf } from "../values/view-of.js";
+import { TABLE } from "../values/view.js";
+import { conform } from "./conversion.js";
 import { replacePart } from "./in-place.js";
 import { RailsHash } from "./rails-hash.js";
 import type { RubyHash } from "./ruby-hash.js";
@@ -61,12 +63,15 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
   deepMergeInPlace(other: unknown, ...rest: unknown[]): this {
     // Only the entries that the other names are merged, so that the cost does not grow with this hash.
     const theirs = requireHash(other);
-    const keys = column<K>(tableOf(theirs), 0);
-    const part = pick<unknown, unknown>(
-      writable(this),
-      (rest[0] as DeepMergeOptions | undefined)?.keys ? [...keys, ...keys.map(twinOf)] : keys,
-    );
-    replacePart<unknown, unknown>(this, part, tableOf(mergeDeeply(this.derive(part), [theirs, ...rest])));
+    const usesBothForms = (rest[0] as DeepMergeOptions | undefined)?.keys !== undefined;
+    const named: K[] = [];
+    viewOf<K>(theirs).each((key) => {
+      named.push(this.convertKey(key));
+      if (usesBothForms) named.push(symbolOrStringFor(key) as K);
+    });
+    const part = pick(writable(this), named);
+    const merged = mergeDeeply(this[REPLICA](part), [theirs, ...rest]) as TableOwner;
+    replacePart(this, keysOf(part), merged[TABLE]);
     return this;
   }
 
@@ -90,8 +95,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
   bury(key: K, ...pathAndValue: [...path: unknown[], value: unknown]): this;
   bury(...args: unknown[]): this {
     checkArity(args.length, 2, Infinity);
-    const table: Table = this.table;
-    bury(this, args.slice(0, -1), args.at(-1), (value) => table.valueForm(value));
+    bury(this, args.slice(0, -1), args.at(-1));
     return this;
   }
 
@@ -102,8 +106,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    */
   pathTo(value: unknown): [K, ...unknown[]] | undefined;
   pathTo(value: unknown): unknown {
-    const table: Table = this.table;
-    return pathTo(this, table.valueForm(value));
+    return pathTo(this, value);
   }
 
   /**
@@ -112,7 +115,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    * RubyHash.from({ a: { b: 1, c: [2] } }).flattenKeys(); // => {"a.b" => 1, "a.c" => [2]}
    */
   flattenKeys(separator: string = "."): RubyHash<string, unknown> {
-    return this.derive(this.table.adopt(flattenKeys(this, separator)));
+    return conform(this[DERIVE](flattenKeys(this, separator)));
   }
 
   /**
@@ -122,7 +125,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    */
   unflattenKeys(separator?: string): RubyHash<K, unknown>;
   unflattenKeys(separator: string = "."): unknown {
-    return this.derive(this.table.adopt(unflattenKeys(this.table, separator)));
+    return conform(this[DERIVE](unflattenKeys(this[TABLE], separator)));
   }
 
   /**
@@ -133,7 +136,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    */
   deepSlice(...selection: (K | object)[]): RubyHash<K, unknown>;
   deepSlice(...selection: unknown[]): unknown {
-    return deepSlice(this, selection, (key) => this.table.keyForm(key));
+    return deepSlice(this, selection);
   }
 
   /**

@@ -1,19 +1,22 @@
+import { SOURCE } from "../enumerable/calls.js";
 import { Enumerable } from "../enumerable/enumerable.js";
 import { tableSource, type Source } from "../enumerable/source.js";
 import { KeyError } from "../errors.js";
-import { tableOf } from "../table/convert.js";
-import { rebuild, writable } from "../table/guards.js";
-import { NOT_FOUND } from "../table/keys.js";
+import { rehashed } from "../table/convert.js";
+import { NOT_FOUND } from "../table/key-index.js";
+import { DERIVE, REPLICA, writable } from "../table/owner.js";
 import type { Table } from "../table/table.js";
 import { blockGiven, takeBlock } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { checkArity, requireHash } from "../values/coerce.js";
-import { ABSENT } from "../values/entries.js";
 import { dig } from "../values/field.js";
 import { inspect } from "../values/inspect.js";
-import { kindOf } from "../values/kind.js";
 import { isNil, type Nil } from "../values/nil.js";
 import type { Dug, Given, HashLike } from "../values/types.js";
+import { storedViewOf, viewOf } from "../values/view-of.js";
+import { ABSENT, TABLE, VIEW, type HashView } from "../values/view.js";
+import { convertedCopy, ConvertingView, converts, INCOMING, LOOKUP } from "./conversion.js";
+import { assignDefault, DEFAULT, inheritDefault, type Default } from "./defaults.js";
 import type { RubyHash } from "./ruby-hash.js";
 
 // Typed as a method, so that every hash fits RubyHash<unknown, unknown>.
@@ -38,33 +41,79 @@ export type EntriesOf<K, V> = HashLike &
 export type Fitting<S, K, V> =
   EntriesOf<K, V> | (HashLike & { readonly [Key in keyof S]: Key extends K ? V : never });
 
-interface Fallback {
-  readonly value?: unknown;
-  readonly proc?: { proc(hash: unknown, key: unknown): unknown }["proc"];
-}
-
 /** The part of Hash that reads and writes single entries, and the hash's own settings. */
 export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [K, V]> {
-  /** @internal An enumerable property, so that deep-equality assertions see the contents. */
-  declare readonly table: Table<K, V>;
-  /** @internal Only a hash with a default has this property, which keeps the others small. */
-  declare fallback?: Fallback;
+  /** @internal */
+  declare readonly [TABLE]: Table<K, V>;
+  /** @internal */
+  declare [DEFAULT]?: Default;
 
   /** @internal */
   constructor(table: Table<K, V>) {
     super();
-    this.table = table;
+    this[TABLE] = table;
   }
 
-  /** @internal A hash of the receiver's class, with its default and its own properties. */
-  protected abstract replica(table: Table): this;
-
-  /** @internal A hash made from the receiver's entries, of the base class and without a default. */
-  protected abstract derive<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value>;
+  /** @internal */
+  abstract [REPLICA](table: Table): this;
 
   /** @internal */
-  protected asSource(): Source<[K, V], [K, V]> {
-    return tableSource(this.table);
+  abstract [DERIVE]<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value>;
+
+  /** @internal */
+  [SOURCE](): Source<[K, V], [K, V]> {
+    return tableSource(this[TABLE]);
+  }
+
+  /** @internal */
+  [VIEW](): HashView<K, V> {
+    const base = HashCore.prototype;
+    if (this.convertKey === base.convertKey && this.convertValue === base.convertValue) return this[TABLE];
+    return new ConvertingView(
+      this[TABLE],
+      (key) => this.convertKey(key),
+      (value) => this.convertValue(value),
+    );
+  }
+
+  /** @internal */
+  [INCOMING](other: object): HashView<K, V> {
+    return viewOf(other);
+  }
+
+  /** @internal Only the keys of `other` are converted. */
+  [LOOKUP](other: object): Pick<HashView, "get"> {
+    if (!converts(this)) return storedViewOf(other);
+    const entries = viewOf<K>(other);
+    const table = this[TABLE].blank<K, unknown>(entries.comparesByIdentity);
+    entries.each((key, value) => table.set(this.convertKey(key), value));
+    return table;
+  }
+
+  /**
+   * Override this in a subclass to change each key that the hash is given. Every method obeys it, the constructors
+   * too. A key that has been converted once should come back unchanged.
+   * @example
+   * class Headers extends RubyHash<string, string> {
+   *   protected override convertKey(name: string) { return name.toLowerCase(); }
+   * }
+   * new Headers({ Host: "x" }).fetch("HOST"); // => "x"
+   */
+  protected convertKey(key: K): K {
+    return key;
+  }
+
+  /**
+   * Override this in a subclass to change each value that the hash stores. A value that has been converted once
+   * should come back unchanged.
+   * @example
+   * class Trimmed extends RubyHash<string, string> {
+   *   protected override convertValue(text: string) { return text.trim(); }
+   * }
+   * new Trimmed().set("a", " x "); // => {"a" => "x"}
+   */
+  protected convertValue(value: V): V {
+    return value;
   }
 
   /**
@@ -73,7 +122,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * RubyHash.from({ a: 1 }).size; // => 1
    */
   get size(): number {
-    return this.table.size;
+    return this[TABLE].size;
   }
 
   /**
@@ -92,8 +141,8 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   get(key: K): V | D;
   get(key: K): unknown {
-    const slot = this.table.find(key);
-    return slot === NOT_FOUND ? this.default(key) : this.table.valueAt(slot);
+    const value = this[TABLE].get(this.convertKey(key));
+    return value === ABSENT ? this.default(key) : value;
   }
 
   /**
@@ -103,7 +152,9 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   set(this: NotARecord, key: K, value: V): this;
   set(key: K, value: V): this {
-    writable(this).set(key, value);
+    const storedKey = this.convertKey(key);
+    const storedValue = this.convertValue(value);
+    writable(this).set(storedKey, storedValue);
     return this;
   }
 
@@ -114,9 +165,10 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   store(this: NotARecord, key: K, value: V): V;
   store(key: K, value: V): V {
-    const stored = this.table.valueForm(value);
-    this.set(key, stored);
-    return stored;
+    this.set(key, value);
+    if (this.convertValue === HashCore.prototype.convertValue) return value;
+    const stored = this[TABLE].get(this.convertKey(key));
+    return stored === ABSENT ? value : stored;
   }
 
   /**
@@ -125,7 +177,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * RubyHash.from({ a: null }).has("a"); // => true
    */
   has(key: unknown): boolean {
-    return this.table.has(key);
+    return this[TABLE].has(this.convertKey(key as K));
   }
 
   /**
@@ -140,9 +192,9 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   fetch(...args: unknown[]): unknown {
     const block = args.length > 1 ? takeBlock<[unknown]>(args) : undefined;
     checkArity(args.length, 1, 2);
-    const value = this.table.get(args[0]);
+    const key = this.convertKey(args[0] as K);
+    const value = this[TABLE].get(key);
     if (value !== ABSENT) return value;
-    const key = this.table.keyForm(args[0]);
     if (block) return block(key);
     if (args.length === 2) return args[1];
     throw new KeyError(`key not found: ${abbreviate(inspect(key))}`, { key, receiver: this });
@@ -198,8 +250,10 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   delete<R>(key: K, block: (key: K) => R): V | R;
   delete(key: K, block?: { block(key: unknown): unknown }["block"]): unknown {
     const answersMiss = blockGiven(block, 1);
-    const value = writable(this).delete(key);
-    return value !== ABSENT ? value : answersMiss ? block(this.table.keyForm(key)) : undefined;
+    const storedKey = this.convertKey(key);
+    const value = writable(this).delete(storedKey);
+    if (value !== ABSENT) return value;
+    return answersMiss ? block(storedKey) : undefined;
   }
 
   /**
@@ -209,7 +263,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   shift(): [K, V] | undefined {
     const table = writable(this);
-    const slot = table.firstSlot();
+    const slot = table.liveSlotFrom(0);
     return slot === NOT_FOUND ? undefined : [table.keyAt(slot), table.deleteAt(slot)];
   }
 
@@ -234,8 +288,8 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
     const hash = requireHash(other);
     if (hash === this) return this;
     table.checkIdle("can't replace hash during iteration");
-    table.takeOver(table.adopt(tableOf<K, V>(hash)).copy());
-    return this.inherit(hash);
+    table.takeOver(convertedCopy(this, hash));
+    return inheritDefault(this, hash);
   }
 
   /**
@@ -246,9 +300,10 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   default(): D | undefined;
   default(key: K): D;
   default(key?: K): unknown {
-    const { fallback } = this;
-    if (fallback?.proc === undefined) return fallback?.value;
-    return arguments.length === 0 ? undefined : fallback.proc.call(undefined, this, this.table.keyForm(key));
+    const given = this[DEFAULT];
+    if (given?.proc === undefined) return given?.value;
+    const { proc } = given;
+    return arguments.length === 0 ? undefined : proc(this, this.convertKey(key as K));
   }
 
   /**
@@ -258,7 +313,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   setDefault(value: V | D): this {
     writable(this);
-    return this.rely(value === undefined ? undefined : { value });
+    return assignDefault(this, value === undefined ? undefined : { value });
   }
 
   /**
@@ -268,7 +323,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   defaultProc(): DefaultProc<K, V, D> | undefined;
   defaultProc(): unknown {
-    return this.fallback?.proc;
+    return this[DEFAULT]?.proc;
   }
 
   /**
@@ -278,10 +333,10 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   setDefaultProc(proc: ((hash: this, key: K) => V | D) | Nil): this {
     writable(this);
-    if (isNil(proc)) return this.rely(undefined);
+    if (isNil(proc)) return assignDefault(this, undefined);
     if (typeof proc !== "function")
       throw new TypeError(`wrong default_proc type ${className(proc)} (expected Proc)`);
-    return this.rely({ proc });
+    return assignDefault(this, { proc });
   }
 
   /**
@@ -292,7 +347,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   compareByIdentity(): this {
     if (this.comparesByIdentity()) return this;
     writable(this).checkIdle("compare_by_identity during iteration");
-    rebuild(this.table, true);
+    this[TABLE].takeOver(rehashed(this[TABLE], true));
     return this;
   }
 
@@ -302,7 +357,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * new RubyHash().comparesByIdentity(); // => false
    */
   comparesByIdentity(): boolean {
-    return this.table.identity === true;
+    return this[TABLE].comparesByIdentity;
   }
 
   /**
@@ -315,7 +370,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   rehash(): this {
     writable(this).checkIdle("rehash during iteration");
-    rebuild(this.table, this.comparesByIdentity());
+    this[TABLE].takeOver(rehashed(this[TABLE], this[TABLE].comparesByIdentity));
     return this;
   }
 
@@ -325,7 +380,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * new RubyHash().freeze().set("a", 1); // throws FrozenError: can't modify frozen Hash: {}
    */
   freeze(): this {
-    this.table.freeze();
+    this[TABLE].freeze();
     return this;
   }
 
@@ -335,7 +390,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * new RubyHash().freeze().isFrozen(); // => true
    */
   isFrozen(): boolean {
-    return this.table.frozen;
+    return this[TABLE].isFrozen;
   }
 
   /**
@@ -344,7 +399,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * RubyHash.from({ a: 1 }).freeze().dup().set("b", 2); // => {"a" => 1, "b" => 2}
    */
   dup(): this {
-    return this.replica(this.table.copy());
+    return this[REPLICA](this[TABLE].copy());
   }
 
   /**
@@ -354,18 +409,6 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    */
   clone(options?: { freeze?: boolean }): this {
     return (options?.freeze ?? this.isFrozen()) ? this.dup().freeze() : this.dup();
-  }
-
-  /** @internal Takes the default of a hash of any kind. */
-  inherit(hash: object): this {
-    return this.rely(kindOf(hash) === "hash" ? (hash as { fallback?: Fallback }).fallback : undefined);
-  }
-
-  /** @internal */
-  private rely(fallback: Fallback | undefined): this {
-    if (fallback) this.fallback = fallback;
-    else if (this.fallback) delete this.fallback;
-    return this;
   }
 }
 

@@ -1,18 +1,20 @@
-import { toJsonData, toPlainObject } from "../deep/transform.js";
+import { toJsonData, toPlainObject, toPlainObjects } from "../deep/to-objects.js";
 import type { DeepObjects } from "../deep/types.js";
+import { iterate, runCall } from "../enumerable/calls.js";
+import type { Returns } from "../enumerable/deferred-result.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
-import type { Returns } from "../enumerable/outcome.js";
+import { tableSource } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
-import { column, tableOfArgument } from "../table/convert.js";
-import { NOT_FOUND } from "../table/keys.js";
-import type { Table } from "../table/table.js";
-import { toInteger } from "../values/coerce.js";
-import { containsEntries, eql, equals } from "../values/equality.js";
+import { keysOf, valuesOf } from "../table/convert.js";
+import { requireHash, toInteger } from "../values/coerce.js";
+import { eql, equals } from "../values/equality.js";
 import { flatten } from "../values/flatten.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
 import type { Given, HashLike } from "../values/types.js";
+import { TABLE } from "../values/view.js";
+import { comparable, findEntry, isSubset, isSuperset } from "./comparison.js";
 import { HashCore } from "./hash-core.js";
 
 /** The part of Hash that iterates, searches, compares and converts. */
@@ -26,7 +28,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   each(): Enumerator<[K, V], [K, V], Returns<this>>;
   each(block: (key: K, value: V) => unknown): this;
   each(block?: (key: K, value: V) => unknown): unknown {
-    return this.iterate("each", this.asSource(), block);
+    return iterate(this, "each", tableSource(this[TABLE]), block);
   }
 
   /**
@@ -37,7 +39,8 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   eachPair(): Enumerator<[K, V], [K, V], Returns<this>>;
   eachPair(block: (key: K, value: V) => unknown): this;
   eachPair(block?: (key: K, value: V) => unknown): unknown {
-    return this.yielding("each_pair", block, (given) => this.each(given));
+    const yields = tableSource(this[TABLE]);
+    return runCall(this, block, { method: "each_pair", yields, run: (given) => this.each(given) });
   }
 
   /**
@@ -48,7 +51,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   eachKey(): Enumerator<K, [K], Returns<this>>;
   eachKey(block: (key: K) => unknown): this;
   eachKey(block?: (key: K) => unknown): unknown {
-    return this.iterate("each_key", keySource(this.table), block);
+    return iterate(this, "each_key", keySource(this[TABLE]), block);
   }
 
   /**
@@ -59,7 +62,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   eachValue(): Enumerator<V, [V], Returns<this>>;
   eachValue(block: (value: V) => unknown): this;
   eachValue(block?: (value: V) => unknown): unknown {
-    return this.iterate("each_value", valueSource(this.table), block);
+    return iterate(this, "each_value", valueSource(this[TABLE]), block);
   }
 
   /**
@@ -68,7 +71,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1, b: 2 }).keys(); // => ["a", "b"]
    */
   keys(): K[] {
-    return column(this.table, 0);
+    return keysOf(this[TABLE]);
   }
 
   /**
@@ -77,7 +80,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1, b: 2 }).values(); // => [1, 2]
    */
   values(): V[] {
-    return column(this.table, 1);
+    return valuesOf(this[TABLE]);
   }
 
   /**
@@ -113,10 +116,11 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1 }).assoc("a"); // => ["a", 1]
    */
   assoc(key: unknown): [K, V] | undefined {
-    const { table } = this;
-    const slot = table.find(key);
-    if (slot !== NOT_FOUND) return [table.keyAt(slot), table.valueAt(slot)];
-    return this.find((candidate) => equals(key, candidate));
+    const table = this[TABLE];
+    const wanted = this.convertKey(key as K);
+    const slot = table.find(wanted);
+    if (slot >= 0) return [table.keyAt(slot), table.valueAt(slot)];
+    return findEntry(table, (candidate) => equals(wanted, candidate));
   }
 
   /**
@@ -125,8 +129,8 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1 }).rassoc(1); // => ["a", 1]
    */
   rassoc(value: unknown): [K, V] | undefined {
-    const wanted = this.table.valueForm(value as V);
-    return this.find((_key, candidate) => equals(candidate, wanted));
+    const wanted = this.convertValue(value as V);
+    return findEntry(this[TABLE], (_key, candidate) => equals(candidate, wanted));
   }
 
   /**
@@ -165,7 +169,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1, b: 2 }).equals({ b: 2, a: float(1) }); // => true
    */
   equals(other: unknown): boolean {
-    return isHash(other) && equals(this, this.table.valueForm(other as V));
+    return isHash(other) && equals(this, comparable(this, other));
   }
 
   /**
@@ -192,7 +196,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1 }).isSubsetOf({ a: 1 }); // => true
    */
   isSubsetOf<S extends HashLike>(other: S): boolean {
-    return contains(this.argument(other), this.table, 0);
+    return isSubset(this, requireHash(other), { proper: false });
   }
 
   /**
@@ -201,7 +205,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1 }).isProperSubsetOf({ a: 1 }); // => false
    */
   isProperSubsetOf<S extends HashLike>(other: S): boolean {
-    return contains(this.argument(other), this.table, 1);
+    return isSubset(this, requireHash(other), { proper: true });
   }
 
   /**
@@ -210,7 +214,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1, b: 2 }).isSupersetOf({ b: 2 }); // => true
    */
   isSupersetOf<S extends HashLike>(other: S): boolean {
-    return contains(this.table, this.argument(other), 0);
+    return isSuperset(this, requireHash(other), { proper: false });
   }
 
   /**
@@ -219,7 +223,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    * RubyHash.from({ a: 1, b: 2 }).isProperSupersetOf({ b: 2 }); // => true
    */
   isProperSupersetOf<S extends HashLike>(other: S): boolean {
-    return contains(this.table, this.argument(other), 1);
+    return isSuperset(this, requireHash(other), { proper: true });
   }
 
   /**
@@ -270,7 +274,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   toObject(options?: { deep?: false }): Record<string, V>;
   toObject(options?: { deep?: boolean }): Record<string, unknown>;
   toObject(options?: { deep?: boolean }): unknown {
-    return toPlainObject(this, options?.deep === true);
+    return options?.deep === true ? toPlainObjects(this) : toPlainObject(this);
   }
 
   /**
@@ -282,13 +286,4 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   toJSON(): unknown {
     return toJsonData(this);
   }
-
-  /** @internal The entries of a hash argument, with keys as this hash holds them. */
-  protected argument<Key = K, Value = V>(other: unknown): Table<Key, Value> {
-    return this.table.adopt(tableOfArgument<Key, Value>(other));
-  }
-}
-
-function contains(whole: Table, part: Table, spare: number): boolean {
-  return whole.size >= part.size + spare && containsEntries(whole, part);
 }

@@ -1,17 +1,20 @@
 import type { HashOfPairs } from "../enumerable/aggregating.js";
+import { runCall, runChange } from "../enumerable/calls.js";
+import type { MakesKeys, MakesValues, Returns } from "../enumerable/deferred-result.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
-import type { MakesKeys, MakesValues, Returns } from "../enumerable/outcome.js";
-import { drivenBy, type Source } from "../enumerable/source.js";
+import { paired } from "../enumerable/grouping.js";
+import { tableSource } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
 import { make } from "../factories.js";
-import { pick, tableOfArgument } from "../table/convert.js";
-import { writable } from "../table/guards.js";
-import { NOT_FOUND } from "../table/keys.js";
+import { pick } from "../table/convert.js";
+import { DERIVE, REPLICA, writable } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { blockGiven, takeBlock, type Block } from "../values/block.js";
-import { checkArity } from "../values/coerce.js";
+import { checkArity, requireHash } from "../values/coerce.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
+import { ABSENT, TABLE, VIEW, type HashView } from "../values/view.js";
+import { conform, INCOMING, LOOKUP } from "./conversion.js";
 import type { EntriesOf, Fitting, NotARecord } from "./hash-core.js";
 import { HashQueries } from "./hash-queries.js";
 import { mergeInto, removeWhere, renameKeys, replaceValues } from "./in-place.js";
@@ -32,9 +35,9 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   select<S extends V>(block: (key: K, value: V) => value is S): RubyHash<K, S>;
   select(block: Test<K, V>): RubyHash<K, V>;
   select(block?: Test<K, V>): unknown {
-    return this.yielding("select", block, (test) =>
-      this.derive(this.table.filter((key, value) => isTruthy(test(key, value)))),
-    );
+    const run = (test: Test<K, V>): unknown =>
+      this[DERIVE](this[TABLE].filter((key, value) => isTruthy(test(key, value))));
+    return runCall(this, block, { method: "select", yields: tableSource(this[TABLE]), run });
   }
 
   /**
@@ -45,9 +48,9 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   reject(): Filtering<K, V, RubyHash<K, V>>;
   reject(block: Test<K, V>): RubyHash<K, V>;
   reject(block?: Test<K, V>): unknown {
-    return this.yielding("reject", block, (test) =>
-      this.derive(this.table.filter((key, value) => !isTruthy(test(key, value)))),
-    );
+    const run = (test: Test<K, V>): unknown =>
+      this[DERIVE](this[TABLE].filter((key, value) => !isTruthy(test(key, value))));
+    return runCall(this, block, { method: "reject", yields: tableSource(this[TABLE]), run });
   }
 
   /**
@@ -58,9 +61,8 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   selectInPlace(): Filtering<K, V, this | undefined>;
   selectInPlace(block: Test<K, V>): this | undefined;
   selectInPlace(block?: Test<K, V>): unknown {
-    return this.changing("select!", this.asSource(), block, (test) =>
-      removeWhere(this, test, false) ? this : undefined,
-    );
+    const run = (test: Test<K, V>): unknown => (removeWhere(this, test, false) ? this : undefined);
+    return runChange(this, block, { method: "select!", yields: tableSource(this[TABLE]), run });
   }
 
   /**
@@ -71,9 +73,8 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   rejectInPlace(): Filtering<K, V, this | undefined>;
   rejectInPlace(block: Test<K, V>): this | undefined;
   rejectInPlace(block?: Test<K, V>): unknown {
-    return this.changing("reject!", this.asSource(), block, (test) =>
-      removeWhere(this, test, true) ? this : undefined,
-    );
+    const run = (test: Test<K, V>): unknown => (removeWhere(this, test, true) ? this : undefined);
+    return runChange(this, block, { method: "reject!", yields: tableSource(this[TABLE]), run });
   }
 
   /**
@@ -84,7 +85,11 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   keepIf(): Filtering<K, V, this>;
   keepIf(block: Test<K, V>): this;
   keepIf(block?: Test<K, V>): unknown {
-    return this.changing("keep_if", this.asSource(), block, (test) => (removeWhere(this, test, false), this));
+    const run = (test: Test<K, V>): this => {
+      removeWhere(this, test, false);
+      return this;
+    };
+    return runChange(this, block, { method: "keep_if", yields: tableSource(this[TABLE]), run });
   }
 
   /**
@@ -95,12 +100,11 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   deleteIf(): Filtering<K, V, this>;
   deleteIf(block: Test<K, V>): this;
   deleteIf(block?: Test<K, V>): unknown {
-    return this.changing(
-      "delete_if",
-      this.asSource(),
-      block,
-      (test) => (removeWhere(this, test, true), this),
-    );
+    const run = (test: Test<K, V>): this => {
+      removeWhere(this, test, true);
+      return this;
+    };
+    return runChange(this, block, { method: "delete_if", yields: tableSource(this[TABLE]), run });
   }
 
   /**
@@ -110,7 +114,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
    */
   compact(): RubyHash<K, NonNullable<V>, D>;
   compact(): unknown {
-    return this.replica(this.table.filter((_key, value) => !isNil(value)));
+    return this[REPLICA](this[TABLE].filter((_key, value) => !isNil(value)));
   }
 
   /**
@@ -128,7 +132,12 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
    * RubyHash.from({ a: 1, b: 2, c: 3 }).slice("c", "a", "z"); // => {"c" => 3, "a" => 1}
    */
   slice(...keys: K[]): RubyHash<K, V> {
-    return this.derive(pick(this.table, keys));
+    return this[DERIVE](
+      pick(
+        this[TABLE],
+        keys.map((key) => this.convertKey(key)),
+      ),
+    );
   }
 
   /**
@@ -137,9 +146,10 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
    * RubyHash.from({ a: 1, b: 2 }).except("a"); // => {"b" => 2}
    */
   except(...keys: K[]): RubyHash<K, V> {
-    const rest = this.table.copy();
-    for (const key of keys) rest.delete(key);
-    return this.derive(rest);
+    const rest = this[TABLE].copy();
+    for (const key of keys) rest.delete(this.convertKey(key));
+    rest.closeHoles();
+    return this[DERIVE](rest);
   }
 
   /**
@@ -149,7 +159,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
    */
   invert(): RubyHash<V, K> {
     const inverted = new Table<V, K>();
-    this.table.each((key, value) => inverted.set(value, key));
+    this[TABLE].each((key, value) => inverted.set(value, key));
     return make.hash(inverted);
   }
 
@@ -161,12 +171,8 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformValues(): Enumerator<V, [V], MakesValues<K>>;
   transformValues<R>(block: (value: V) => R): RubyHash<K, R>;
   transformValues(block?: (value: V) => unknown): unknown {
-    return this.yielding(
-      "transform_values",
-      block,
-      (change) => this.derive(this.table.mapValues(change)),
-      valueSource(this.table),
-    );
+    const run = (change: Block<[V]>): unknown => conform(this[DERIVE](this[TABLE].mapValues(change)));
+    return runCall(this, block, { method: "transform_values", yields: valueSource(this[TABLE]), run });
   }
 
   /**
@@ -177,12 +183,11 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformValuesInPlace(): Enumerator<V, [V], Returns<this, V>>;
   transformValuesInPlace(block: (value: V) => V): this;
   transformValuesInPlace(block?: (value: V) => V): unknown {
-    return this.changing(
-      "transform_values!",
-      valueSource(this.table),
-      block,
-      (given) => (replaceValues(this, given), this),
-    );
+    const run = (change: Block<[V]>): this => {
+      replaceValues(this, change as (value: V) => V);
+      return this;
+    };
+    return runChange(this, block, { method: "transform_values!", yields: valueSource(this[TABLE]), run });
   }
 
   /**
@@ -195,11 +200,13 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformKeys<M extends HashLike, R = K>(mapping: M, block?: (key: K) => R): RubyHash<ValueOf<M> | R, V>;
   transformKeys(...args: unknown[]): unknown {
     const run = (rename: Block<[K]>): unknown => {
-      const renamed = this.table.fresh<unknown, V>();
-      this.table.each((key, value) => renamed.set(rename(key), value));
-      return this.derive(renamed);
+      const renamed = this[DERIVE](new Table<unknown, V>());
+      const view = renamed[VIEW]();
+      this[TABLE].each((key, value) => view.set(rename(key), value));
+      return renamed;
     };
-    return this.yielding("transform_keys", this.renamer(args), run, keySource(this.table));
+    const block = renamer(args, (mapping) => this[LOOKUP](mapping));
+    return runCall(this, block, { method: "transform_keys", yields: keySource(this[TABLE]), run });
   }
 
   /**
@@ -211,12 +218,12 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformKeysInPlace(block: (key: K) => K): this;
   transformKeysInPlace<S extends Fitting<S, K, K>>(mapping: S, block?: (key: K) => K): this;
   transformKeysInPlace(...args: unknown[]): unknown {
-    return this.changing<K, [K]>(
-      "transform_keys!",
-      keySource(this.table),
-      this.renamer(args),
-      (given) => (renameKeys(this, given), this),
-    );
+    const run = (rename: Block<[K]>): this => {
+      renameKeys(this, rename);
+      return this;
+    };
+    const block = renamer(args, (mapping) => this[LOOKUP](mapping));
+    return runChange(this, block, { method: "transform_keys!", yields: keySource(this[TABLE]), run });
   }
 
   /**
@@ -237,9 +244,9 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   ): RubyHash<K | KeyOf<S[number]>, V | ValueOf<S[number]> | R, D>;
   merge(...others: unknown[]): unknown {
     const block = takeBlock<[K, V, V], V>(others);
-    const merged = this.table.copy();
-    for (const other of others) merged.absorb(tableOfArgument(other), block);
-    return this.replica(merged);
+    const merged = this[REPLICA](this[TABLE].copy());
+    for (const other of others) mergeInto(merged, this[INCOMING](requireHash(other)), block);
+    return merged;
   }
 
   /**
@@ -256,7 +263,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   mergeInPlace(...others: unknown[]): this {
     const block = takeBlock<[K, V, V], V>(others);
     writable(this);
-    for (const other of others) mergeInto(this, tableOfArgument(other), block);
+    for (const other of others) mergeInto(this, this[INCOMING](requireHash(other)), block);
     return this;
   }
 
@@ -268,7 +275,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   override toH<Pair = [K, V]>(): HashOfPairs<Given<Pair>>;
   override toH<Key, Value>(block: (key: K, value: V) => readonly [Key, Value]): RubyHash<Key, Value>;
   override toH(block?: (key: K, value: V) => readonly [unknown, unknown]): unknown {
-    if (blockGiven(block)) return super.toH(block);
+    if (blockGiven(block)) return make.hash(paired(tableSource(this[TABLE]), block));
     const plain = make.hash(new Table<K, V>());
     return plain.constructor === this.constructor ? this : plain.replace(this);
   }
@@ -282,27 +289,21 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   toHash(): unknown {
     return this;
   }
+}
 
-  /** @internal A method that changes the hash, whose enumerator therefore changes it too. */
-  private changing<E, A extends unknown[]>(
-    method: string,
-    source: Source<E, A>,
-    block: Block<A> | undefined,
-    run: (block: Block<A>) => unknown,
-  ): unknown {
-    return this.yielding(method, block, run, drivenBy(source, run));
-  }
-
-  /** @internal Reads the arguments of `transformKeys`. */
-  private renamer(args: unknown[]): Block<[unknown]> | undefined {
-    const block = takeBlock<[unknown]>(args);
-    if (args.length === 2 && args[1] === undefined) args.pop();
-    checkArity(args.length, 0, 1);
-    if (args.length === 0) return block;
-    const mapping = this.argument(args[0]);
-    return (key) => {
-      const slot = mapping.find(key);
-      return slot !== NOT_FOUND ? mapping.valueAt(slot) : block ? block(key) : key;
-    };
-  }
+/** Reads the arguments of `transformKeys`: a mapping and a block, each if given. */
+function renamer(
+  args: unknown[],
+  lookupIn: (mapping: object) => Pick<HashView, "get">,
+): Block<[unknown]> | undefined {
+  const block = takeBlock<[unknown]>(args);
+  if (args.length === 2 && args[1] === undefined) args.pop();
+  checkArity(args.length, 0, 1);
+  if (args.length === 0) return block;
+  const mapping = lookupIn(requireHash(args[0]));
+  return (key) => {
+    const renamed = mapping.get(key);
+    if (renamed !== ABSENT) return renamed;
+    return block ? block(key) : key;
+  };
 }

@@ -1,72 +1,87 @@
+// Changes that run users' code as they go. That code may freeze the hash, or delete the entry that it was called
+// for, so each write checks again.
 import { fill } from "../table/convert.js";
-import { writable } from "../table/guards.js";
-import { NOT_FOUND } from "../table/keys.js";
+import { writable, type TableOwner } from "../table/owner.js";
 import type { Table } from "../table/table.js";
 import { isTruthy } from "../values/nil.js";
-
-// A block may freeze the hash or delete the entry that it was called for, so each write checks again.
-
-interface Owner<K, V> {
-  readonly table: Table<K, V>;
-}
+import { TABLE, VIEW, type HashView } from "../values/view.js";
+import type { Converter } from "./conversion.js";
 
 /** Removes the entries for which the block's truth is `unwanted`, and tells whether the hash got smaller. */
 export function removeWhere<K, V>(
-  hash: Owner<K, V>,
+  owner: TableOwner<K, V>,
   block: (key: K, value: V) => unknown,
   unwanted: boolean,
 ): boolean {
-  const table = writable(hash);
+  const table = writable(owner);
   const { size } = table;
   table.eachSlot((slot) => {
     if (isTruthy(block(table.keyAt(slot), table.valueAt(slot))) !== unwanted) return;
-    if (writable(hash).isLive(slot)) table.deleteAt(slot);
+    if (writable(owner).isLive(slot)) table.deleteAt(slot);
   });
+  table.closeHoles();
   return table.size < size;
 }
 
-function updateAt<K, V>(hash: Owner<K, V>, slot: number, value: V): void {
-  if (writable(hash).isLive(slot)) hash.table.setAt(slot, value);
+/** The table must be locked. */
+function updateAt<K, V>(hash: TableOwner<K, V>, slot: number, value: V): void {
+  if (writable(hash).isLive(slot)) hash[TABLE].setAt(slot, value);
 }
 
-export function replaceValues<V>(
-  hash: Owner<unknown, unknown> & Owner<unknown, V>,
-  block: (value: V) => unknown,
-): void {
-  const table = writable<unknown, V>(hash);
-  table.eachSlot((slot) => updateAt<unknown, unknown>(hash, slot, block(table.valueAt(slot))));
+export function replaceValues<K, V>(hash: Converter<K, V>, block: (value: V) => V): void {
+  const table = writable(hash);
+  const view = hash[VIEW]();
+  table.eachSlot((slot) => updateAt(hash, slot, view.valueForm(block(table.valueAt(slot)))));
 }
 
 /** Moves the entries one at a time as Ruby does, which decides their order and what a failure leaves. */
-export function renameKeys<K, V>(hash: Owner<K, V>, rename: (key: K) => unknown): void {
+export function renameKeys<K>(hash: Converter<K>, rename: (key: K) => unknown): void {
   const table: Table = writable(hash);
+  const view = hash[VIEW]();
   const newKeys = table.blank();
-  for (const [key, value] of [...hash.table.cursor()]) {
-    const newKey = rename(key);
+  const entries = table.snapshot();
+  for (let i = 0; i < entries.length; i += 2) {
+    const key = entries[i] as K;
+    const newKey = view.keyForm(rename(key));
     writable(hash);
     if (!newKeys.has(key)) table.delete(key);
-    table.set(newKey, value);
+    table.set(newKey, entries[i + 1]);
     newKeys.set(newKey, true);
   }
+  table.closeHoles();
 }
 
 export function mergeInto<K, V>(
-  hash: Owner<K, V>,
-  other: Table<K, V>,
+  hash: Converter<K, V>,
+  other: HashView<K, V>,
   resolve?: (key: K, mine: V, theirs: V) => V,
 ): void {
-  const { table } = hash;
+  const table = hash[TABLE];
+  const view = hash[VIEW]();
   other.each((key, theirs) => {
-    const slot = resolve ? table.find(key) : NOT_FOUND;
-    if (!resolve || slot === NOT_FOUND) return table.set(key, theirs);
-    table.whileLocked(() => updateAt(hash, slot, resolve(table.keyAt(slot), table.valueAt(slot), theirs)));
+    const slot = resolve ? table.find(view.keyForm(key)) : -1;
+    if (!resolve || slot < 0) {
+      view.set(key, theirs);
+      return;
+    }
+    table.whileLocked(() => {
+      updateAt(hash, slot, view.valueForm(resolve(table.keyAt(slot), table.valueAt(slot), theirs)));
+    });
   });
 }
 
 /** Replaces a part of the hash. New keys go first, so that an iteration refuses them before anything changes. */
-export function replacePart<K, V>(hash: Owner<K, V>, before: Table<K, V>, after: Table<K, V>): void {
+export function replacePart(hash: TableOwner, oldKeys: readonly unknown[], after: Table): void {
   const table = writable(hash);
-  after.each((key, value) => table.ensure(key, value));
-  before.each((key) => after.has(key) || table.delete(key));
-  fill(table, after.flat());
+  after.each((key, value) => table.add(key, value));
+  for (const key of oldKeys) if (!after.has(key)) table.delete(key);
+  fill(table, after.snapshot());
+}
+
+/** A bang form that is all or nothing: it takes the entries of its plain form, and keeps its own settings. */
+export function become<H extends TableOwner>(hash: H, plainForm: () => TableOwner): H {
+  writable(hash).checkIdle("can't replace hash during iteration");
+  const table = fill(hash[TABLE].blank(), plainForm()[TABLE].snapshot());
+  writable(hash).takeOver(table);
+  return hash;
 }

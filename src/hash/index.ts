@@ -2,14 +2,12 @@ import { Enumerator } from "../enumerable/enumerator.js";
 import { lazyOver } from "../enumerable/lazy-enumerator.js";
 import "../enumerable/spellings.js";
 import { make } from "../factories.js";
-import { tableOf } from "../table/convert.js";
 import type { Table } from "../table/table.js";
 import { IndifferentHash } from "./indifferent-hash.js";
 import { RubyHash } from "./ruby-hash.js";
 import { RubySet } from "./ruby-set.js";
 import "./spellings.js";
 
-make.table = tableOf;
 make.hash = <K, V, D>(table: Table<K, V>) => new RubyHash<K, V, D>(table);
 make.indifferentHash = (source) => new IndifferentHash<unknown>(source);
 make.set = (items) => new RubySet(items);

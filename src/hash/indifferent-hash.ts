@@ -1,50 +1,20 @@
-import { Draft } from "../deep/draft.js";
-import { Rebuilder, type Rules } from "../deep/rebuilder.js";
-import { convertInto } from "../deep/transform.js";
 import type { DeepIndifferent } from "../deep/types.js";
-import { fill } from "../table/convert.js";
+import { copyToTable } from "../table/convert.js";
+import { DERIVE, INDIFFERENT, isIndifferent } from "../table/owner.js";
 import { Table } from "../table/table.js";
-import { viewOf } from "../values/entries.js";
-import { isObject, kindOf } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
-import { symbolToString } from "../values/symbol.js";
+import { stringToSymbol, symbolToString } from "../values/symbol.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
+import { storedViewOf, viewOf } from "../values/view-of.js";
+import { ABSENT, type HashView } from "../values/view.js";
+import { conform, INCOMING, LOOKUP } from "./conversion.js";
+import { inheritDefault } from "./defaults.js";
 import type { DefaultProc } from "./hash-core.js";
+import { copyArrays, toIndifferent, ToIndifferent, ToPlainHashes } from "./indifferent-values.js";
 import { hashIn, load } from "./load.js";
 import { RubyHash } from "./ruby-hash.js";
 
 type Name = string | symbol;
-
-/** Every method reaches its entries through the table, so this is the one place that normalises. */
-class IndifferentTable<K, V> extends Table<K, V> {
-  override keyForm(key: unknown): unknown {
-    return symbolToString(key);
-  }
-
-  override valueForm(value: V): V {
-    return isObject(value) ? (new Rebuilder(NESTED).rebuild(value) as V) : value;
-  }
-
-  override fresh<Key = K, Value = V>(entries?: unknown[]): Table<Key, Value> {
-    return new IndifferentTable(entries);
-  }
-
-  override adopt<Key, Value>(other: Table<Key, Value>): Table<Key, Value> {
-    return other instanceof IndifferentTable ? other : fill(this.fresh<Key, Value>(), other.flat());
-  }
-}
-
-function isIndifferent(source: object): boolean {
-  return kindOf(source) === "hash" && viewOf(source) instanceof IndifferentTable;
-}
-
-/** Converts the hashes inside a value. An array that holds none stays the same array. */
-const NESTED: Rules = {
-  blankFor: (source) => Draft.into(new IndifferentHash().inherit(source)),
-  keepsCycles: true,
-  skip: (source) => (isIndifferent(source) ? source : undefined),
-  shares: Array.isArray,
-};
 
 /**
  * Rails' `HashWithIndifferentAccess`: a symbol and its string are one key, held as the string. Hashes that
@@ -76,12 +46,26 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
   /** @internal */
   constructor(table: Table<K, V>);
   constructor(source?: unknown) {
-    super(source instanceof IndifferentTable ? source : new IndifferentTable());
+    super(source instanceof Table ? source : new Table());
     if (isNil(source) || source instanceof Table) return;
     const hash = hashIn(source);
-    if (hash === undefined || isIndifferent(hash)) load(this.table, hash ?? source);
-    else convertInto(this, hash, NESTED);
-    if (hash) this.inherit(hash);
+    if (hash === undefined || isIndifferent(hash)) {
+      load(this, hash ?? source);
+    } else {
+      new ToIndifferent().fill(this, hash);
+      if (this.convertValue !== IndifferentHash.prototype.convertValue) conform(this);
+    }
+    if (hash) inheritDefault(this, hash);
+  }
+
+  /** @hidden */
+  protected override convertKey(key: K | Name): K | Name {
+    return symbolToString(key);
+  }
+
+  /** @hidden */
+  protected override convertValue(value: V): V {
+    return toIndifferent(value) as V;
   }
 
   /**
@@ -90,8 +74,8 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
    * new IndifferentHash({ a: 1 }).toHash().get(sym("a")); // => nil
    */
   override toHash(): RubyHash<K | Name, V, D> {
-    const plain = new RubyHash<K | Name, V, D>().inherit(this);
-    convertInto(plain, this, { blankFor: (hash) => Draft.into(new RubyHash().inherit(hash)) });
+    const plain = inheritDefault(new RubyHash<K | Name, V, D>(), this);
+    new ToPlainHashes().fill(plain, this);
     return plain;
   }
 
@@ -106,7 +90,35 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
   }
 
   /** @internal */
-  protected override derive<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value> {
+  override [DERIVE]<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value> {
     return new IndifferentHash(table) as RubyHash as RubyHash<Key, Value>;
+  }
+
+  /** @internal As in Rails, the arrays of a hash that is taken in are copied. */
+  override [INCOMING](other: object): HashView<K | Name, V> {
+    if (isIndifferent(other)) return viewOf(other);
+    return copyToTable<K | Name, V>(other).mapValues((value) => copyArrays(value) as V);
+  }
+
+  /** @internal A key has only two forms to try, so the other hash need not be converted whole. */
+  override [LOOKUP](other: object): Pick<HashView, "get"> {
+    if (this.convertKey !== IndifferentHash.prototype.convertKey) return super[LOOKUP](other);
+    const view = storedViewOf(other);
+    let converted: Pick<HashView, "get"> | undefined;
+    const get = (key: unknown): unknown => {
+      const underString = view.get(key);
+      const underSymbol = typeof key === "string" ? view.get(stringToSymbol(key)) : ABSENT;
+      if (underSymbol === ABSENT) return underString;
+      if (underString === ABSENT) return underSymbol;
+      // The later of the two wins, and only a full reading tells which that is.
+      converted ??= super[LOOKUP](other);
+      return converted.get(key);
+    };
+    return { get };
+  }
+
+  /** @internal */
+  get [INDIFFERENT](): true {
+    return true;
   }
 }

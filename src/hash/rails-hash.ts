@@ -1,9 +1,11 @@
-import { deepDup, deepTransformKeys, deepTransformValues } from "../deep/transform.js";
+import { deepDup } from "../deep/dup.js";
+import { deepRenameKeys, deepTransformKeys, deepTransformValues } from "../deep/transform.js";
 import type { DeepIndifferent, DeepKey, DeepRetyped, Leaf } from "../deep/types.js";
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
-import { fill, tableOf } from "../table/convert.js";
-import { writable } from "../table/guards.js";
+import { fill } from "../table/convert.js";
+import { DERIVE, REPLICA, writable, type TableOwner } from "../table/owner.js";
+import { Table } from "../table/table.js";
 import { isBlank } from "../values/blank.js";
 import { requireBlock } from "../values/block.js";
 import { requireHash } from "../values/coerce.js";
@@ -14,9 +16,11 @@ import type { Nil } from "../values/nil.js";
 import { list } from "../values/options.js";
 import { stringToSymbol } from "../values/symbol.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
+import { TABLE, VIEW } from "../values/view.js";
+import { conform, converts } from "./conversion.js";
 import type { Fitting } from "./hash-core.js";
 import { HashTransforms } from "./hash-transforms.js";
-import { renameKeys } from "./in-place.js";
+import { become, renameKeys } from "./in-place.js";
 import type { IndifferentHash } from "./indifferent-hash.js";
 import type { RubyHash } from "./ruby-hash.js";
 
@@ -74,7 +78,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     block: (key: K | DeepKey<Given<Value>>) => R,
   ): RubyHash<R, DeepRetyped<Given<Value>, R, never>>;
   deepTransformKeys(block: (key: unknown) => unknown): unknown {
-    return this.derive(this.argument(deepTransformKeys(this, requireBlock(block))));
+    const plain = deepTransformKeys(this, requireBlock(block)) as TableOwner;
+    return conform(this[DERIVE](plain[TABLE]));
   }
 
   /**
@@ -86,7 +91,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     block: (key: K | DeepKey<Given<Value>>) => R,
   ): RubyHash<R, DeepRetyped<Given<Value>, R, never>, D>;
   deepTransformKeysInPlace(block: (key: unknown) => unknown): unknown {
-    return this.become(() => this.deepTransformKeys(block));
+    return become(this, () => deepRenameKeys(this, requireBlock(block)) as TableOwner);
   }
 
   /**
@@ -133,7 +138,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     D
   >;
   deepSymbolizeKeysInPlace(): unknown {
-    return this.become(() => this.deepSymbolizeKeys());
+    return this.deepTransformKeysInPlace(stringToSymbol);
   }
 
   /**
@@ -158,8 +163,9 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   ): RubyHash<K, DeepRetyped<Given<Value>, never, R>, D>;
   deepTransformValuesInPlace(block: (value: unknown) => unknown): unknown {
     writable(this);
-    const result = tableOf(this.deepTransformValues(block));
-    fill(writable<unknown, unknown>(this), result.flat());
+    const entries = this.deepTransformValues(block)[TABLE].snapshot();
+    writable(this);
+    fill(this[VIEW](), entries);
     return this;
   }
 
@@ -182,7 +188,11 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   reverseMerge<S extends HashLike>(other: S): RubyHash<K | KeyOf<S>, V | ValueOf<S>>;
   reverseMerge(other: unknown): unknown {
     const defaults = requireHash(other);
-    return this.derive(this.table.fresh<unknown, unknown>()).replace(defaults).mergeInPlace(this);
+    // A side that converts its keys must do so for both, or one key could end up there in two forms.
+    const merged: RailsHash<unknown, unknown, unknown> = converts(this)
+      ? this[REPLICA](new Table())
+      : make.hash(new Table());
+    return merged.replace(defaults).mergeInPlace(this);
   }
 
   /**
@@ -203,7 +213,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    */
   sliceInPlace(...keys: K[]): RubyHash<K, V> {
     const removed = this.except(...keys);
-    this.become(() => this.slice(...keys));
+    become(this, () => this.slice(...keys));
     return removed;
   }
 
@@ -254,8 +264,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    */
   assertValidKeys(...keys: unknown[]): this {
     const valid = flatten(keys, -1);
-    const known = this.table.fresh<unknown, boolean>();
-    for (const key of valid) known.set(key, true);
+    const known = new Table();
+    for (const key of valid) known.set(this.convertKey(key as K), true);
     return this.eachKey((key) => {
       if (known.has(key) || valid.some((candidate) => equals(candidate, key))) return;
       throw new ArgumentError(`Unknown key: ${inspect(key)}. Valid keys are: ${list(valid)}`);
@@ -288,13 +298,5 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   withIndifferentAccess<Value = V>(): IndifferentHash<K, DeepIndifferent<Given<Value>>>;
   withIndifferentAccess(): unknown {
     return make.indifferentHash(this);
-  }
-
-  /** @internal A bang form: takes the entries of its plain form's result, and keeps its own settings. */
-  private become(plainForm: () => object): this {
-    writable(this).checkIdle("can't replace hash during iteration");
-    const result = tableOf<K, V>(plainForm());
-    writable(this).takeOver(fill(this.table.blank(), result.flat()));
-    return this;
   }
 }

@@ -1,13 +1,17 @@
-import { convertInto, openTwin } from "../deep/transform.js";
+import { ToRubyHashes } from "../deep/to-hashes.js";
 import type { DeepHashes } from "../deep/types.js";
 import { ArgumentError } from "../errors.js";
 import { fill } from "../table/convert.js";
+import { DERIVE, REPLICA } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { takeBlock } from "../values/block.js";
 import { checkArity, requireHash, tryHash } from "../values/coerce.js";
 import { BRAND, isIterable, kindOf, type Kind } from "../values/kind.js";
+import { isNil } from "../values/nil.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
+import { TABLE, VIEW } from "../values/view.js";
 import { DeepHash } from "./deep-hash.js";
+import { inheritDefault } from "./defaults.js";
 import type { DefaultProc } from "./hash-core.js";
 import { hashIn, load } from "./load.js";
 import type { RubyRecord, WithStringKeys } from "./record.js";
@@ -44,13 +48,8 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   /** @internal */
   constructor(table: Table<K, V>);
   constructor(source?: unknown) {
-    super(
-      source instanceof Table
-        ? source
-        : source === undefined || source === null
-          ? new Table()
-          : load(new Table(), source),
-    );
+    super(source instanceof Table ? source : new Table());
+    if (!isNil(source) && !(source instanceof Table)) load(this, source);
   }
 
   /**
@@ -66,9 +65,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static from<K, V>(source: { readonly [Key in K & (string | symbol)]?: V } & HashLike): RubyHash<K, V>;
   static from(source: unknown): RubyHash {
     // Passed as a callback, it has no this.
-    const hash = new (this ?? RubyHash)();
-    load(hash.table, source);
-    return hash;
+    return load(new (this ?? RubyHash)(), source);
   }
 
   /**
@@ -82,9 +79,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static deepFrom<K, V>(pairs: Iterable<readonly [K, V]>): RubyHash<K, DeepHashes<V>>;
   static deepFrom(source: unknown): RubyHash {
     const root = new (this ?? RubyHash)();
-    convertInto(root, hashIn(source) ?? new RubyHash(load(new Table(), source)), {
-      blankFor: (hash, kind) => openTwin(kind === "hash" ? hash : new RubyHash(), "hash"),
-    });
+    new ToRubyHashes().fill(root, hashIn(source) ?? load(new RubyHash(), source));
     return root;
   }
 
@@ -98,7 +93,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static of(...keysAndValues: unknown[]): RubyHash {
     if (keysAndValues.length % 2 === 1) throw new ArgumentError("odd number of arguments for Hash");
     const hash = new this();
-    fill(hash.table, keysAndValues);
+    fill(hash[VIEW](), keysAndValues);
     return hash;
   }
 
@@ -177,14 +172,15 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   declare static try_convert: typeof RubyHash.tryConvert;
 
   /** @internal */
-  protected replica(table: Table): this {
-    if (this.constructor === RubyHash) return new RubyHash<unknown, unknown>(table).inherit(this) as this;
+  [REPLICA](table: Table): this {
+    if (this.constructor === RubyHash)
+      return inheritDefault(new RubyHash<unknown, unknown>(table), this) as this;
     // As in Ruby, a copy gets the properties of a subclass without running its constructor.
-    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { table });
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { [TABLE]: table });
   }
 
   /** @internal */
-  protected derive<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value> {
+  [DERIVE]<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value> {
     return new RubyHash<Key, Value>(table);
   }
 

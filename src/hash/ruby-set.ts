@@ -1,11 +1,12 @@
-import { toJsonData } from "../deep/transform.js";
+import { toJsonData } from "../deep/to-objects.js";
+import { iterate, SOURCE } from "../enumerable/calls.js";
 import { Collection } from "../enumerable/collection.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
-import type { Returns } from "../enumerable/outcome.js";
+import type { Returns } from "../enumerable/deferred-result.js";
 import type { Source } from "../enumerable/source.js";
 import { keySource } from "../enumerable/stages.js";
-import { ArgumentError } from "../errors.js";
-import { writable } from "../table/guards.js";
+import { ArgumentError, RuntimeError } from "../errors.js";
+import { writable } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { compare } from "../values/compare.js";
 import { eql } from "../values/equality.js";
@@ -13,12 +14,17 @@ import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
 import { BRAND, isIterable, isSetKind, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
+import { TABLE } from "../values/view.js";
 
 type AnySet = RubySet | ReadonlySet<unknown>;
 
-class SetTable<T> extends Table<T, true> {
-  protected override noun(): string {
-    return "item into set";
+class SetTable<T, V = true> extends Table<T, V> {
+  protected override create<Key, Value>(): Table<Key, Value> {
+    return new SetTable();
+  }
+
+  override additionError(): RuntimeError {
+    return new RuntimeError("can't add a new item into set during iteration");
   }
 }
 
@@ -29,8 +35,8 @@ function members<T>(items: Iterable<T>): Iterable<T> {
 
 /** Ruby's `Set`: ordered, with members compared as hash keys are. */
 export class RubySet<out T = unknown> extends Collection<T> {
-  /** @internal An enumerable property, so that deep-equality assertions see the contents. */
-  readonly table: Table<T, true> = new SetTable();
+  /** @internal */
+  readonly [TABLE]: Table<T, true> = new SetTable();
 
   /**
    * An empty set, or one of the given items.
@@ -39,12 +45,12 @@ export class RubySet<out T = unknown> extends Collection<T> {
    */
   constructor(items?: Iterable<T> | null) {
     super();
-    if (!isNil(items)) for (const item of members(items)) this.table.ensure(item, true);
+    if (!isNil(items)) for (const item of members(items)) this[TABLE].ensure(item, true);
   }
 
   /** @internal */
-  protected asSource(): Source<T, [T]> {
-    return keySource(this.table);
+  [SOURCE](): Source<T, [T]> {
+    return keySource(this[TABLE]);
   }
 
   /**
@@ -53,7 +59,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet([1, 1]).size; // => 1
    */
   get size(): number {
-    return this.table.size;
+    return this[TABLE].size;
   }
 
   /**
@@ -110,7 +116,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet([[1, 2]]).includes([1, 2]); // => true
    */
   override includes(item: unknown): boolean {
-    return this.table.has(item);
+    return this[TABLE].has(item);
   }
 
   /**
@@ -121,7 +127,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
   each(): Enumerator<T, [T], Returns<this>>;
   each(block: (member: T) => unknown): this;
   each(block?: (member: T) => unknown): unknown {
-    return this.iterate("each", this.asSource(), block);
+    return iterate(this, "each", this[SOURCE](), block);
   }
 
   /**
@@ -153,7 +159,8 @@ export class RubySet<out T = unknown> extends Collection<T> {
    */
   difference(other: Iterable<unknown>): RubySet<T> {
     const rest = this.dup();
-    for (const item of members(other)) rest.table.delete(item);
+    for (const item of members(other)) rest[TABLE].delete(item);
+    rest[TABLE].closeHoles();
     return rest;
   }
 
@@ -192,7 +199,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet([1]).isSubsetOf(new Set([1])); // => true
    */
   isSubsetOf(other: AnySet): boolean {
-    return this.order(other) <= 0;
+    return order(this, other) <= 0;
   }
 
   /**
@@ -201,7 +208,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet([1]).isProperSubsetOf(new Set([1])); // => false
    */
   isProperSubsetOf(other: AnySet): boolean {
-    return this.order(other) < 0;
+    return order(this, other) < 0;
   }
 
   /**
@@ -210,7 +217,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet([1, 2]).isSupersetOf(new Set([1])); // => true
    */
   isSupersetOf(other: AnySet): boolean {
-    return this.order(other) >= 0;
+    return order(this, other) >= 0;
   }
 
   /**
@@ -219,7 +226,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet([1, 2]).isProperSupersetOf(new Set([1])); // => true
    */
   isProperSupersetOf(other: AnySet): boolean {
-    return this.order(other) > 0;
+    return order(this, other) > 0;
   }
 
   /**
@@ -264,7 +271,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet([1]).freeze().add(2); // throws FrozenError: can't modify frozen Set: Set[1]
    */
   freeze(): this {
-    this.table.freeze();
+    this[TABLE].freeze();
     return this;
   }
 
@@ -274,7 +281,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet().isFrozen(); // => false
    */
   isFrozen(): boolean {
-    return this.table.frozen;
+    return this[TABLE].isFrozen;
   }
 
   /**
@@ -284,7 +291,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    */
   dup(): RubySet<T> {
     const copy = new RubySet<T>();
-    copy.table.takeOver(this.table.copy());
+    copy[TABLE].takeOver(this[TABLE].copy());
     return copy;
   }
 
@@ -316,12 +323,6 @@ export class RubySet<out T = unknown> extends Collection<T> {
     return toJsonData(this);
   }
 
-  /** @internal NaN, which fails every test, where neither set contains the other. */
-  private order(other: unknown): number {
-    if (!isSetKind(kindOf(other))) throw new ArgumentError("value must be a set");
-    return compare(this, other) ?? NaN;
-  }
-
   /** @internal */
   get [BRAND](): Kind {
     return "set";
@@ -331,4 +332,10 @@ export class RubySet<out T = unknown> extends Collection<T> {
   get [Symbol.toStringTag](): string {
     return "RubySet";
   }
+}
+
+/** NaN, which fails every test, where neither set contains the other. */
+function order(set: RubySet, other: unknown): number {
+  if (!isSetKind(kindOf(other))) throw new ArgumentError("value must be a set");
+  return compare(set, other) ?? NaN;
 }

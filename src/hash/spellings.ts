@@ -101,8 +101,12 @@ declare module "./ruby-hash.js" {
   }
 }
 
+// The two hooks are there to be overridden, which works only under their own names.
+const HOOKS = { convertKey: "", convertValue: "" };
+
 defineSpellings(RubyHash.prototype, {
   ...COMMON,
+  ...HOOKS,
   toMap: "",
   toObject: "",
   setDefault: "",

@@ -1,33 +1,29 @@
+// From other containers to tables and back. Each function here makes a copy.
 import { ArgumentError } from "../errors.js";
-import { describeType, requireHash } from "../values/coerce.js";
-import { ABSENT, flatEntries, viewOf } from "../values/entries.js";
+import { describeType } from "../values/coerce.js";
+import { snapshotEntries } from "../values/entries.js";
 import { kindOf } from "../values/kind.js";
+import { viewOf } from "../values/view-of.js";
+import { ABSENT, storageOf, type HashView } from "../values/view.js";
 import { Table } from "./table.js";
 
-/** The entries of a hash or set of any kind, for reading. One of ours gives its own table, not a copy. */
-export function tableOf<K = unknown, V = unknown>(container: object): Table<K, V> {
-  const kind = kindOf(container);
-  if (kind === "object") return new Table(flatEntries(container, kind) as unknown[]);
-  const view = kind === "hash" || kind === "set" ? viewOf(container) : undefined;
-  if (view instanceof Table) return view;
-  const table = new Table<K, V>();
-  if (view?.identity) table.identity = true;
-  return fill(table, flatEntries(container, kind));
-}
-
-/** The entries of an argument that must be a hash. */
-export function tableOfArgument<K = unknown, V = unknown>(value: unknown): Table<K, V> {
-  return tableOf(requireHash(value));
+/** A new table with the entries and the identity mode of a hash of any kind. */
+export function copyToTable<K = unknown, V = unknown>(hash: object): Table<K, V> {
+  const kind = kindOf(hash);
+  if (kind === "object") return new Table(snapshotEntries(hash, kind));
+  const view = kind === "hash" ? storageOf(hash) : viewOf(hash, kind);
+  if (view instanceof Table) return view.copy();
+  return fill(new Table().blank<K, V>(view.comparesByIdentity), view.snapshot());
 }
 
 /** Sets key, value, key, value. */
-export function fill<K, V>(table: Table<K, V>, flat: readonly unknown[]): Table<K, V> {
-  for (let i = 0; i < flat.length; i += 2) table.set(flat[i] as K, flat[i + 1] as V);
-  return table;
+export function fill<Target extends HashView>(target: Target, entries: readonly unknown[]): Target {
+  for (let i = 0; i < entries.length; i += 2) target.set(entries[i], entries[i + 1]);
+  return target;
 }
 
 /** Sets each pair, by the rules of `Hash[pairs]`: a lone key gets nil. */
-export function fillFromPairs<K, V>(table: Table<K, V>, pairs: Iterable<unknown>): Table<K, V> {
+export function fillFromPairs(target: HashView, pairs: Iterable<unknown>): void {
   let index = 0;
   for (const pair of pairs) {
     if (!Array.isArray(pair)) {
@@ -36,14 +32,13 @@ export function fillFromPairs<K, V>(table: Table<K, V>, pairs: Iterable<unknown>
     if (pair.length < 1 || pair.length > 2) {
       throw new ArgumentError(`invalid number of elements (${pair.length} for 1..2)`);
     }
-    table.set(pair[0], pair[1]);
+    target.set(pair[0], pair[1]);
     index++;
   }
-  return table;
 }
 
 /** Sets one pair, by the stricter rules of `to_h`. */
-export function setPair<K, V>(table: Table<K, V>, pair: unknown): void {
+export function setPair(table: Table, pair: unknown): void {
   if (!Array.isArray(pair)) throw new TypeError(`wrong element type ${describeType(pair)} (expected array)`);
   if (pair.length !== 2) {
     throw new ArgumentError(`element has wrong array length (expected 2, was ${pair.length})`);
@@ -51,12 +46,18 @@ export function setPair<K, V>(table: Table<K, V>, pair: unknown): void {
   table.set(pair[0], pair[1]);
 }
 
-/** The keys (column 0) or the values (column 1). */
-export function column<T>(table: Table, offset: 0 | 1): T[] {
-  const flat = table.flat();
-  const items = new Array<T>(flat.length >> 1);
-  for (let i = 0; i < items.length; i++) items[i] = flat[2 * i + offset] as T;
-  return items;
+export function keysOf<K>(table: Table<K, unknown>): K[] {
+  const keys = new Array<K>(table.size);
+  for (let i = 0, slot = 0; i < keys.length; slot += 2) if (table.isLive(slot)) keys[i++] = table.keyAt(slot);
+  return keys;
+}
+
+export function valuesOf<V>(table: Table<unknown, V>): V[] {
+  const values = new Array<V>(table.size);
+  for (let i = 0, slot = 0; i < values.length; slot += 2) {
+    if (table.isLive(slot)) values[i++] = table.valueAt(slot);
+  }
+  return values;
 }
 
 /** A table of the given keys that are there, in the order given. */
@@ -67,4 +68,14 @@ export function pick<K, V>(table: Table<K, V>, keys: readonly K[]): Table<K, V> 
     if (value !== ABSENT) part.set(key, value);
   }
   return part;
+}
+
+/** A table with every key hashed anew. Keys that have become equal keep the first place and the last value. */
+export function rehashed<K, V>(table: Table<K, V>, byIdentity: boolean): Table<K, V> {
+  return table.whileLocked(() => {
+    // The values are read last, since a key's hashCode or eql may update or delete an entry.
+    const slots = table.blank<K, number>(byIdentity);
+    table.eachSlot((slot) => slots.set(table.keyAt(slot), slot));
+    return slots.filter((_key, slot) => table.isLive(slot)).mapValues((slot) => table.valueAt(slot));
+  });
 }

@@ -1,92 +1,105 @@
-import { hashCode } from "../values/hash-code.js";
-import { DIRECT, directForm, HOLE, isSameKey, NOT_FOUND } from "./keys.js";
+import { codeOf, HOLE, isSamePlainKey, NO_CODE } from "./keys.js";
+
+export const NOT_FOUND = -1;
 
 /** Longer strings are left to the Map, since V8 remembers their hash codes and this code cannot. */
 const SHORT_STRING = 16;
 /** V8 hashes a string past this by its length alone, as it does a bigint by its lowest bits. */
 const HUGE_STRING = 16_383;
 
-/** A cell holds an entry's number in its low bits, and the top bits of its code above. */
-const NUMBER_BITS = 2 ** 25 - 1;
-
-function slotIn(cell: number): number {
-  return ((cell & NUMBER_BITS) - 1) << 1;
-}
-
-/** The code by which a key is placed in the cells, or `DIRECT` for a key that goes to the Map. */
-function cellCode(key: unknown, code: number): number {
+/** The code by which the index places a plain key, or `NO_CODE` for one that it leaves to the Map. */
+export function plainCode(key: unknown): number {
   const isHashedHere =
     typeof key === "string"
       ? key.length <= SHORT_STRING || key.length > HUGE_STRING
       : typeof key === "number" || typeof key === "bigint";
-  return code || (isHashedHere ? hashCode(key) || 1 : DIRECT);
+  return isHashedHere ? codeOf(key) : NO_CODE;
 }
 
 /**
- * Maps keys to their slots: numbers, short strings and structural keys by linear probing in a typed array,
- * and the rest in a Map. A deleted key stays, pointing at its hole, until the table is compacted.
+ * Takes the keys of one array of entries to their slots. A native Map is the general index. Keys that have a code
+ * go to `cells` instead, by linear probing. It runs no code of a user's.
+ *
+ * An empty cell is 0. Any other holds its entry's number, from 1, in the bits of `mask`, and the rest of its code
+ * above them, which spares most visits to other keys. A deleted key's cell stays, and points at the hole.
  */
 export class KeyIndex {
-  /** Counts the times a deleted key's place was taken, which spoils the index for tables that borrow it. */
-  moves = 0;
-
   private readonly slots = new Map<unknown, number>();
   private readonly cells: Int32Array;
-  /** How many more cells may be filled. Half stay free, which keeps the runs short. */
-  room: number;
-  /** A read is so often followed by a write of the same key that this slot is tried first. */
-  private lastFound = 0;
+  private readonly mask: number;
 
-  constructor(entries: readonly unknown[], codes: readonly number[] | undefined) {
-    this.room = 1 << (31 - Math.clz32(entries.length));
-    this.cells = new Int32Array(2 * this.room);
+  /** `codes` are those of the keys that need `eql`. */
+  constructor(
+    private readonly entries: readonly unknown[],
+    codes: readonly number[] | undefined,
+  ) {
+    this.cells = new Int32Array(2 ** (32 - Math.clz32(entries.length)));
+    this.mask = this.cells.length - 1;
     for (let slot = 0; slot < entries.length; slot += 2) {
-      if (entries[slot] !== HOLE) this.add(entries, entries[slot], codes ? codes[slot >> 1] : DIRECT, slot);
+      const key = entries[slot];
+      if (key !== HOLE) this.add(key, codes?.[slot >> 1] || plainCode(key), slot);
     }
   }
 
-  /** The key's slot, if that is before `end`. */
-  find(
-    entries: readonly unknown[],
-    codes: readonly number[] | undefined,
-    given: unknown,
-    code: number,
-    end: number,
-  ): number {
-    const key = directForm(given);
-    if (this.lastFound < end && isSameKey(entries, codes, this.lastFound, key, code)) return this.lastFound;
-    const place = cellCode(key, code);
-    if (place === DIRECT) {
-      const slot = this.slots.get(key);
-      return slot !== undefined && slot < end && entries[slot] !== HOLE ? slot : NOT_FOUND;
-    }
-    const { cells } = this;
-    const mask = cells.length - 1;
-    for (let cell = place & mask; cells[cell] !== 0; cell = (cell + 1) & mask) {
-      if ((cells[cell] ^ place) & ~NUMBER_BITS) continue;
-      const slot = slotIn(cells[cell]);
-      if (slot < end && isSameKey(entries, codes, slot, key, code)) return (this.lastFound = slot);
+  /** Half of the cells stay empty, which keeps the runs short. */
+  get isFull(): boolean {
+    return this.entries.length >= this.cells.length;
+  }
+
+  /** The slot of a plain key, which is in its search form. */
+  find(key: unknown, code: number): number {
+    if (code === NO_CODE) return this.slots.get(key) ?? NOT_FOUND;
+    const { cells, mask, entries } = this;
+    for (let at = code & mask; cells[at] !== 0; at = (at + 1) & mask) {
+      const slot = slotIn(cells[at], code, mask);
+      if (slot !== NOT_FOUND && isSamePlainKey(entries[slot], key)) return slot;
     }
     return NOT_FOUND;
   }
 
-  add(entries: readonly unknown[], given: unknown, code: number, slot: number): void {
-    const key = directForm(given);
-    const place = cellCode(key, code);
-    if (place === DIRECT) {
-      if (this.slots.size === this.slots.set(key, slot).size) this.moves++;
+  /** The first slot whose key needs `eql` and has this code. */
+  firstWithCode(code: number, codes: readonly number[]): number {
+    const { cells, mask } = this;
+    for (let at = code & mask; cells[at] !== 0; at = (at + 1) & mask) {
+      const slot = slotIn(cells[at], code, mask);
+      if (slot !== NOT_FOUND && codes[slot >> 1] === code) return slot;
+    }
+    return NOT_FOUND;
+  }
+
+  /** All such slots. */
+  allWithCode(code: number, codes: readonly number[]): number[] {
+    const { cells, mask } = this;
+    const found: number[] = [];
+    for (let at = code & mask; cells[at] !== 0; at = (at + 1) & mask) {
+      const slot = slotIn(cells[at], code, mask);
+      if (slot !== NOT_FOUND && codes[slot >> 1] === code) found.push(slot);
+    }
+    return found;
+  }
+
+  add(key: unknown, code: number, slot: number): void {
+    if (code === NO_CODE) {
+      this.slots.set(key, slot);
       return;
     }
-    const { cells } = this;
-    const mask = cells.length - 1;
-    let cell = place & mask;
-    while (
-      cells[cell] !== 0 &&
-      ((cells[cell] ^ place) & ~NUMBER_BITS || entries[slotIn(cells[cell])] !== HOLE)
-    )
-      cell = (cell + 1) & mask;
-    if (cells[cell] === 0) this.room--;
-    else this.moves++;
-    cells[cell] = (place & ~NUMBER_BITS) | ((slot >> 1) + 1);
+    const { cells, mask, entries } = this;
+    let at = code & mask;
+    for (; cells[at] !== 0; at = (at + 1) & mask) {
+      // A key that comes and goes takes its old cell, or its run would grow each time.
+      const taken = slotIn(cells[at], code, mask);
+      if (taken !== NOT_FOUND && entries[taken] === HOLE) break;
+    }
+    cells[at] = (code & ~mask) | ((slot >> 1) + 1);
   }
+
+  /** Lets go of a key that is being deleted. Only the Map holds on to keys. */
+  forget(key: unknown): void {
+    if (this.slots.size > 0) this.slots.delete(key);
+  }
+}
+
+/** The slot that a cell points at, unless the cell shows that its key has another code. */
+function slotIn(cell: number, code: number, mask: number): number {
+  return ((cell ^ code) & ~mask) === 0 ? ((cell & mask) - 1) << 1 : NOT_FOUND;
 }

@@ -1,379 +1,451 @@
-import { RuntimeError } from "../errors.js";
-import { ABSENT, type HashView } from "../values/entries.js";
-import { KeyIndex } from "./key-index.js";
-import { DIRECT, HOLE, keyCode, NOT_FOUND, scan } from "./keys.js";
-import { Ledger } from "./ledger.js";
-
-/** What a visitor answers to end an iteration. Users' blocks cannot get hold of it. */
-export const STOP: unique symbol = Symbol("stop");
-
-/** V8's Map holds 2^24 keys; the room above the limit is for deleted ones. */
-export const MAX_SIZE = 16_000_000;
-const MAX_SLOTS = 2 * 2 ** 24;
-
-/** Up to eight entries are searched by scanning. */
-const SMALL = 16;
-
-const BLANK_LEDGER = new Ledger();
-
-/**
- * Ordered storage with Ruby's key rules. An entry's slot is the place of its key in `contents`. Slots stay
- * put while a block iterates or an external iterator is open; otherwise a deletion may move them.
+/*
+ * Ordered storage with Ruby's key rules.
  *
- * Only the contents are public properties, so deep-equality assertions compare those and nothing else.
- * There are just two fields because each costs memory in every small hash.
+ * `entries` holds key, value, key, value, in insertion order. An entry's slot is the position of its key.
+ *
+ * Invariants, which spec/model checks after each operation:
+ * 1. A deleted entry is a HOLE with no value. `holes` counts them, and no live entry lies before `firstLive`.
+ * 2. Unless a block is iterating, a small table has no holes, and a large one at most two for each live entry.
+ * 3. `codes` exists once a key needs `eql`. It has such a key's code from when it was added, so a key that
+ *    changes is lost until `rehash`, as in Ruby. For a plain key and for a hole it has NO_CODE.
+ * 4. `index`, if there is one, finds every live key, and holds on to no deleted one.
+ * 5. While a block is iterating, no key is added and no entry moves.
+ * 6. No array or index is shared with another table.
+ *
+ * A user's `hashCode` or `eql` can do anything to the table. So a search checks its slot after it has called them,
+ * and a caller may keep a slot across users' code only under invariant 5.
  */
-export class Table<K = unknown, V = unknown> implements HashView {
-  /** Key, value, key, value, in insertion order. */
-  private contents: unknown[];
-  declare identity?: boolean;
-  #ledger = BLANK_LEDGER;
+import { RuntimeError } from "../errors.js";
+import { eqlAsKeys } from "../values/equality.js";
+import { ABSENT, STOP, type HashView } from "../values/view.js";
+import { Cursor, type Epoch, type Walkable } from "./cursor.js";
+import { KeyIndex, NOT_FOUND, plainCode } from "./key-index.js";
+import { codeOf, HOLE, isSamePlainKey, needsEql, NO_CODE, searchForm } from "./keys.js";
+
+/** V8's Map holds 2^24 keys. */
+export const MAX_SIZE = 16_000_000;
+
+/** Holes must not grow the array past what V8 can hold. */
+const MAX_LENGTH = 2 ** 25;
+
+/** A table of up to eight entries is small, and is searched by scanning. */
+const SMALL_LENGTH = 16;
+
+/** Building an index costs far more than a scan, so a table that is hardly searched never builds one. */
+const SCANS_BEFORE_INDEXING = 4;
+
+/** All that a table keeps besides its entries. */
+class State {
+  codes: number[] | undefined = undefined;
+  index: KeyIndex | undefined = undefined;
+  scans = 0;
+  holes = 0;
+  firstLive = 0;
+  /** How many blocks are iterating. */
+  locks = 0;
+  epoch: Epoch | undefined = undefined;
+  isFrozen = false;
+}
+
+/** Shared by the tables that have needed nothing else yet, so that a small hash is no larger than a Map. */
+const INITIAL_STATE: Readonly<State> = new State();
+
+export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable<K, V> {
+  // These two are properties so that deep-equality assertions compare them, and nothing else.
+  private entries: unknown[];
+  declare private byIdentity?: true;
+  #state = INITIAL_STATE;
 
   /** Takes over `entries`, whose keys must be distinct strings or symbols. */
   constructor(entries: unknown[] = []) {
-    this.contents = entries;
+    this.entries = entries;
   }
 
   get size(): number {
-    return (this.contents.length >> 1) - this.#ledger.holes;
+    return (this.entries.length >> 1) - this.#state.holes;
   }
 
-  get frozen(): boolean {
-    return this.#ledger.frozen;
+  get comparesByIdentity(): boolean {
+    return this.byIdentity === true;
+  }
+
+  get isFrozen(): boolean {
+    return this.#state.isFrozen;
   }
 
   freeze(): void {
-    this.ownLedger().frozen = true;
+    this.ownState().isFrozen = true;
   }
 
-  /** The form in which this kind of table holds a key. */
+  /** An empty table of the same kind, and by default of the same identity mode. */
+  blank<Key = K, Value = V>(byIdentity: boolean = this.comparesByIdentity): Table<Key, Value> {
+    const table = this.create<Key, Value>();
+    if (byIdentity) table.byIdentity = true;
+    return table;
+  }
+
+  protected create<Key, Value>(): Table<Key, Value> {
+    return new Table();
+  }
+
+  additionError(): RuntimeError {
+    return new RuntimeError("can't add a new key into hash during iteration");
+  }
+
+  /** For the model test alone, which checks the invariants. */
+  static partsOf(table: Table): Readonly<State> & { entries: readonly unknown[] } {
+    return { ...table.#state, entries: table.entries };
+  }
+
+  // Reading
+
+  /** The key's slot. A negative answer means that it is missing, and is `~code`, for `append` to reuse. */
+  find(key: unknown): number {
+    if (typeof key !== "string" && needsEql(key, this.comparesByIdentity)) return this.findByEql(key);
+    const plainKey = searchForm(key);
+    const index = this.#state.index ?? this.indexIfWorthwhile();
+    if (index === undefined) return scan(this.entries, plainKey);
+    const code = plainCode(plainKey);
+    const slot = index.find(plainKey, code);
+    return slot === NOT_FOUND ? ~code : slot;
+  }
+
+  has(key: unknown): boolean {
+    return this.find(key) >= 0;
+  }
+
+  get(key: unknown): V | typeof ABSENT {
+    const slot = this.find(key);
+    return slot < 0 ? ABSENT : this.valueAt(slot);
+  }
+
   keyForm(key: unknown): unknown {
     return key;
   }
 
-  /** The form in which this kind of table holds a value. */
   valueForm(value: V): V {
     return value;
   }
 
-  /** An empty table of the same kind, which does not compare by identity. */
-  fresh<Key = K, Value = V>(entries?: unknown[]): Table<Key, Value> {
-    return new Table(entries);
-  }
-
-  /** An empty table of the same kind and identity mode. */
-  blank<Key = K, Value = V>(entries?: unknown[]): Table<Key, Value> {
-    const table = this.fresh<Key, Value>(entries);
-    if (this.identity) table.identity = true;
-    return table;
-  }
-
-  /** Another table's entries as this kind of table would hold them. */
-  adopt<Key, Value>(other: Table<Key, Value>): Table<Key, Value> {
-    return other;
-  }
-
-  protected noun(): string {
-    return "key into hash";
-  }
-
-  find(given: unknown): number {
-    const key = this.keyForm(given);
-    return this.locate(key, this.codeOf(key), this.contents.length);
-  }
-
-  has(key: unknown): boolean {
-    return this.find(key) !== NOT_FOUND;
-  }
-
-  get(given: unknown): V | typeof ABSENT {
-    const key = this.keyForm(given);
-    const slot = this.locate(key, this.codeOf(key), this.contents.length);
-    return slot === NOT_FOUND ? ABSENT : this.valueAt(slot);
-  }
-
   keyAt(slot: number): K {
-    return this.contents[slot] as K;
+    return this.entries[slot] as K;
   }
 
   valueAt(slot: number): V {
-    return this.contents[slot + 1] as V;
+    return this.entries[slot + 1] as V;
   }
 
   isLive(slot: number): boolean {
-    return this.contents[slot] !== HOLE;
+    return this.entries[slot] !== HOLE;
   }
 
-  firstSlot(): number {
-    return this.size === 0 ? NOT_FOUND : this.#ledger.firstLive;
+  /** The first live slot that is not before this one, or `NOT_FOUND`. */
+  liveSlotFrom(start: number): number {
+    const { entries } = this;
+    for (let slot = Math.max(start, this.#state.firstLive); slot < entries.length; slot += 2) {
+      if (entries[slot] !== HOLE) return slot;
+    }
+    return NOT_FOUND;
   }
 
-  flat(): readonly unknown[] {
-    return this.#ledger.holes === 0 ? this.contents : this.copy().contents;
+  snapshot(): unknown[] {
+    return this.#state.holes === 0 ? this.entries.slice() : this.copy().entries;
   }
 
-  set(given: K, value: V): void {
-    const key = this.keyForm(given);
-    const code = this.codeOf(key);
-    const slot = this.locate(key, code, this.contents.length);
-    if (slot === NOT_FOUND) this.append(key, code, value);
+  // Writing
+
+  set(key: K, value: V): void {
+    const slot = this.find(key);
+    if (slot < 0) this.append(key, ~slot, value);
     else this.setAt(slot, value);
-  }
-
-  /** The slot of a key, which is first added with `initial` if it is new. It hashes the key once. */
-  ensure(given: K, initial: V): number {
-    const key = this.keyForm(given);
-    const code = this.codeOf(key);
-    const slot = this.locate(key, code, this.contents.length);
-    return slot === NOT_FOUND ? this.append(key, code, initial) : slot;
   }
 
   /** Adds a key unless it is there, and tells whether it was new. */
   add(key: K, value: V): boolean {
-    const { size } = this;
-    this.ensure(key, value);
-    return this.size > size;
+    const slot = this.find(key);
+    if (slot < 0) this.append(key, ~slot, value);
+    return slot < 0;
+  }
+
+  /** The slot of a key, which is first added with `initial` if it is new. */
+  ensure(key: K, initial: V): number {
+    const slot = this.find(key);
+    return slot < 0 ? this.append(key, ~slot, initial) : slot;
   }
 
   setAt(slot: number, value: V): void {
-    const stored = this.valueForm(value);
-    this.ownEntries()[slot + 1] = stored;
+    this.entries[slot + 1] = value;
   }
 
   delete(key: unknown): V | typeof ABSENT {
     const slot = this.find(key);
-    return slot === NOT_FOUND ? ABSENT : this.deleteAt(slot);
+    return slot < 0 ? ABSENT : this.deleteAt(slot);
   }
 
+  /** The slot must be live. */
   deleteAt(slot: number): V {
-    const entries = this.ownEntries();
-    const ledger = this.ownLedger();
+    const { entries } = this;
+    const state = this.ownState();
     const value = this.valueAt(slot);
+    state.index?.forget(entries[slot]);
+    if (state.codes !== undefined) state.codes[slot >> 1] = NO_CODE;
     entries[slot] = HOLE;
     entries[slot + 1] = undefined;
-    ledger.holes++;
-    while (ledger.firstLive < entries.length && entries[ledger.firstLive] === HOLE) ledger.firstLive += 2;
+    state.holes++;
+    while (state.firstLive < entries.length && entries[state.firstLive] === HOLE) state.firstLive += 2;
     this.tidy();
     return value;
   }
 
   clear(): void {
-    if (this.isWatched()) this.eachSlot((slot) => void this.deleteAt(slot));
-    else this.takeOver(this.blank());
+    if (this.#state.locks > 0) {
+      this.eachSlot((slot) => this.deleteAt(slot));
+      return;
+    }
+    const { epoch } = this.#state;
+    if (epoch !== undefined) epoch.origins = new Int32Array(0);
+    this.install([], undefined);
   }
 
-  /** Throws if a block is iterating, for a change that would move the entries under it. */
-  checkIdle(message: string): void {
-    if (this.#ledger.locks > 0) throw new RuntimeError(message);
-  }
-
-  isWatched(): boolean {
-    return this.#ledger.locks > 0 || this.#ledger.cursors > 0;
-  }
-
-  /** Takes the contents and identity mode of a table that is then thrown away. No block may be iterating. */
+  /** Takes the entries and the identity mode of a table that is then thrown away. No block may be iterating. */
   takeOver(other: Table<K, V>): void {
-    const { epoch, cursors } = this.#ledger;
-    this.contents = other.contents;
-    this.#ledger = other.#ledger;
-    if (other.identity) this.identity = true;
-    else if (this.identity) delete this.identity;
-    if (epoch > 0 || cursors > 0) this.ownLedger().epoch = epoch + 1;
+    other.closeHoles();
+    this.endEpoch();
+    this.install(other.entries, other.#state.codes);
+    if (other.byIdentity) this.byIdentity = true;
+    else if (this.byIdentity) delete this.byIdentity;
   }
 
-  /** Calls `visit` with each entry until it answers `STOP`. Meanwhile no key can be added. */
+  /** Closes every hole, unless a block is iterating. The table is then deep-equal to one built directly. */
+  closeHoles(): void {
+    const { holes, locks, epoch } = this.#state;
+    if (holes === 0 || locks > 0) return;
+    const origins = epoch && this.originsOfLive(epoch);
+    const { entries, codes } = this.live();
+    this.install(entries, codes);
+    if (epoch !== undefined) epoch.origins = origins;
+  }
+
+  // Iterating
+
   each(visit: (key: K, value: V) => unknown): void {
-    const ledger = this.lock();
+    const { entries } = this;
+    const state = this.ownState();
+    state.locks++;
     try {
-      for (let slot = ledger.firstLive; slot < this.contents.length; slot += 2) {
-        const key = this.keyAt(slot);
-        if (key !== HOLE && visit(key, this.valueAt(slot)) === STOP) return;
+      for (let slot = state.firstLive; slot < entries.length; slot += 2) {
+        const key = entries[slot];
+        if (key !== HOLE && visit(key as K, entries[slot + 1] as V) === STOP) return;
       }
     } finally {
-      this.unlock();
-    }
-  }
-
-  eachSlot(visit: (slot: number) => void): void {
-    this.whileLocked(() => {
-      for (let slot = this.#ledger.firstLive; slot < this.contents.length; slot += 2) {
-        if (this.isLive(slot)) visit(slot);
-      }
-    });
-  }
-
-  whileLocked(action: () => void): void {
-    this.lock();
-    try {
-      action();
-    } finally {
-      this.unlock();
-    }
-  }
-
-  /** An external iterator. It can be abandoned unseen, so it takes no lock and checks at each step instead. */
-  *cursor(): Generator<[K, V], undefined> {
-    const ledger = this.ownLedger();
-    const { epoch } = ledger;
-    const isCurrent = (): boolean => this.#ledger.epoch === epoch;
-    ledger.cursors++;
-    try {
-      for (let slot = ledger.firstLive; slot < this.contents.length; slot += 2) {
-        if (!this.isLive(slot)) continue;
-        yield [this.keyAt(slot), this.valueAt(slot)];
-        if (!isCurrent()) throw this.additionError();
-      }
-    } finally {
-      if (isCurrent()) ledger.cursors--;
+      // Before any call, since after a stack overflow a call can overflow too.
+      state.locks--;
       this.tidy();
     }
   }
 
-  /** An unfrozen copy without holes. Keys keep their codes, so one that is lost stays lost, as in Ruby. */
+  eachSlot(visit: (slot: number) => unknown): void {
+    this.whileLocked(() => {
+      for (let slot = this.liveSlotFrom(0); slot !== NOT_FOUND; slot = this.liveSlotFrom(slot + 2))
+        visit(slot);
+    });
+  }
+
+  /** Keeps every slot in its place while `action` runs. */
+  whileLocked<R>(action: () => R): R {
+    const state = this.ownState();
+    state.locks++;
+    try {
+      return action();
+    } finally {
+      state.locks--;
+      this.tidy();
+    }
+  }
+
+  /** Throws if a block is iterating, for a change that would move the entries under it. */
+  checkIdle(message: string): void {
+    if (this.#state.locks > 0) throw new RuntimeError(message);
+  }
+
+  cursor(): IterableIterator<[K, V]> {
+    return new Cursor(this);
+  }
+
+  currentEpoch(): Epoch {
+    return (this.ownState().epoch ??= { isOver: false, origins: undefined });
+  }
+
+  // Copying
+
+  /** An unfrozen copy without holes or index. Keys keep their codes, so one that is lost stays lost. */
   copy(): Table<K, V> {
-    const entries = this.contents;
-    const { codes, holes } = this.#ledger;
-    if (codes === undefined && holes === 0 && entries.length <= SMALL) return this.blank(entries.slice());
-    const copy = this.blank(entries);
-    const ledger = copy.ownLedger();
-    ledger.codes = codes;
-    ledger.loan = this.#ledger.lend(entries.length);
-    (ledger.sharers = this.ownLedger().sharers ??= { count: 1 }).count++;
-    if (holes > 0) copy.squeeze();
+    const copy = this.blank();
+    const { holes, codes } = this.#state;
+    if (holes === 0) {
+      copy.install(this.entries.slice(), codes?.slice());
+    } else {
+      const live = this.live();
+      copy.install(live.entries, live.codes);
+    }
     return copy;
   }
 
   /** A copy with the entries that pass. As in Ruby, `keep` may change this table meanwhile. */
   filter(keep: (key: K, value: V) => boolean): Table<K, V> {
     const copy = this.copy();
-    copy.squeeze(keep);
+    const { entries } = copy;
+    const { codes } = copy.#state;
+    let end = 0;
+    for (let slot = 0; slot < entries.length; slot += 2) {
+      if (!keep(entries[slot] as K, entries[slot + 1] as V)) continue;
+      if (codes !== undefined) codes[end >> 1] = codes[slot >> 1];
+      entries[end++] = entries[slot];
+      entries[end++] = entries[slot + 1];
+    }
+    entries.length = end;
+    if (codes !== undefined) codes.length = end >> 1;
     return copy;
   }
 
   mapValues<Value>(transform: (value: V) => Value): Table<K, Value> {
     const copy: Table<K, unknown> = this.copy();
-    const { length } = copy.contents;
-    for (let slot = 0; slot < length; slot += 2) copy.setAt(slot, transform(copy.valueAt(slot) as V));
+    const { entries } = copy;
+    for (let at = 1; at < entries.length; at += 2) entries[at] = transform(entries[at] as V);
     return copy as Table<K, Value>;
   }
 
-  /** Merges `other` into a table that has no holes, and that `resolve` cannot reach. */
-  absorb(other: Table<K, V>, resolve?: (key: K, mine: V, theirs: V) => V): void {
-    // Keys that were distinct there are distinct here, so those appended need no searching and no index.
-    const distinct =
-      other.#ledger.codes === undefined && other.identity === this.identity && other.keyForm === this.keyForm;
-    const originalEnd = this.contents.length;
-    if (resolve) other.lock();
-    try {
-      for (let from = 0; from < other.contents.length; from += 2) {
-        if (!other.isLive(from)) continue;
-        const key = this.keyForm(other.keyAt(from));
-        const value = other.valueAt(from);
-        const code = this.codeOf(key);
-        const slot = this.locate(key, code, distinct ? originalEnd : this.contents.length);
-        if (slot === NOT_FOUND) this.append(key, code, value);
-        else this.setAt(slot, resolve ? resolve(this.keyAt(slot), this.valueAt(slot), value) : value);
+  // Searching by eql
+
+  private findByEql(key: unknown): number {
+    const { byIdentity } = this;
+    const code = codeOf(key);
+    let slot = this.firstWithCode(code);
+    if (slot !== NOT_FOUND) {
+      const stored = this.entries[slot];
+      const isMatch = eqlAsKeys(key, stored);
+      if (!isMatch || this.entries[slot] !== stored) slot = this.searchAgain(key, code, stored, isMatch);
+    }
+    if (this.byIdentity !== byIdentity) return this.find(key);
+    return slot === NOT_FOUND ? ~code : slot;
+  }
+
+  /**
+   * For when two keys have one code, or `eql` has moved the entries. Each round starts from the table as it is now.
+   * No stored key is asked about twice, so the search ends even if every `eql` writes.
+   */
+  private searchAgain(key: unknown, code: number, asked: unknown, isMatch: boolean): number {
+    const verdicts = new Map([[asked, isMatch]]);
+    for (;;) {
+      const slots = this.allWithCode(code);
+      const match = slots.find((slot) => verdicts.get(this.entries[slot]));
+      if (match !== undefined) return match;
+      const unasked = slots.map((slot) => this.entries[slot]).filter((stored) => !verdicts.has(stored));
+      if (unasked.length === 0) return NOT_FOUND;
+      for (const stored of unasked) {
+        verdicts.set(stored, eqlAsKeys(key, stored));
+        if (verdicts.get(stored)) break;
       }
-    } finally {
-      if (resolve) other.unlock();
     }
   }
 
-  private codeOf(key: unknown): number {
-    return typeof key === "string" ? DIRECT : keyCode(key, this.identity);
+  private firstWithCode(code: number): number {
+    const index = this.#state.index ?? this.indexIfWorthwhile();
+    const { codes } = this.#state;
+    if (codes === undefined) return NOT_FOUND;
+    if (index !== undefined) return index.firstWithCode(code, codes);
+    const entry = codes.indexOf(code);
+    return entry < 0 ? NOT_FOUND : 2 * entry;
   }
 
-  private locate(key: unknown, code: number, end: number): number {
-    const ledger = this.#ledger;
-    if (ledger.keyIndex !== undefined)
-      return ledger.keyIndex.find(this.contents, ledger.codes, key, code, end);
-    if (end <= SMALL) return scan(this.contents, ledger.codes, key, code, 0, end);
-    return this.ownLedger().seek(this.contents, key, code, end);
+  private allWithCode(code: number): number[] {
+    const { index, codes = [] } = this.#state;
+    return (
+      index?.allWithCode(code, codes) ?? codes.flatMap((stored, entry) => (stored === code ? 2 * entry : []))
+    );
   }
 
-  private append(key: unknown, code: number, given: V): number {
-    const value = this.valueForm(given);
-    if (this.isWatched() || this.contents.length >= 2 * MAX_SIZE) this.makeRoom();
-    const entries = this.ownEntries();
-    const slot = entries.length;
-    if (code !== DIRECT || typeof key === "bigint") {
-      this.ownLedger().codes ??= new Array<number>(slot >> 1).fill(DIRECT);
-    }
-    if (slot < 8) this.contents = withEntry(entries, key, value);
-    else entries.push(key, value);
-    const ledger = this.#ledger;
-    ledger.codes?.push(code);
-    if (ledger.keyIndex?.room === 0) ledger.keyIndex = new KeyIndex(entries, ledger.codes);
-    else ledger.keyIndex?.add(entries, key, code, slot);
-    return slot;
+  // Upkeep
+
+  private indexIfWorthwhile(): KeyIndex | undefined {
+    if (this.entries.length <= SMALL_LENGTH) return undefined;
+    const state = this.ownState();
+    if (++state.scans > SCANS_BEFORE_INDEXING) state.index = new KeyIndex(this.entries, state.codes);
+    return state.index;
   }
 
-  private makeRoom(): void {
-    if (this.#ledger.locks > 0) throw this.additionError();
+  /** Adds a key that `find` has just missed, with the code that it gave. */
+  private append(key: K, code: number, value: V): number {
+    if (this.#state.locks > 0) throw this.additionError();
     if (this.size >= MAX_SIZE) throw new RangeError(`a hash or set holds at most ${MAX_SIZE} entries`);
-    const ledger = this.ownLedger();
-    ledger.cursors = 0;
-    ledger.epoch++;
-    if (this.contents.length >= MAX_SLOTS) this.squeeze();
-    else this.tidy();
-  }
-
-  additionError(): RuntimeError {
-    return new RuntimeError(`can't add a new ${this.noun()} during iteration`);
+    this.endEpoch();
+    if (this.entries.length >= MAX_LENGTH) this.closeHoles();
+    const slot = this.entries.length;
+    const keepsCode = code !== NO_CODE && (typeof key === "object" || key === undefined || key !== key);
+    if (keepsCode) this.ownState().codes ??= new Array<number>(slot >> 1).fill(NO_CODE);
+    const { codes } = this.#state;
+    if (this.#state.index?.isFull) this.ownState().index = new KeyIndex(this.entries, codes);
+    this.#state.index?.add(key, code, slot);
+    if (slot < 8) this.entries = withEntry(this.entries, key, value);
+    else this.entries.push(key, value);
+    codes?.push(keepsCode ? code : NO_CODE);
+    return slot;
   }
 
   /** Closes the holes once they are most of the table, which is amortized constant time for a deletion. */
   private tidy(): void {
-    const { holes } = this.#ledger;
-    if (holes === 0 || this.isWatched()) return;
-    if (holes > 2 * this.size || this.contents.length <= SMALL) this.squeeze();
+    const { holes } = this.#state;
+    if (holes > 0 && (holes > 2 * this.size || this.size <= SMALL_LENGTH / 2)) this.closeHoles();
   }
 
-  /** Moves the live entries that pass to an array of their exact size. Fresh memory costs more than a second pass. */
-  private squeeze(keep?: (key: K, value: V) => boolean): void {
-    const entries = this.contents;
-    const { codes } = this.#ledger;
-    const passed = entries.length > SMALL ? new Uint8Array(entries.length >> 1) : [];
-    let end = 0;
-    for (let slot = 0; slot < entries.length; slot += 2) {
-      if (entries[slot] === HOLE || (keep && !keep(entries[slot] as K, entries[slot + 1] as V))) continue;
-      passed[slot >> 1] = 1;
-      end += 2;
+  /** The live entries and their codes, in new arrays. */
+  private live(): { entries: unknown[]; codes: number[] | undefined } {
+    const all = this.entries;
+    const entries = new Array<unknown>(2 * this.size);
+    for (let slot = this.#state.firstLive, end = 0; end < entries.length; slot += 2) {
+      if (all[slot] === HOLE) continue;
+      entries[end++] = all[slot];
+      entries[end++] = all[slot + 1];
     }
-    if (end === entries.length) return;
-    const kept = (this.contents = new Array<unknown>(end));
-    for (let slot = 0, to = 0; to < end; slot += 2) {
-      if (!passed[slot >> 1]) continue;
-      kept[to++] = entries[slot];
-      kept[to++] = entries[slot + 1];
+    return { entries, codes: this.#state.codes?.filter((_code, entry) => all[2 * entry] !== HOLE) };
+  }
+
+  private originsOfLive({ origins }: Epoch): Int32Array {
+    const kept = new Int32Array(this.size);
+    for (let entry = 0, slot = 0; entry < kept.length; slot += 2) {
+      if (this.isLive(slot)) kept[entry++] = origins === undefined ? slot : origins[slot >> 1];
     }
-    if (this.#ledger !== BLANK_LEDGER) this.#ledger.slotsMoved(codes?.filter((_, entry) => passed[entry]));
+    return kept;
   }
 
-  /** The entries, for writing. */
-  private ownEntries(): unknown[] {
-    const ledger = this.#ledger;
-    if (ledger.sharers !== undefined && ledger.stopSharing()) {
-      this.contents = this.contents.slice();
-      ledger.codes = ledger.codes?.slice();
+  /** Starts over with entries that have no holes. */
+  private install(entries: unknown[], codes: number[] | undefined): void {
+    if (codes !== undefined || this.#state !== INITIAL_STATE) {
+      const state = this.ownState();
+      state.codes = codes;
+      state.index = undefined;
+      state.scans = state.holes = state.firstLive = 0;
     }
-    return this.contents;
+    this.entries = entries;
   }
 
-  private ownLedger(): Ledger {
-    return this.#ledger === BLANK_LEDGER ? (this.#ledger = new Ledger()) : this.#ledger;
+  private endEpoch(): void {
+    const { epoch } = this.#state;
+    if (epoch === undefined) return;
+    epoch.isOver = true;
+    this.ownState().epoch = undefined;
   }
 
-  private lock(): Ledger {
-    const ledger = this.ownLedger();
-    ledger.locks++;
-    return ledger;
+  private ownState(): State {
+    if (this.#state === INITIAL_STATE) this.#state = new State();
+    return this.#state;
   }
+}
 
-  private unlock(): void {
-    this.#ledger.locks--;
-    this.tidy();
-  }
+function scan(entries: readonly unknown[], plainKey: unknown): number {
+  for (let slot = 0; slot < entries.length; slot += 2)
+    if (isSamePlainKey(entries[slot], plainKey)) return slot;
+  return NOT_FOUND;
 }
 
 /** Up to four entries get an array of their exact size; `push` would reserve room for twice that. */

@@ -1,6 +1,6 @@
-import { make } from "../factories.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf } from "./kind.js";
 import { isTruthy } from "./nil.js";
+import { viewOf } from "./view-of.js";
 
 /** ActiveSupport's `blank?`. */
 export function isBlank(value: unknown): boolean {
@@ -8,6 +8,7 @@ export function isBlank(value: unknown): boolean {
   if (!isObject(value)) return !isTruthy(value) || value === Symbol.for("");
   if (Array.isArray(value)) return value.length === 0;
   const kind = kindOf(value);
-  if (isHashKind(kind) || isSetKind(kind)) return make.table(value).size === 0;
-  return isTruthy((methodOf(value, "isBlank") ?? methodOf(value, "isEmpty"))?.());
+  if (isHashKind(kind) || isSetKind(kind)) return viewOf(value, kind).size === 0;
+  const own = methodOf(value, "isBlank") ?? methodOf(value, "isEmpty");
+  return isTruthy(own?.());
 }

@@ -1,6 +1,4 @@
 import { ArgumentError } from "../errors.js";
-import { make } from "../factories.js";
-import type { Table } from "../table/table.js";
 import { className } from "./class-name.js";
 import { describeOperand } from "./coerce.js";
 import { containsEntries, equals } from "./equality.js";
@@ -9,6 +7,8 @@ import { isNil } from "./nil.js";
 import { numericValue } from "./number.js";
 import { symbolName } from "./symbol.js";
 import { Trail } from "./trail.js";
+import { viewOf } from "./view-of.js";
+import type { HashView } from "./view.js";
 
 type Order = -1 | 0 | 1 | undefined;
 
@@ -26,12 +26,14 @@ export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined {
   if (number !== undefined) return compareNumbers(number, numericValue(b));
   if (typeof a === "symbol" && typeof b === "symbol") return compareStrings(symbolName(a), symbolName(b));
   if (!isObject(a)) return equals(a, b) ? 0 : undefined;
-  if (!trail.enter(a, b))
+  const outer = trail.innermost;
+  if (!trail.enter(a, b)) {
     return Array.isArray(a) && Array.isArray(b) ? compareNumbers(a.length, b.length) : 0;
+  }
   try {
     return compareObjects(a, b);
   } finally {
-    trail.leave();
+    trail.innermost = outer;
   }
 }
 
@@ -59,8 +61,7 @@ function compareObjects(a: object, b: unknown): Order {
   if (Array.isArray(a)) return Array.isArray(b) ? compareArrays(a, b) : undefined;
   const kind = kindOf(a);
   if (kind === "date" && kindOf(b) === "date") return compareNumbers(Number(a), Number(b));
-  if (isSetKind(kind) && isObject(b) && isSetKind(kindOf(b)))
-    return compareSets(make.table(a), make.table(b));
+  if (isSetKind(kind) && isObject(b) && isSetKind(kindOf(b))) return compareSets(viewOf(a), viewOf(b));
   const own = methodOf(a, "compareTo");
   if (own) return compareNumbers(numericValue(own(b)) ?? NaN, 0);
   return equals(a, b) ? 0 : undefined;
@@ -74,7 +75,7 @@ function compareArrays(a: readonly unknown[], b: readonly unknown[]): Order {
   return compareNumbers(a.length, b.length);
 }
 
-function compareSets(a: Table, b: Table): Order {
+function compareSets(a: HashView, b: HashView): Order {
   const order = compareNumbers(a.size, b.size);
   return (order === 1 ? containsEntries(a, b) : containsEntries(b, a)) ? order : undefined;
 }

@@ -1,11 +1,10 @@
 import deepEqual from "fast-deep-equal/es6/index.js";
-import { make } from "../factories.js";
-import type { Table } from "../table/table.js";
-import { ABSENT } from "./entries.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf, tagOf, type Kind } from "./kind.js";
 import { isNil, isTruthy } from "./nil.js";
 import { isInteger, numericValue } from "./number.js";
+import { exactCopy, hasTwinKeys, storedView } from "./stored-view.js";
 import { Trail } from "./trail.js";
+import { ABSENT, type HashView } from "./view.js";
 
 type Rule = (a: unknown, b: unknown) => boolean;
 
@@ -39,25 +38,41 @@ export function equals(a: unknown, b: unknown): boolean {
 const eqlTrail = new Trail();
 const equalsTrail = new Trail();
 
+/** `eql` for a lookup. One that a user's `eql` makes is no part of that walk, and so no cycle in it. */
+export function eqlAsKeys(key: unknown, stored: unknown): boolean {
+  const outer = eqlTrail.innermost;
+  if (outer === undefined || kindOf(outer.container) !== "instance") return eql(key, stored);
+  eqlTrail.innermost = undefined;
+  try {
+    return eql(key, stored);
+  } finally {
+    eqlTrail.innermost = outer;
+  }
+}
+
 // Hashes nested as keys pass through here at each level, and few frames keep 1,000 levels within the stack.
 function sameObjects(a: object, b: unknown, same: Rule): boolean {
   const trail = same === eql ? eqlTrail : equalsTrail;
+  const outer = trail.innermost;
   // As in Ruby, a pair that is already being compared counts as equal.
   if (!trail.enter(a, b)) return true;
   try {
     const kind = kindOf(a);
+    if (kind === "instance") return ownVerdict(a, b, same);
+    if (!isObject(b)) return false;
     const otherKind = kindOf(b);
-    const bothKeyed = isHashKind(kind) ? isHashKind(otherKind) : isSetKind(kind) && isSetKind(otherKind);
-    if (!bothKeyed)
-      return kind === "instance"
-        ? ownVerdict(a, b, same)
-        : kind === otherKind && sameValues(a, b as object, kind, same);
-    const mine = make.table(a);
-    const theirs = make.table(b as object);
-    if (mine.size !== theirs.size || (mine.size > 0 && mine.identity !== theirs.identity)) return false;
+    const areKeyed = isHashKind(kind) ? isHashKind(otherKind) : isSetKind(kind) && isSetKind(otherKind);
+    if (!areKeyed) return kind === otherKind && sameValues(a, b, kind, same);
+
+    const mine = storedView(a, kind, eqlAsKeys);
+    const theirs = storedView(b, otherKind, eqlAsKeys);
+    const { size } = mine;
+    if (size !== theirs.size) return false;
+    if (hasTwinKeys(mine) || hasTwinKeys(theirs)) return containsEntries(exactCopy(theirs), mine, same);
+    if (size > 0 && mine.comparesByIdentity !== theirs.comparesByIdentity) return false;
     return containsEntries(theirs, mine, same);
   } finally {
-    trail.leave();
+    trail.innermost = outer;
   }
 }
 
@@ -81,12 +96,11 @@ function sameItems(a: readonly unknown[], b: readonly unknown[], same: Rule): bo
 }
 
 /** Whether every entry of `part` is in `whole`, with a value that is the `same`. */
-export function containsEntries(whole: Table, part: Table, same: Rule = equals): boolean {
-  const flat = part.flat();
-  for (let i = 0; i < flat.length; i += 2) {
-    // Equality must be symmetric, so here a symbol does not find an indifferent hash's string.
-    const value = Object.is(whole.keyForm(flat[i]), flat[i]) ? whole.get(flat[i]) : ABSENT;
-    if (value === ABSENT || !same(flat[i + 1], value)) return false;
+export function containsEntries(whole: Pick<HashView, "get">, part: HashView, same: Rule = equals): boolean {
+  const entries = part.snapshot();
+  for (let i = 0; i < entries.length; i += 2) {
+    const value = whole.get(entries[i]);
+    if (value === ABSENT || !same(entries[i + 1], value)) return false;
   }
   return true;
 }

@@ -1,17 +1,10 @@
-import { make } from "../factories.js";
 import { className } from "./class-name.js";
 import { toInteger } from "./coerce.js";
-import { ABSENT, hasOwnKey, isPropertyName, viewOf } from "./entries.js";
-import { isContainer, isHashKind, isObject, kindOf, methodOf, type Kind, type PlainObject } from "./kind.js";
+import { isPropertyName } from "./entries.js";
+import { isContainer, isHashKind, isObject, kindOf, methodOf, type PlainObject } from "./kind.js";
 import { isNil } from "./nil.js";
-
-/** The value under a key in a hash of any kind, or `ABSENT`. No default applies. */
-export function valueIn(hash: object, key: unknown, kind: Kind = kindOf(hash)): unknown {
-  if (kind === "object") return hasOwnKey(hash, key) ? (hash as PlainObject)[key] : ABSENT;
-  if (kind === "hash") return viewOf(hash).get(key);
-  const map = hash as Map<unknown, unknown>;
-  return map.has(key) ? map.get(key) : isPropertyName(key) ? ABSENT : make.table(map).get(key);
-}
+import { viewOf } from "./view-of.js";
+import { ABSENT } from "./view.js";
 
 /** Ruby's `container[key]`, defaults included. An instance of a class gives its property. */
 export function fieldOf(container: unknown, key: unknown): unknown {
@@ -21,7 +14,7 @@ export function fieldOf(container: unknown, key: unknown): unknown {
   if (kind === "instance") return isPropertyName(key) ? (container as PlainObject)[key] : undefined;
   if (!isObject(container) || !isHashKind(kind))
     throw new TypeError(`${className(container)} does not have #[] method`);
-  const value = valueIn(container, key, kind);
+  const value = viewOf(container, kind).get(key);
   return value === ABSENT ? undefined : value;
 }
 

@@ -1,4 +1,4 @@
-import { flatEntries } from "./entries.js";
+import { snapshotEntries } from "./entries.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
 import { narrowInteger } from "./number.js";
 import { symbolName } from "./symbol.js";
@@ -52,7 +52,10 @@ function numberCode(value: number): number {
 
 function identityCode(value: WeakKey): number {
   let code = shared.identities.get(value);
-  if (code === undefined) shared.identities.set(value, (code = combine(OTHER, shared.issued++)));
+  if (code === undefined) {
+    code = combine(OTHER, shared.issued++);
+    shared.identities.set(value, code);
+  }
   return code;
 }
 
@@ -82,12 +85,33 @@ export function hashCode(value: unknown): number {
   return typeof narrow === "number" ? numberCode(narrow) : stringCode(`${value ?? ""}`, OTHER);
 }
 
+/** Whether this is an object that another object can be `eql` to. */
+export function isHashedByContent(value: unknown): boolean {
+  const kind = kindOf(value);
+  return kind === "instance" ? methodOf(value, "hashCode") !== undefined : kind !== "primitive";
+}
+
 // Module-wide, so that a cycle through a user's hashCode() is seen too.
 const trail = new Trail();
 let metCycle = false;
 
+/** `hashCode` for a lookup. One that a user's `hashCode` makes is no part of that walk, and so no cycle in it. */
+export function hashCodeOfKey(key: unknown): number {
+  const outer = trail.innermost;
+  if (outer === undefined) return hashCode(key);
+  const outerMetCycle = metCycle;
+  trail.innermost = undefined;
+  try {
+    return hashCode(key);
+  } finally {
+    trail.innermost = outer;
+    metCycle = outerMetCycle;
+  }
+}
+
 function objectCode(value: object, kind: Kind): number {
-  if (trail.depth === 0) metCycle = false;
+  const outer = trail.innermost;
+  if (outer === undefined) metCycle = false;
   if (metCycle || !trail.enter(value)) {
     metCycle = true;
     return 0;
@@ -97,13 +121,13 @@ function objectCode(value: object, kind: Kind): number {
     // Equal recursive structures may loop at different depths, so nothing inside them can count.
     return metCycle ? OTHER : code;
   } finally {
-    trail.leave();
+    trail.innermost = outer;
   }
 }
 
 function contentCode(value: object, kind: Kind): number {
   if (kind === "array" || kind === "typedArray") return listCode(value as ArrayLike<unknown>);
-  if (isHashKind(kind) || isSetKind(kind)) return entriesCode(flatEntries(value, kind));
+  if (isHashKind(kind) || isSetKind(kind)) return entriesCode(snapshotEntries(value, kind));
   if (kind === "float" || kind === "date") return combine(FLOAT, numberCode(Number(value)));
   if (kind === "regexp") return stringCode(String(value), OTHER);
   const own = methodOf(value, "hashCode");
@@ -117,9 +141,9 @@ function listCode(items: ArrayLike<unknown>): number {
 }
 
 /** Entries are mixed one by one and then added, so their order does not count but their pairing does. */
-function entriesCode(flat: readonly unknown[]): number {
+function entriesCode(entries: readonly unknown[]): number {
   let sum = HASH;
-  for (let i = 0; i < flat.length; i += 2)
-    sum = (sum + combine(hashCode(flat[i]), hashCode(flat[i + 1]))) | 0;
+  for (let i = 0; i < entries.length; i += 2)
+    sum = (sum + combine(hashCode(entries[i]), hashCode(entries[i + 1]))) | 0;
   return scramble(sum);
 }

@@ -44,17 +44,17 @@ function quoteName(name: string): string {
   return /\P{ASCII}/u.test(name) ? inspectString(name) : quote(name, (code) => `\\x${hex(code, 2)}`);
 }
 
-function spell(name: string, bare: RegExp): string {
+function bareOrQuoted(name: string, bare: RegExp): string {
   return bare.test(name) && !UNPRINTABLE.test(name) ? name : quoteName(name);
 }
 
 export function inspectSymbol(symbol: symbol): string {
   const name = Symbol.keyFor(symbol);
-  return name === undefined ? `#<Symbol ${symbolName(symbol)}>` : `:${spell(name, BARE_SYMBOL)}`;
+  return name === undefined ? `#<Symbol ${symbolName(symbol)}>` : `:${bareOrQuoted(name, BARE_SYMBOL)}`;
 }
 
 /** A key in the `name:` form, or `undefined` for a key that is written before `=>`. */
 export function inspectLabel(key: unknown): string | undefined {
   const name = typeof key === "symbol" ? Symbol.keyFor(key) : undefined;
-  return name === undefined ? undefined : `${spell(name, BARE_LABEL)}:`;
+  return name === undefined ? undefined : `${bareOrQuoted(name, BARE_LABEL)}:`;
 }

@@ -1,6 +1,6 @@
 import { ArgumentError } from "../errors.js";
 import { className } from "./class-name.js";
-import { flatEntries } from "./entries.js";
+import { snapshotEntries } from "./entries.js";
 import { inspectLabel, inspectString, inspectSymbol } from "./inspect-text.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
 import { isNil } from "./nil.js";
@@ -39,12 +39,13 @@ function show(value: unknown, legacy: boolean): string {
   const kind = kindOf(value);
   if (kind === "date") return showTime(value).replace(/\.?0* UTC/, " UTC");
   if (kind === "float" || kind === "regexp") return String(value);
+  const outer = trail.innermost;
   if (!trail.enter(value)) return enclose(value, kind, "...", legacy);
   try {
     const own = methodOf(value, "inspect");
     return own ? String(own()) : enclose(value, kind, showParts(value, kind, legacy).join(", "), legacy);
   } finally {
-    trail.leave();
+    trail.innermost = outer;
   }
 }
 
@@ -62,13 +63,13 @@ function showParts(value: object, kind: Kind, legacy: boolean): string[] {
     for (const item of value as Iterable<unknown>) parts.push(show(item, legacy));
     return parts;
   }
-  const flat = flatEntries(value, kind);
-  for (let i = 0; i < flat.length; i += 2) {
-    const key = flat[i];
+  const entries = snapshotEntries(value, kind);
+  for (let i = 0; i < entries.length; i += 2) {
+    const key = entries[i];
     if (isSetKind(kind)) parts.push(show(key, legacy));
-    else if (kind === "instance") parts.push(`@${toText(key)}=${show(flat[i + 1], legacy)}`);
-    else if (legacy) parts.push(`${show(key, legacy)}=>${show(flat[i + 1], legacy)}`);
-    else parts.push(`${inspectLabel(key) ?? `${show(key, legacy)} =>`} ${show(flat[i + 1], legacy)}`);
+    else if (kind === "instance") parts.push(`@${toText(key)}=${show(entries[i + 1], legacy)}`);
+    else if (legacy) parts.push(`${show(key, legacy)}=>${show(entries[i + 1], legacy)}`);
+    else parts.push(`${inspectLabel(key) ?? `${show(key, legacy)} =>`} ${show(entries[i + 1], legacy)}`);
   }
   return parts;
 }

@@ -15,7 +15,8 @@ function regularSpelling(name: string): string {
   return name.replace(/InPlace$/, "!").replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }
 
-const spelled = new Set<object>([Object.prototype]);
+/** The classes whose methods have their spellings already. */
+const covered = new Set<object>([Object.prototype]);
 
 /**
  * Gives the methods of a class, and of its bases that have none yet, their Ruby spellings. `selectInPlace` gets
@@ -26,8 +27,8 @@ export function defineSpellings<T extends object>(
   irregular: { [Name in keyof T]?: string },
 ): void {
   const spellings: Record<string, string | undefined> = {};
-  for (let layer = target; !spelled.has(layer); layer = Object.getPrototypeOf(layer)) {
-    spelled.add(layer);
+  for (let layer = target; !covered.has(layer); layer = Object.getPrototypeOf(layer)) {
+    covered.add(layer);
     for (const name of Object.getOwnPropertyNames(layer)) spellings[name] = regularSpelling(name);
   }
   for (const [name, names] of Object.entries({ ...spellings, ...irregular })) {

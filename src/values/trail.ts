@@ -6,22 +6,34 @@ export function checkDepth(depth: number): void {
   if (depth > MAX_NESTING) throw new NestingError(`nesting is deeper than ${MAX_NESTING} levels`);
 }
 
-/** The containers that a walk is inside, each with its partner where two values are walked together. */
+interface Step {
+  readonly container: unknown;
+  readonly partner: unknown;
+  readonly depth: number;
+  readonly outer: Step | undefined;
+}
+
+/**
+ * The containers that a walk is inside, each with its partner where two values are walked together.
+ *
+ * A trail that outlives an error must be stepped back in `finally` by assigning the earlier `innermost`.
+ * A call such as `leave()` would not do there, since after a stack overflow it can overflow too.
+ */
 export class Trail {
-  private readonly steps: unknown[] = [];
+  innermost: Step | undefined = undefined;
 
   get depth(): number {
-    return this.steps.length / 2;
+    return this.innermost?.depth ?? 0;
   }
 
   /** Steps in and answers true, or answers false if the walk is already inside: it has met a cycle. */
   enter(container: unknown, partner?: unknown): boolean {
-    const { steps } = this;
-    for (let i = 0; i < steps.length; i += 2) {
-      if (steps[i] === container && steps[i + 1] === partner) return false;
+    for (let step = this.innermost; step !== undefined; step = step.outer) {
+      if (step.container === container && step.partner === partner) return false;
     }
-    checkDepth(steps.length / 2 + 1);
-    steps.push(container, partner);
+    const depth = this.depth + 1;
+    checkDepth(depth);
+    this.innermost = { container, partner, depth, outer: this.innermost };
     return true;
   }
 
@@ -31,8 +43,7 @@ export class Trail {
   }
 
   leave(): void {
-    this.steps.pop();
-    this.steps.pop();
+    this.innermost = this.innermost?.outer;
   }
 }
 

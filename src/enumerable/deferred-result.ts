@@ -6,43 +6,43 @@ import type { Enumerator } from "./enumerator.js";
  * What the method behind an enumerator returns once it has a block, as a function on types: the block's
  * `answer` goes in and the `result` comes out. `accepts` is the answer that the method demands.
  */
-export interface Outcome {
+export interface DeferredResult {
   accepts: unknown;
   answer: unknown;
   result: unknown;
 }
 
-export type ResultOf<O extends Outcome, Answer> = (O & { answer: Answer })["result"];
+export type ResultOf<O extends DeferredResult, Answer> = (O & { answer: Answer })["result"];
 
-export interface Returns<Result, Accepts = unknown> extends Outcome {
+export interface Returns<Result, Accepts = unknown> extends DeferredResult {
   accepts: Accepts;
   result: Result;
 }
 
 export type Spread<Answer> = Answer extends readonly (infer Item)[] ? Item : Answer;
 
-export interface Maps extends Outcome {
+export interface Maps extends DeferredResult {
   result: this["answer"][];
 }
 
-export interface FlatMaps extends Outcome {
+export interface FlatMaps extends DeferredResult {
   result: Spread<this["answer"]>[];
 }
 
-export interface FilterMaps extends Outcome {
+export interface FilterMaps extends DeferredResult {
   result: Truthy<this["answer"]>[];
 }
 
-export interface Chunks<E> extends Outcome {
+export interface Chunks<E> extends DeferredResult {
   result: Enumerator<[NonNullable<this["answer"]>, E[]]>;
 }
 
 /** A hash whose keys the block gives. */
-export interface MakesKeys<V> extends Outcome {
+export interface MakesKeys<V> extends DeferredResult {
   result: RubyHash<this["answer"], V>;
 }
 
 /** A hash whose values the block gives. */
-export interface MakesValues<K> extends Outcome {
+export interface MakesValues<K> extends DeferredResult {
   result: RubyHash<K, this["answer"]>;
 }

@@ -1,0 +1,51 @@
+import { ArgumentError } from "../errors.js";
+import { snapshotEntries } from "../values/entries.js";
+import { inspect, toText } from "../values/inspect.js";
+import { isSetKind, kindOf } from "../values/kind.js";
+import { narrowInteger } from "../values/number.js";
+import { symbolName } from "../values/symbol.js";
+import { ABSENT } from "../values/view.js";
+import { Draft } from "./draft.js";
+import { CycleKeepingRebuilder, Rebuilder } from "./rebuilder.js";
+
+/** Gives each value the name that `to_s` gives its key. */
+function fillByName(draft: Draft, source: object, convert: (value: unknown) => unknown): object {
+  const entries = snapshotEntries(source);
+  for (let i = 0; i < entries.length; i += 2) {
+    const name = toText(entries[i]);
+    if (draft.get(name) !== ABSENT) throw new ArgumentError(`two keys become the property ${inspect(name)}`);
+    draft.set(name, convert(entries[i + 1]));
+  }
+  return draft.finish();
+}
+
+class ToObjects extends CycleKeepingRebuilder {
+  protected rebuildHash(source: object): object {
+    return fillByName(this.begin(Draft.into({})), source, (value) => this.rebuild(value));
+  }
+}
+
+class ToJsonData extends Rebuilder {
+  protected override rebuildLeaf(value: unknown): unknown {
+    if (typeof value === "symbol") return symbolName(value);
+    if (typeof value === "bigint") return narrowInteger(value);
+    return isSetKind(kindOf(value)) ? this.rebuild([...(value as Iterable<unknown>)]) : (value ?? null);
+  }
+
+  protected rebuildHash(source: object): object {
+    return fillByName(this.begin(Draft.into({})), source, (value) => this.rebuild(value));
+  }
+}
+
+export function toPlainObject(hash: object): object {
+  return fillByName(Draft.into({}), hash, (value) => value);
+}
+
+export function toPlainObjects(hash: object): unknown {
+  return new ToObjects().rebuild(hash);
+}
+
+/** Converts what `JSON.stringify` would silently drop or empty: nil, symbols, maps and sets. */
+export function toJsonData(value: unknown): unknown {
+  return new ToJsonData().rebuild(value);
+}

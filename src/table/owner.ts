@@ -1,0 +1,41 @@
+// How lower layers reach a RubyHash or RubySet, whose classes are above them.
+import { FrozenError } from "../errors.js";
+import { className } from "../values/class-name.js";
+import { inspect } from "../values/inspect.js";
+import { kindOf } from "../values/kind.js";
+import { TABLE } from "../values/view.js";
+import type { Table } from "./table.js";
+
+/** The method that puts a table in a hash of the receiver's class, with its default and its own properties. */
+export const REPLICA: unique symbol = Symbol.for("ruby-hash.replica");
+
+/** The method that puts a table in a hash such as `select` gives: of the base class, and without a default. */
+export const DERIVE: unique symbol = Symbol.for("ruby-hash.derive");
+
+/** Marks an `IndifferentHash`. */
+export const INDIFFERENT: unique symbol = Symbol.for("ruby-hash.indifferent");
+
+export interface TableOwner<K = unknown, V = unknown> {
+  readonly [TABLE]: Table<K, V>;
+}
+
+export function isIndifferent(value: unknown): boolean {
+  return kindOf(value) === "hash" && INDIFFERENT in (value as object);
+}
+
+/** The table of a hash or set that is about to be changed. */
+export function writable<K, V>(owner: TableOwner<K, V>): Table<K, V> {
+  const table = owner[TABLE];
+  if (table.isFrozen) throw frozenError(owner);
+  return table;
+}
+
+/** Throws for a frozen array, or a frozen hash of any kind. */
+export function checkUnfrozen(container: object): void {
+  if (kindOf(container) === "hash") writable(container as TableOwner);
+  else if (Object.isFrozen(container)) throw frozenError(container);
+}
+
+function frozenError(receiver: object): FrozenError {
+  return new FrozenError(`can't modify frozen ${className(receiver)}: ${inspect(receiver)}`, { receiver });
+}
