@@ -1,4 +1,7 @@
+import { markClass } from "./class-mark.js";
+
 export function nameErrors(prototype: Error, name: string): void {
+  markClass(prototype.constructor, name);
   // On the prototype, so that the stack trace starts with it; spelled out, so that it survives minifying.
   Object.defineProperty(prototype, "name", { value: name, writable: true, configurable: true });
 }

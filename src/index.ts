@@ -1,10 +1,12 @@
 export { IndifferentHash, RubyHash, RubySet } from "./hash/index.js";
+export { Data, type DataClass } from "./hash/data.js";
 export type { DefaultProc } from "./hash/hash-core.js";
 export type { RubyRecord } from "./hash/record.js";
 
 export type { Enumerable } from "./enumerable/enumerable.js";
 export { Enumerator } from "./enumerable/enumerator.js";
 export type { Lazy } from "./enumerable/lazy.js";
+export { range, RubyRange, type RangeOptions } from "./enumerable/range.js";
 export { enumerable, type Sequence } from "./enumerable/sequence.js";
 
 export type { Difference } from "./deep/diff.js";
@@ -17,12 +19,16 @@ export { parseJson, type ParseJsonOptions } from "./formats/json/parse.js";
 export { parseRuby, rb, type ParseRubyOptions } from "./formats/ruby/parse.js";
 export { prettyInspect, type PrettyInspectOptions } from "./formats/ruby/pretty.js";
 
+export { toSym } from "./values/coerce.js";
 export { compare } from "./values/compare.js";
+export { digAs } from "./values/dig.js";
 export { eql, equals } from "./values/equality.js";
 export { hashCode } from "./values/hash-code.js";
-export { inspect, type InspectOptions } from "./values/inspect.js";
+export { inspect, toS, type InspectOptions } from "./values/inspect.js";
+export { isA } from "./values/is-a.js";
 export { isTruthy } from "./values/nil.js";
 export { float, RubyFloat } from "./values/number.js";
+export { matches } from "./values/pattern.js";
 export { sym } from "./values/symbol.js";
 
 export { ParseError } from "./formats/parse-error.js";

@@ -236,7 +236,7 @@ describe("bad input", () => {
     ["sum", [], TypeError, "String can't be coerced into Integer"],
     ["toH", [], TypeError, "wrong element type Integer (expected array)"],
     ["map", ["name"], ArgumentError, "wrong number of arguments (given 1, expected 0)"],
-    ["inject", [sym("+")], ArgumentError, "inject takes a function as its last argument"],
+    ["inject", [1], TypeError, "1 is not a symbol nor a string"],
   ])("%s with %p throws", (method, args, errorClass, message) => {
     expect(() => enumerable([1, "a"])[method](...args)).toRaise(errorClass, message);
   });

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { enumerable, IndifferentHash, inspect, RubyHash, RubySet } from "../../src";
+import { Data, enumerable, IndifferentHash, inspect, range, RubyHash, RubySet } from "../../src";
 import { abc } from "../support/fixtures";
 
 const SOURCE = join(__dirname, "../../src");
@@ -15,6 +15,8 @@ const RECEIVERS = {
   Collection: collections,
   Sequence: () => [enumerable([])],
   Enumerator: () => [abc().each()],
+  RubyRange: () => [range(1, 2)],
+  Data: () => [new (Data.define("x"))(1)],
   RubyHash: hashes,
   RubySet: () => [new RubySet()],
 };

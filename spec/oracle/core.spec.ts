@@ -2,6 +2,9 @@
 import "./suites/methods";
 import "./suites/hash";
 import "./suites/enumerable";
+import "./suites/set";
+import "./suites/range";
+import "./suites/idioms";
 import "./suites/inspect";
 import "./suites/corners";
 import "./suites/differences";

@@ -1,8 +1,9 @@
 // Operation tables for Enumerable, Enumerator and Lazy. `width` is how many values the receiver yields at a time.
 import fc from "fast-check";
-import { compare, enumerable, float, sym } from "../../src";
+import { compare, enumerable, float, range, RubyHash, RubySet, sym } from "../../src";
 import { blocks, param, quietBlock, verdict } from "./blocks";
 import {
+  assign,
   call,
   called,
   chained,
@@ -13,6 +14,7 @@ import {
   literal,
   literals,
   term,
+  variable,
   type Message,
   type Term,
 } from "./terms";
@@ -71,8 +73,38 @@ export const counterTo = (limit: number) =>
   term(`Counter.new(${limit})`, () => enumerable(new Counter(limit)));
 export const counter = fc.nat(12).map(counterTo);
 
+/** A user's own pattern. */
+class Even {
+  "===" = (value) => Number.isInteger(value) && value % 2 === 0 && 0;
+  inspect = () => "Even";
+}
+
+/** Sends a few messages to one receiver, and then shows the receiver. */
+export const programs = (receiver: fc.Arbitrary<Term>, ...forms: fc.Arbitrary<Message>[]) =>
+  fc
+    .tuple(receiver, fc.array(fc.oneof(...forms), { minLength: 1, maxLength: 16, size: "max" }))
+    .map(([first, messages]) => [
+      assign("x", first),
+      ...messages.map((send) => send(variable("x"))),
+      variable("x"),
+    ]);
+
 const count = fc.oneof(integers(0, 4), integers(1, 4), integers(1, 4), literals(-1, 100, 1.5, "a"));
-const pattern = fc.oneof(item, fc.constant(term("/a/", () => /a/)));
+export const patterns = fc.constantFrom(
+  term("/a/", () => /a/),
+  term("String", () => String),
+  term("Numeric", () => Number),
+  term("Symbol", () => Symbol),
+  term("Array", () => Array),
+  term("Hash", () => RubyHash),
+  term("Key", () => Key),
+  term("(1..2)", () => range(1, 2)),
+  term('("a"..)', () => range("a", null)),
+  term('Set[1, "a", [1, 2]]', () => RubySet.of(1, "a", [1, 2])),
+  term("Set[nil, :a]", () => new Set([null, sym("a")])),
+  term("Even.new", () => new Even()),
+);
+const pattern = fc.oneof(item, patterns);
 // Ruby's slice_before takes a nil pattern for a missing block.
 const boundary = pattern.filter(({ ruby }) => ruby !== "nil");
 const others = fc.oneof(array, array, hash, set, literals(1, null));

@@ -10,6 +10,12 @@ class Key
   def eql?(other) = other.is_a?(Key) && other.id == id
   alias == eql?
   def inspect = "Key(#{id})"
+  alias to_s inspect
+end
+
+class Even
+  def ===(other) = other.is_a?(Integer) && other.even? && 0
+  def inspect = "Even"
 end
 
 # Floats and large integers are heap objects in WebAssembly. One object for each makes them
@@ -26,7 +32,8 @@ def describe(value)
   return value.inspect unless value.is_a?(Hash) || value.is_a?(Set)
 
   traits = [value, value.frozen?, [$x, $y, $z].map { it.equal?(value) }]
-  traits.push(value.default, !value.default_proc.nil?, value.compare_by_identity?) if value.is_a?(Hash)
+  traits.push(value.compare_by_identity?)
+  traits.push(value.default, !value.default_proc.nil?) if value.is_a?(Hash)
   traits.inspect
 end
 
@@ -35,6 +42,9 @@ def step
   $log << "=> #{describe(yield)}"
 rescue KeyError => error
   $log << "KeyError: #{error.message} for #{error.key.inspect} in #{describe(error.receiver)}"
+rescue NoMethodError => error
+  # It is JS's error for a missing method.
+  $log << "TypeError: #{error.message}"
 rescue StandardError => error
   $log << "#{error.class}: #{error.message}"
 end

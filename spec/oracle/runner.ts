@@ -26,9 +26,10 @@ function describe(value): string {
     value,
     value.isFrozen(),
     ["x", "y", "z"].map((name) => world.variables.get(name) === value),
+    value.comparesByIdentity(),
   ];
   if (value instanceof RubyHash) {
-    traits.push(value.default(), value.defaultProc() !== undefined, value.comparesByIdentity());
+    traits.push(value.default(), value.defaultProc() !== undefined);
   }
   return inspect(traits);
 }
@@ -44,12 +45,18 @@ function outcome(step: Term): string {
   }
 }
 
-const withoutAddresses = (line: string) => line.replace(/(#<Proc|#<Enumerator::Generator):0x[^>]*/g, "$1");
+const withoutAddresses = (line: string) =>
+  line.replace(/(#<Proc|#<Enumerator::(?:Generator|Producer)):0x[^>]*/g, "$1");
+
+const withOurClassNames = (line: string) =>
+  line.replaceAll("(Numeric)", "(Number)").replaceAll("(Hash)", "(RubyHash)");
 
 /** Runs the steps on both sides, and throws at the first block call, result or error that differs. */
 export function expectSameAsRuby(steps: Term[]): void {
   const source = steps.map((step) => `step { ${step.ruby} }`).join("\n");
-  const expected: string[] = JSON.parse(ruby.call("run_program", source)).map(withoutAddresses);
+  const expected: string[] = JSON.parse(ruby.call("run_program", source))
+    .map(withoutAddresses)
+    .map(withOurClassNames);
   world.variables.clear();
   world.log = [];
   for (const step of steps) {

@@ -2,7 +2,7 @@ import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { Table } from "../table/table.js";
 import { snapshotEntries } from "../values/entries.js";
-import { inspect, toText } from "../values/inspect.js";
+import { inspect, toS } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
 import { sym, symbolToString } from "../values/symbol.js";
 import { checkDepth, Trail } from "../values/trail.js";
@@ -20,7 +20,7 @@ export function flattenKeys(root: object, separator: string): Table<string, unkn
   const visit = (hash: object, entries: readonly unknown[], prefix: string): void => {
     trail.descend(hash);
     for (let i = 0; i < entries.length; i += 2) {
-      const name = prefix + toText(entries[i]);
+      const name = prefix + toS(entries[i]);
       const value = entries[i + 1];
       const inner = isHash(value) && snapshotEntries(value);
       if (inner && inner.length > 0) visit(value, inner, name + separator);

@@ -1,6 +1,6 @@
 import { ArgumentError } from "../errors.js";
 import { snapshotEntries } from "../values/entries.js";
-import { inspect, toText } from "../values/inspect.js";
+import { inspect, toS } from "../values/inspect.js";
 import { isSetKind, kindOf } from "../values/kind.js";
 import { narrowInteger } from "../values/number.js";
 import { symbolName } from "../values/symbol.js";
@@ -12,7 +12,7 @@ import { CycleKeepingRebuilder, Rebuilder } from "./rebuilder.js";
 function fillByName(draft: Draft, source: object, convert: (value: unknown) => unknown): object {
   const entries = snapshotEntries(source);
   for (let i = 0; i < entries.length; i += 2) {
-    const name = toText(entries[i]);
+    const name = toS(entries[i]);
     if (draft.get(name) !== ABSENT) throw new ArgumentError(`two keys become the property ${inspect(name)}`);
     draft.set(name, convert(entries[i + 1]));
   }

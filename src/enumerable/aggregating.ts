@@ -3,12 +3,13 @@ import type { RubyHash } from "../hash/ruby-hash.js";
 import type { RubySet } from "../hash/ruby-set.js";
 import { checkUnfrozen } from "../table/owner.js";
 import { Table } from "../table/table.js";
-import { blockGiven, optionalBlock, requireBlock, takeBlock, type Block } from "../values/block.js";
+import { blockGiven, optionalBlock, splitBlock, takeBlock, type Block } from "../values/block.js";
 import { checkArity, requireHash } from "../values/coerce.js";
-import { kindOf } from "../values/kind.js";
+import { inspect } from "../values/inspect.js";
 import { isTruthy } from "../values/nil.js";
 import type { RubyFloat } from "../values/number.js";
-import type { Given } from "../values/types.js";
+import { symbolToString } from "../values/symbol.js";
+import type { Given, Widen } from "../values/types.js";
 import { viewOf } from "../values/view-of.js";
 import { runCall, runMethod, SOURCE, type Receiver } from "./calls.js";
 import type { Enumerator } from "./enumerator.js";
@@ -16,6 +17,7 @@ import { grouped, paired, tallied } from "./grouping.js";
 import { byBlock, byElement, extremes, foremost, sorted } from "./order.js";
 import type { MakesKeys, Returns } from "./deferred-result.js";
 import { Searching } from "./searching.js";
+import { send } from "./send.js";
 import { onElement, toArray } from "./source.js";
 import { mapped } from "./stages.js";
 import { sum } from "./sum.js";
@@ -25,6 +27,8 @@ type Comparison<E> = (a: E, b: E) => number | undefined;
 type Bounds<E> = [min: E | undefined, max: E | undefined];
 type Numeric = number | bigint | RubyFloat;
 type SumOf<Term> = [Term] extends [bigint] ? bigint | 0 : bigint extends Term ? number | bigint : number;
+/** An empty list as the start says nothing of what it will hold. */
+type Folded<Initial, Item> = [Initial] extends [readonly never[]] ? Item : Widen<Initial>;
 export type HashOfPairs<Pair> = [Pair] extends [readonly [unknown, unknown]]
   ? RubyHash<Pair[0], Pair[1]>
   : [Pair] extends [readonly (infer Item)[]]
@@ -34,15 +38,18 @@ export type HashOfPairs<Pair> = [Pair] extends [readonly [unknown, unknown]]
 /** The methods that read every element and give one result, which is the same for lazy and eager receivers. */
 export abstract class Aggregating<out E, out A extends unknown[]> extends Searching<E, A> {
   /**
-   * Folds the elements into one value. Without `initial`, the first element is the start.
+   * Folds the elements into one value. Without `initial`, the first element is the start. In place of the block, a
+   * symbol can name a method, or one of the operators `+`, `-`, `*`, `|` and `&`.
    * @example
+   * enumerable([2, 3, 4]).inject(sym("*")); // => 24
    * RubyHash.from({ a: 1, b: 2 }).inject(10, (sum, [_k, v]) => sum + v); // => 13
    */
   inject(block: (memo: E, element: E) => E): E | undefined;
   inject<M>(initial: M, block: (memo: M, element: E) => M): M;
+  inject<Item = E>(name: symbol | string): Widen<Given<Item>> | undefined;
+  inject<M, Item = E>(initial: M, name: symbol | string): Folded<M, Given<Item>>;
   inject(...args: unknown[]): unknown {
-    checkArity(args.length, 1, 2);
-    const block = requireBlock(takeBlock<[unknown, E]>(args), "inject takes a function as its last argument");
+    const block = takeFolder(args);
     let started = args.length > 0;
     let memo = args[0];
     const source = this[SOURCE]();
@@ -106,7 +113,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   min(count: number, block?: Comparison<E>): E[];
   min(...args: unknown[]): unknown {
     const source = this[SOURCE]();
-    return foremost(source, byElement(source, takeBlock<[E, E]>(args)), 1, args[0]);
+    return foremost(source, byElement(source, splitBlock<[E, E]>(args, 0, 1)), 1, args[0]);
   }
 
   /**
@@ -118,7 +125,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   max(count: number, block?: Comparison<E>): E[];
   max(...args: unknown[]): unknown {
     const source = this[SOURCE]();
-    return foremost(source, byElement(source, takeBlock<[E, E]>(args)), -1, args[0]);
+    return foremost(source, byElement(source, splitBlock<[E, E]>(args, 0, 1)), -1, args[0]);
   }
 
   /**
@@ -203,7 +210,9 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
    */
   tally(): RubyHash<E, number>;
   tally<H extends RubyHash<unknown, number> | Map<unknown, number> | Record<string, number>>(counts: H): H;
+  tally<H extends object>(counts: { toHash(): H }): H;
   tally(counts: object = make.hash(new Table())): unknown {
+    checkArity(arguments.length, 0, 1);
     const hash = requireHash(counts);
     checkUnfrozen(hash);
     tallied(this[SOURCE](), viewOf(hash));
@@ -229,9 +238,19 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   toSet(): RubySet<E>;
   toSet<R>(block: Block<A, R>): RubySet<R>;
   toSet(block?: Block<A>): unknown {
-    if (blockGiven(block)) return make.set(toArray(mapped(this[SOURCE](), block)));
-    return kindOf(this) === "set" ? this : make.set(this);
+    const source = this[SOURCE]();
+    return make.set(blockGiven(block) ? toArray(mapped(source, block)) : toArray(source));
   }
+}
+
+/** Takes the block or the method's name off the arguments of `inject`, which leaves the start, if there is one. */
+function takeFolder(args: unknown[]): (memo: unknown, element: unknown) => unknown {
+  const block = takeBlock<[unknown, unknown]>(args);
+  if (block !== undefined && args.length < 2) return block;
+  checkArity(args.length, 1, 2);
+  const name = symbolToString(args.pop());
+  if (typeof name !== "string") throw new TypeError(`${inspect(name)} is not a symbol nor a string`);
+  return (memo, element) => send(memo, name, element);
 }
 
 /** `minBy` and `maxBy`, whose `args` are a count and a block, each if given. */
@@ -242,7 +261,7 @@ function rankBy<E, A extends unknown[]>(
   args: unknown[],
 ): unknown {
   const yields = receiver[SOURCE]();
-  const block = takeBlock<A>(args);
+  const block = splitBlock<A>(args, 0, 1);
   const run = (key: Block<A>): unknown => foremost(yields, byBlock(key), direction, args[0]);
   return runCall(receiver, block, { method, args, yields, run });
 }

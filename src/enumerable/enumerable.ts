@@ -1,10 +1,11 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
-import { optionalBlock, requireBlock, takeBlock, type Block } from "../values/block.js";
+import { optionalBlock, requireBlock, splitBlock, takeBlock, type Block } from "../values/block.js";
 import { checkArity } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
+import type { Class } from "../values/is-a.js";
 import { methodOf } from "../values/kind.js";
-import { matcher } from "../values/pattern.js";
+import { matcher, type Matching, type Pattern } from "../values/pattern.js";
 import type { Field, FieldName, Fields, Given, Truthy } from "../values/types.js";
 import {
   asLazyAs,
@@ -37,6 +38,7 @@ import {
   mapped,
   plucked,
   reversed,
+  takeBlockUnlessClass,
   taken,
   takenWhile,
   unique,
@@ -48,6 +50,10 @@ export type Zipped<E, Others extends unknown[]> = [
   E,
   ...{ [I in keyof Others]: ItemOf<Others[I]> | undefined },
 ];
+
+/** What a block is given once the elements are known to be of the type `S`. A key and a value stay as they are. */
+export type Narrowed<A extends unknown[], S> =
+  Given<A> extends [unknown] ? [S] : Extract<Given<A>, unknown[]>;
 
 const NO_BLOCK = "tried to create Proc object without a block";
 
@@ -102,12 +108,25 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * The elements that match a pattern, or the block's answers for them.
+   * The elements that match a pattern, or the block's answers for them. A class narrows their type.
    * @example
    * enumerable(["ant", "bee"]).grep(/^b/); // => ["bee"]
+   * enumerable([1, "bee"]).grep(String, (word) => word.length); // => [3]
    */
-  grep(pattern: E | RegExp): E[];
-  grep<R>(pattern: E | RegExp, block: Block<A, R>): R[];
+  grep<S extends E>(pattern: (element: E) => element is S): S[];
+  grep<C extends Class, Item = E>(pattern: C): Matching<Given<Item>, C>[];
+  grep(pattern: (element: E) => unknown): E[];
+  grep(pattern: Pattern<E>): E[];
+  grep<S extends E, R, Args extends unknown[] = A>(
+    pattern: (element: E) => element is S,
+    block: Block<Narrowed<Args, S>, R>,
+  ): R[];
+  grep<C extends Class, R, Item = E, Args extends unknown[] = A>(
+    pattern: C,
+    block: Block<Narrowed<Args, Matching<Given<Item>, C>>, R>,
+  ): R[];
+  grep<R>(pattern: (element: E) => unknown, block: Block<A, R>): R[];
+  grep<R>(pattern: Pattern<E>, block: Block<A, R>): R[];
   grep(...args: unknown[]): unknown {
     return gather(this, "grep", grepped(this[SOURCE](), args, true), args);
   }
@@ -117,8 +136,10 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * @example
    * enumerable(["ant", "bee"]).grepV(/^b/); // => ["ant"]
    */
-  grepV(pattern: E | RegExp): E[];
-  grepV<R>(pattern: E | RegExp, block: Block<A, R>): R[];
+  grepV(pattern: (element: E) => unknown): E[];
+  grepV(pattern: Pattern<E>): E[];
+  grepV<R>(pattern: (element: E) => unknown, block: Block<A, R>): R[];
+  grepV<R>(pattern: Pattern<E>, block: Block<A, R>): R[];
   grepV(...args: unknown[]): unknown {
     return gather(this, "grep_v", grepped(this[SOURCE](), args, false), args);
   }
@@ -142,6 +163,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 3]).take(2); // => [1, 2]
    */
   take(count: number): E[] {
+    checkArity(arguments.length, 1);
     return gather(this, "take", taken(this[SOURCE](), count), [count]);
   }
 
@@ -162,6 +184,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 2, 3]).drop(2); // => [3]
    */
   drop(count: number): E[] {
+    checkArity(arguments.length, 1);
     return gather(this, "drop", dropped(this[SOURCE](), count), [count]);
   }
 
@@ -219,7 +242,9 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    */
   eachWithObject<M>(memo: M): Enumerator<[E, M], [E, M], Returns<M>>;
   eachWithObject<M>(memo: M, block: (element: E, memo: M) => unknown): M;
-  eachWithObject<M>(memo: M, block?: (element: E, memo: M) => unknown): unknown {
+  eachWithObject(...args: unknown[]): unknown {
+    const block = splitBlock<[E, unknown]>(args, 1);
+    const [memo] = args;
     const yields = accompanied(this[SOURCE](), memo);
     return runOrStep(this, block, {
       method: "each_with_object",
@@ -258,8 +283,9 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    */
   eachSlice(size: number): Enumerator<E[], [E[]], Returns<this>>;
   eachSlice(size: number, block: (slice: E[]) => unknown): this;
-  eachSlice(size: number, block?: (slice: E[]) => unknown): unknown {
-    return iterate(this, "each_slice", slicedEvery(this[SOURCE](), size), block, [size]);
+  eachSlice(...args: unknown[]): unknown {
+    const block = splitBlock<[E[]]>(args, 1);
+    return iterate(this, "each_slice", slicedEvery(this[SOURCE](), args[0]), block, args);
   }
 
   /**
@@ -269,8 +295,9 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    */
   eachCons(size: number): Enumerator<E[], [E[]], Returns<this>>;
   eachCons(size: number, block: (window: E[]) => unknown): this;
-  eachCons(size: number, block?: (window: E[]) => unknown): unknown {
-    return iterate(this, "each_cons", windows(this[SOURCE](), size), block, [size]);
+  eachCons(...args: unknown[]): unknown {
+    const block = splitBlock<[E[]]>(args, 1);
+    return iterate(this, "each_cons", windows(this[SOURCE](), args[0]), block, args);
   }
 
   /**
@@ -282,7 +309,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   cycle(block: Block<A>): undefined;
   cycle(times: number | undefined, block: Block<A>): undefined;
   cycle(...args: unknown[]): unknown {
-    const block = takeBlock<A>(args);
+    const block = splitBlock<A>(args, 0, 1);
     const yields = cycled(this[SOURCE](), args[0]);
     return runOrStep(this, block, { method: "cycle", args, yields, run: visiting(yields, undefined) });
   }
@@ -337,9 +364,9 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable(["#a", "b", "#c"]).sliceBefore(/#/).toArray(); // => [["#a", "b"], ["#c"]]
    */
   sliceBefore(block: Block<A>): Enumerator<E[]>;
-  sliceBefore(pattern: E | RegExp): Enumerator<E[]>;
+  sliceBefore(pattern: Pattern<E>): Enumerator<E[]>;
   sliceBefore(...args: unknown[]): Enumerator<E[]> {
-    const block = takeBlock<A>(args);
+    const block = takeBlockUnlessClass<A>(args);
     checkArity(args.length, block ? 0 : 1);
     return generate(this, slicedBefore(this[SOURCE](), block ?? onElement(this[SOURCE](), matcher(args[0]))));
   }
@@ -350,9 +377,9 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * enumerable([1, 0, 2]).sliceAfter(0).toArray(); // => [[1, 0], [2]]
    */
   sliceAfter(block: Block<A>): Enumerator<E[]>;
-  sliceAfter(pattern: E | RegExp): Enumerator<E[]>;
+  sliceAfter(pattern: Pattern<E>): Enumerator<E[]>;
   sliceAfter(...args: unknown[]): Enumerator<E[]> {
-    const block = takeBlock<A>(args);
+    const block = takeBlockUnlessClass<A>(args);
     if (block && args.length > 0) throw new ArgumentError("both pattern and block are given");
     checkArity(args.length, block ? 0 : 1);
     return generate(this, slicedAfter(this[SOURCE](), block ?? onElement(this[SOURCE](), matcher(args[0]))));

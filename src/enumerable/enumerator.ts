@@ -1,9 +1,13 @@
-import { StopIteration } from "../errors.js";
-import { blockGiven, takeBlock, type Block } from "../values/block.js";
+import { markClass } from "../class-mark.js";
+import { ArgumentError, StopIteration } from "../errors.js";
+import { blockGiven, requireBlock, splitBlock, takeBlock, type Block } from "../values/block.js";
 import { checkArity, toInteger } from "../values/coerce.js";
-import { runCall, runOrStep, SOURCE, type Call } from "./calls.js";
+import { isObject } from "../values/kind.js";
+import { runCall, runOrStep, SOURCE, visiting, type Call } from "./calls.js";
 import { Collection } from "./collection.js";
 import type { DeferredResult, ResultOf, Returns } from "./deferred-result.js";
+import type { ItemOf } from "./enumerable.js";
+import { describeProduct, generatorParts, producerParts, productSource } from "./generators.js";
 import { onElement, type Source } from "./source.js";
 import { accompanied, indexed } from "./stages.js";
 
@@ -14,6 +18,9 @@ export interface EnumeratorParts<E, A extends unknown[]> {
   run(block: Block<A>): unknown;
   describe(): string;
 }
+
+type Size = number | null | (() => number | null | undefined);
+type Row<Lists> = { [I in keyof Lists]: ItemOf<Lists[I]> };
 
 /** How far `next` has come. */
 interface Progress<E> {
@@ -34,18 +41,73 @@ export class Enumerator<
   out A extends unknown[] = [E],
   out O extends DeferredResult = DeferredResult,
 > extends Collection<E, A> {
+  static {
+    markClass(this, "Enumerator");
+  }
+
   /** @internal */
   readonly [PARTS]: EnumeratorParts<E, A>;
   /** @internal */
   readonly [PROGRESS]: Progress<E> = { cursor: undefined, ahead: undefined };
 
-  /** @hidden Enumerators come from methods. For one over a generator, call `enumerable(generator).each()`. */
-  constructor(notForUsers: never);
+  /**
+   * The same as `Enumerator.new`.
+   * @example
+   * new Enumerator(function* () { yield 1; }).toArray(); // => [1]
+   */
+  constructor(generator: () => Iterable<E>, size?: Size);
   /** @internal */
   constructor(parts: EnumeratorParts<E, A>);
-  constructor(parts: EnumeratorParts<E, A>) {
+  constructor(source: EnumeratorParts<E, A> | (() => Iterable<E>), size?: Size) {
     super();
-    this[PARTS] = parts;
+    const isCall = isObject(source) && "yields" in source;
+    if (!isCall && typeof source !== "function")
+      throw new ArgumentError("tried to create Proc object without a block");
+    this[PARTS] = isCall
+      ? source
+      : (generatorParts(source, size) as EnumeratorParts<E, unknown[]> as EnumeratorParts<E, A>);
+  }
+
+  /**
+   * An enumerator over what a generator function yields. Each pass starts the function anew. `size` is a number, or
+   * a function that gives one.
+   * @example
+   * const squares = Enumerator.new(function* () { for (let n = 1; ; n++) yield n * n; });
+   * squares.first(3); // => [1, 4, 9]
+   */
+  static new<E>(generator: () => Iterable<E>, size?: Size): Enumerator<E> {
+    return new Enumerator(generator, size);
+  }
+
+  /**
+   * An endless enumerator in which the block makes each element from the one before. To end it, the block throws
+   * `StopIteration`.
+   * @example
+   * Enumerator.produce(1, (n) => n * 2).first(4); // => [1, 2, 4, 8]
+   */
+  static produce<E>(first: E, block: (previous: E) => E): Enumerator<E>;
+  static produce<E>(block: (previous: NoInfer<E> | undefined) => E): Enumerator<E>;
+  static produce(...args: unknown[]): unknown {
+    const block = requireBlock(splitBlock<[unknown]>(args, 0, 1));
+    return new Enumerator(producerParts(args, block));
+  }
+
+  /**
+   * An enumerator over every way to pick one item from each list. A block is given each row instead.
+   * @example
+   * Enumerator.product([1, 2], ["a", "b"]).toArray(); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
+   */
+  static product<Lists extends Iterable<unknown>[]>(...lists: Lists): Enumerator<Row<Lists>>;
+  static product<Lists extends Iterable<unknown>[]>(
+    ...args: [...lists: Lists, block: (row: Row<Lists>) => unknown]
+  ): undefined;
+  static product(...lists: unknown[]): unknown {
+    const block = takeBlock<[unknown[]]>(lists);
+    const yields = productSource(lists);
+    if (block) return yields.each(block);
+    const run = (given: Block<[unknown[]]>): unknown => visiting(yields, product)(given);
+    const product: unknown = new Enumerator({ yields, run, describe: () => describeProduct(lists) });
+    return product;
   }
 
   /** @internal */

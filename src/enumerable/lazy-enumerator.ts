@@ -1,5 +1,6 @@
 import { takeBlock, type Block } from "../values/block.js";
 import { checkArity, toInteger } from "../values/coerce.js";
+import { inspect } from "../values/inspect.js";
 import { defineSpellings } from "../values/spellings.js";
 import { enumeratorFor, gather, LAZY, SOURCE } from "./calls.js";
 import { Enumerator } from "./enumerator.js";
@@ -38,6 +39,12 @@ class LazyEnumerator extends Enumerator<unknown, unknown[]> {
 
   override lazy(): never {
     return this as never;
+  }
+
+  override chunk(block?: Block<unknown[]>): never {
+    if (block !== undefined) return super.chunk(block) as never;
+    const describe = (): string => `#<Enumerator::Lazy: #<Enumerator::Lazy: ${inspect(this)}:chunk>>`;
+    return new LazyEnumerator({ yields: this[SOURCE](), run: (key) => this.chunk(key), describe }) as never;
   }
 
   override withIndex(...args: unknown[]): never {

@@ -1,8 +1,10 @@
 // Only types: at run time a lazy chain is a LazyEnumerator, whose methods are those of Enumerable.
 import type { Block } from "../values/block.js";
+import type { Class } from "../values/is-a.js";
+import type { Matching, Pattern } from "../values/pattern.js";
 import type { Indexing } from "./indexing.js";
 import type { Field, FieldName, Fields, Given, Truthy } from "../values/types.js";
-import type { ItemOf, Zipped } from "./enumerable.js";
+import type { ItemOf, Narrowed, Zipped } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Spread } from "./deferred-result.js";
 
@@ -63,16 +65,34 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
    * @example
    * enumerable(["ant", "bee"]).lazy().grep(/^b/).first(); // => "bee"
    */
-  grep(pattern: E | RegExp): Lazy<E, A>;
-  grep<R>(pattern: E | RegExp, block: Block<A, R>): Lazy<R>;
+  grep<S extends E, Args extends unknown[] = A>(
+    pattern: (element: E) => element is S,
+  ): Lazy<S, Narrowed<Args, S>>;
+  grep<C extends Class, Item = E, Args extends unknown[] = A>(
+    pattern: C,
+  ): Lazy<Matching<Given<Item>, C>, Narrowed<Args, Matching<Given<Item>, C>>>;
+  grep(pattern: (element: E) => unknown): Lazy<E, A>;
+  grep(pattern: Pattern<E>): Lazy<E, A>;
+  grep<S extends E, R, Args extends unknown[] = A>(
+    pattern: (element: E) => element is S,
+    block: Block<Narrowed<Args, S>, R>,
+  ): Lazy<R>;
+  grep<C extends Class, R, Item = E, Args extends unknown[] = A>(
+    pattern: C,
+    block: Block<Narrowed<Args, Matching<Given<Item>, C>>, R>,
+  ): Lazy<R>;
+  grep<R>(pattern: (element: E) => unknown, block: Block<A, R>): Lazy<R>;
+  grep<R>(pattern: Pattern<E>, block: Block<A, R>): Lazy<R>;
 
   /**
    * The elements that do not match a pattern, or the block's answers for them.
    * @example
    * enumerable(["ant", "bee"]).lazy().grepV(/^a/).first(); // => "bee"
    */
-  grepV(pattern: E | RegExp): Lazy<E, A>;
-  grepV<R>(pattern: E | RegExp, block: Block<A, R>): Lazy<R>;
+  grepV(pattern: (element: E) => unknown): Lazy<E, A>;
+  grepV(pattern: Pattern<E>): Lazy<E, A>;
+  grepV<R>(pattern: (element: E) => unknown, block: Block<A, R>): Lazy<R>;
+  grepV<R>(pattern: Pattern<E>, block: Block<A, R>): Lazy<R>;
 
   /**
    * Each record's value under a key, or its values under several. From Rails.
@@ -209,6 +229,7 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
    * @example
    * enumerable([1, 3, 2]).lazy().chunk((n) => n % 2).first(); // => [1, [1, 3]]
    */
+  chunk(): { each<Key>(block: Block<A, Key>): Lazy<[NonNullable<Key>, E[]]> } & Lazy<E, A>;
   chunk<Key>(block: Block<A, Key>): Lazy<[NonNullable<Key>, E[]]>;
 
   /**
@@ -231,7 +252,7 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
    * enumerable([0, 1, 0]).lazy().sliceBefore(0).first(); // => [0, 1]
    */
   sliceBefore(block: Block<A>): Lazy<E[]>;
-  sliceBefore(pattern: E | RegExp): Lazy<E[]>;
+  sliceBefore(pattern: Pattern<E>): Lazy<E[]>;
 
   /**
    * Runs that each end with an element that matches the pattern, or that the block accepts.
@@ -239,7 +260,7 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
    * enumerable([1, 0, 2]).lazy().sliceAfter(0).first(); // => [1, 0]
    */
   sliceAfter(block: Block<A>): Lazy<E[]>;
-  sliceAfter(pattern: E | RegExp): Lazy<E[]>;
+  sliceAfter(pattern: Pattern<E>): Lazy<E[]>;
 
   /**
    * Runs the chain, and calls the block with each element.

@@ -1,8 +1,9 @@
 import { make } from "../factories.js";
-import { optionalBlock, takeBlock, type Block } from "../values/block.js";
+import { optionalBlock, splitBlock, takeBlock, type Block } from "../values/block.js";
+import { checkArity } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
 import { isTruthy } from "../values/nil.js";
-import { equalTo, matcher } from "../values/pattern.js";
+import type { Pattern } from "../values/pattern.js";
 import { SHOW_IN_NODE } from "../values/show-in-node.js";
 import { STOP } from "../values/view.js";
 import { runCall, SOURCE } from "./calls.js";
@@ -10,7 +11,7 @@ import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";
 import type { Returns } from "./deferred-result.js";
 import { toArray, unsized, type Source } from "./source.js";
-import { filtered, taken, testIn } from "./stages.js";
+import { filtered, patternOrBlock, taken, valueOrBlock } from "./stages.js";
 
 /** The root of every enumerable: iteration, and the questions that can stop at their first answer. */
 export abstract class Searching<out E, out A extends unknown[]> implements Iterable<E> {
@@ -41,6 +42,16 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   }
 
   /**
+   * The same as `toArray`, except that it follows a subclass's override of `each`.
+   * @example
+   * RubyHash.from({ a: 1 }).entries(); // => [["a", 1]]
+   */
+  entries(): E[] {
+    const source = this[SOURCE]();
+    return source.followsOverride ? toArray(source) : this.toArray();
+  }
+
+  /**
    * Starts a chain that computes no more than its end asks for.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).lazy().map((k, v) => k.repeat(v)).first(1); // => ["a"]
@@ -67,6 +78,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   first(): E | undefined;
   first(count: number): E[];
   first(count?: number): E | E[] | undefined {
+    checkArity(arguments.length, 0, 1);
     const found = toArray(taken(this[SOURCE](), count === undefined ? 1 : count));
     return count === undefined ? found[0] : found;
   }
@@ -85,7 +97,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
       const found = toArray(taken(filtered(source, block), 1));
       return found.length > 0 ? found[0] : takeBlock<[]>(args)?.();
     };
-    return runCall(this, takeBlock<A>(args), { method: "find", yields: unsized(source), run });
+    return runCall(this, splitBlock<A>(args, 0, 1), { method: "find", yields: unsized(source), run });
   }
 
   /**
@@ -99,7 +111,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   findIndex(...args: unknown[]): unknown {
     const source = this[SOURCE]();
     const run = (test: Block<A>): unknown => positionOf(source, test);
-    return runCall(this, testIn(source, args, equalTo), {
+    return runCall(this, valueOrBlock(source, args), {
       method: "find_index",
       yields: unsized(source),
       run,
@@ -114,7 +126,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   count(block?: Block<A>): number;
   count(value: E): number;
   count(...args: unknown[]): number {
-    return countUpTo(Infinity, this[SOURCE](), testIn(this[SOURCE](), args, equalTo));
+    return countUpTo(Infinity, this[SOURCE](), valueOrBlock(this[SOURCE](), args));
   }
 
   /**
@@ -123,7 +135,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * RubyHash.from({ a: 1, b: 2 }).any((_k, v) => v > 1); // => true
    */
   any(block?: Block<A>): boolean;
-  any(pattern: E | RegExp): boolean;
+  any(pattern: Pattern<E>): boolean;
   any(...args: unknown[]): boolean {
     return countMatches(1, this[SOURCE](), args) === 1;
   }
@@ -134,7 +146,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * enumerable(["ant", "asp"]).all(/^a/); // => true
    */
   all(block?: Block<A>): boolean;
-  all(pattern: E | RegExp): boolean;
+  all(pattern: Pattern<E>): boolean;
   all(...args: unknown[]): boolean {
     return countMatches(1, this[SOURCE](), args, false) === 0;
   }
@@ -145,7 +157,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * enumerable([null, false]).none(); // => true
    */
   none(block?: Block<A>): boolean;
-  none(pattern: E | RegExp): boolean;
+  none(pattern: Pattern<E>): boolean;
   none(...args: unknown[]): boolean {
     return countMatches(1, this[SOURCE](), args) === 0;
   }
@@ -156,7 +168,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
    * RubyHash.from({ a: 1, b: 2 }).one((_k, v) => v > 1); // => true
    */
   one(block?: Block<A>): boolean;
-  one(pattern: E | RegExp): boolean;
+  one(pattern: Pattern<E>): boolean;
   one(...args: unknown[]): boolean {
     return countMatches(2, this[SOURCE](), args) === 1;
   }
@@ -194,11 +206,11 @@ function countUpTo<E, A extends unknown[]>(
   return count;
 }
 
-function countMatches<E, A extends unknown[]>(
+export function countMatches<E, A extends unknown[]>(
   limit: number,
   source: Source<E, A>,
   args: unknown[],
   wanted?: boolean,
 ): number {
-  return countUpTo(limit, source, testIn(source, args, matcher) ?? source.shape.pack, wanted);
+  return countUpTo(limit, source, patternOrBlock(source, args) ?? source.shape.pack, wanted);
 }

@@ -1,11 +1,8 @@
 import { IndexError } from "../errors.js";
 import { mergeRecords, type OnClash } from "../deep/merge-records.js";
-import { keysOf } from "../table/convert.js";
-import { Table } from "../table/table.js";
 import { blockGiven } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
-import { isIterable } from "../values/kind.js";
 import { defineSpellings } from "../values/spellings.js";
 import type { FieldName, KeyOf, ValueOf } from "../values/types.js";
 import { iterate, SOURCE } from "./calls.js";
@@ -13,6 +10,7 @@ import { Collection } from "./collection.js";
 import type { ItemOf } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Returns } from "./deferred-result.js";
+import { difference, intersection, union } from "./lists.js";
 import "./spellings.js";
 import { iterableSource, requireIterable, type Source } from "./source.js";
 
@@ -59,7 +57,7 @@ export class Sequence<out E> extends Collection<E> {
    * enumerable([[1], [2]]).union([[2], [3]]); // => [[1], [2], [3]]
    */
   union<Others extends Iterable<unknown>[]>(...others: Others): (E | ItemOf<Others[number]>)[] {
-    return keysOf(memberTable([this, ...(others as Iterable<E>[])]));
+    return union([this, ...(others as Iterable<E>[])]);
   }
 
   /**
@@ -68,8 +66,7 @@ export class Sequence<out E> extends Collection<E> {
    * enumerable([[1], [2], [2]]).intersection([[2], [3]]); // => [[2]]
    */
   intersection(...others: Iterable<unknown>[]): E[] {
-    const tables = others.map((other) => memberTable([other]));
-    return keysOf(memberTable([this.select((element) => tables.every((table) => table.has(element)))]));
+    return intersection(this, others);
   }
 
   /**
@@ -78,8 +75,7 @@ export class Sequence<out E> extends Collection<E> {
    * enumerable([[1], [1], [2]]).difference([[2]]); // => [[1], [1]]
    */
   difference(...others: Iterable<unknown>[]): E[] {
-    const unwanted = memberTable(others);
-    return this.reject((element) => unwanted.has(element));
+    return difference(this, others);
   }
 
   /**
@@ -127,15 +123,6 @@ export class Sequence<out E> extends Collection<E> {
 
 // Here and not with the other spellings, so that a bundle without enumerable() leaves this class out.
 defineSpellings(Sequence.prototype, { union: "|", intersection: "&", difference: "-" });
-
-function memberTable<T>(lists: readonly Iterable<T>[]): Table<T, true> {
-  const table = new Table<T, true>();
-  for (const list of lists) {
-    if (!isIterable(list)) throw conversionError(list, "Array");
-    for (const item of list) table.ensure(item, true);
-  }
-  return table;
-}
 
 /**
  * Gives an array, a set, a generator or any other iterable the methods of Ruby's `Enumerable`.

@@ -41,7 +41,7 @@ function gathered<E, A extends unknown[]>(
   );
 }
 
-export function slicedEvery<E, A extends unknown[]>(source: Source<E, A>, given: number): Slices<E> {
+export function slicedEvery<E, A extends unknown[]>(source: Source<E, A>, given: unknown): Slices<E> {
   const width = toWidth(given, "invalid slice size");
   return gathered(
     source,
@@ -84,7 +84,7 @@ export function slicedBetween<E, A extends unknown[]>(
   );
 }
 
-export function windows<E, A extends unknown[]>(source: Source<E, A>, given: number): Slices<E> {
+export function windows<E, A extends unknown[]>(source: Source<E, A>, given: unknown): Slices<E> {
   const width = toWidth(given, "invalid size");
   return pipe(
     source,

@@ -19,6 +19,8 @@ export interface Source<E, A extends unknown[]> {
   cursor(): IterableIterator<E>;
   /** The number of elements, where it is known without iterating. */
   size(): number | undefined;
+  /** Whether the elements come from a subclass's own `each`. */
+  readonly followsOverride?: true;
 }
 
 export function single<E>(): Shape<E, [E]> {
@@ -74,7 +76,8 @@ export function onElement<E, A extends unknown[], R>(
 export function toArray<E, A extends unknown[]>(source: Source<E, A>): E[] {
   const { pack } = source.shape;
   // Growing by push would allocate three times the final size.
-  const elements = new Array<E>(Math.min(source.size() ?? 0, MAX_SIZE));
+  const size = source.size() ?? 0;
+  const elements = new Array<E>(size >= 0 && size <= MAX_SIZE ? size : 0);
   let count = 0;
   source.each((...args) => {
     elements[count++] = pack(...args);
@@ -106,6 +109,21 @@ export function drivenBy<E, A extends unknown[]>(
       } catch (thrown) {
         if (thrown !== exit) throw thrown;
       }
+    },
+  };
+}
+
+/** What a subclass's own `each` yields. A method cannot be paused, so a cursor runs it to its end first. */
+export function followingEach<E, A extends unknown[]>(
+  receiver: { each(block: Block<A>): unknown },
+  stored: Source<E, A>,
+): Source<E, A> {
+  const source = drivenBy(stored, (block) => receiver.each(block));
+  return {
+    ...source,
+    followsOverride: true,
+    *cursor() {
+      yield* toArray(source);
     },
   };
 }

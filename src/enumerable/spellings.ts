@@ -20,7 +20,6 @@ declare module "./indexing.js" {
     index_by: this["indexBy"];
     index_with: this["indexWith"];
     to_a: this["toArray"];
-    entries: this["toArray"];
     detect: this["find"];
     reduce: this["inject"];
     "any?": this["any"];
@@ -32,7 +31,7 @@ declare module "./indexing.js" {
 }
 
 defineSpellings(Indexing.prototype, {
-  toArray: "to_a entries",
+  toArray: "to_a",
   find: "detect",
   inject: "reduce",
   any: "any?",
@@ -90,6 +89,17 @@ declare module "./sequence.js" {
     "&": this["intersection"];
     "-": this["difference"];
     merge_by: this["mergeBy"];
+  }
+}
+
+declare module "./range.js" {
+  interface RubyRange<T> {
+    "cover?": this["cover"];
+    "%": this["step"];
+    "==": this["equals"];
+    "eql?": this["eql"];
+    hash: this["hashCode"];
+    to_s: this["toString"];
   }
 }
 

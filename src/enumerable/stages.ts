@@ -3,8 +3,9 @@ import { Table } from "../table/table.js";
 import { takeBlock, type Block } from "../values/block.js";
 import { checkArity, toInteger } from "../values/coerce.js";
 import { fieldOf } from "../values/field.js";
+import { isClass } from "../values/is-a.js";
 import { isNil, isTruthy } from "../values/nil.js";
-import { matcher } from "../values/pattern.js";
+import { equalTo, matcher } from "../values/pattern.js";
 import { STOP } from "../values/view.js";
 import { pipe, sameSize } from "./pipe.js";
 import {
@@ -65,24 +66,39 @@ export function compacted<E, A extends unknown[]>(source: Source<E, A>): Source<
   return filtered(source, onElement(source, isNil), false);
 }
 
-/** The test in an argument list: its value, as `read` turns it into one, or else its block. */
-export function testIn<E, A extends unknown[]>(
+/** The test in the arguments of `count` or `findIndex`: a value to compare with, or else the block. */
+export function valueOrBlock<E, A extends unknown[]>(
   source: Source<E, A>,
   args: unknown[],
-  read: (value: unknown) => (element: unknown) => boolean,
 ): Block<A> | undefined {
   const block = takeBlock<A>(args);
   checkArity(args.length, 0, 1);
-  return args.length > 0 ? onElement(source, read(args[0])) : block;
+  return args.length > 0 ? onElement(source, equalTo(args[0])) : block;
 }
 
-/** `args` are those of `grep`: a pattern, and perhaps a block. */
+/** `takeBlock`, for a method that also takes a pattern. A class is of no use as a block, but `Boolean` is. */
+export function takeBlockUnlessClass<A extends unknown[]>(args: unknown[]): Block<A> | undefined {
+  const last = args[args.length - 1];
+  return last !== Boolean && isClass(last) ? undefined : takeBlock<A>(args);
+}
+
+/** The test in the arguments of `any` or its kin: a pattern, or else the block. */
+export function patternOrBlock<E, A extends unknown[]>(
+  source: Source<E, A>,
+  args: unknown[],
+): Block<A> | undefined {
+  const block = takeBlockUnlessClass<A>(args);
+  checkArity(args.length, 0, 1);
+  return args.length > 0 ? onElement(source, matcher(args[0])) : block;
+}
+
+/** `args` are those of `grep`: a pattern, which may be a function too, and perhaps a block. */
 export function grepped<E, A extends unknown[]>(
   source: Source<E, A>,
   args: unknown[],
   wanted: boolean,
 ): Source<unknown, unknown[]> {
-  const block = takeBlock<A>(args);
+  const block = args.length > 1 ? takeBlock<A>(args) : undefined;
   checkArity(args.length, 1);
   const found = filtered(source, onElement(source, matcher(args[0])), wanted);
   return block ? mapped(found, block) : found;

@@ -1,18 +1,18 @@
-import { SOURCE } from "../enumerable/calls.js";
 import { Enumerable } from "../enumerable/enumerable.js";
-import { tableSource, type Source } from "../enumerable/source.js";
-import { KeyError } from "../errors.js";
+import { ArgumentError, KeyError } from "../errors.js";
 import { rehashed } from "../table/convert.js";
 import { NOT_FOUND } from "../table/key-index.js";
 import { DERIVE, REPLICA, writable } from "../table/owner.js";
 import type { Table } from "../table/table.js";
+import { calculate } from "../values/arithmetic.js";
 import { blockGiven, takeBlock } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { checkArity, requireHash } from "../values/coerce.js";
-import { dig } from "../values/field.js";
+import { dig } from "../values/dig.js";
 import { inspect } from "../values/inspect.js";
-import { isNil, type Nil } from "../values/nil.js";
-import type { Dug, Given, HashLike } from "../values/types.js";
+import { isNil, isTruthy, type Nil } from "../values/nil.js";
+import { numericValue } from "../values/number.js";
+import type { Dug, Given, HashLike, Truthy } from "../values/types.js";
 import { storedViewOf, viewOf } from "../values/view-of.js";
 import { ABSENT, TABLE, VIEW, type HashView } from "../values/view.js";
 import { convertedCopy, ConvertingView, converts, INCOMING, LOOKUP } from "./conversion.js";
@@ -27,6 +27,11 @@ export type DefaultProc<K, V, D = V> = { proc(hash: RubyHash<K, V, D>, key: K): 
 export interface NotARecord {
   readonly size: number;
   readonly "~shape"?: undefined;
+}
+
+/** A hash in which `get` gives this type. */
+export interface Holding<Value> {
+  get(key: never): Value;
 }
 
 /** A hash of any kind whose entries fit a `RubyHash<K, V>`. */
@@ -59,11 +64,6 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
 
   /** @internal */
   abstract [DERIVE]<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value>;
-
-  /** @internal */
-  [SOURCE](): Source<[K, V], [K, V]> {
-    return tableSource(this[TABLE]);
-  }
 
   /** @internal */
   [VIEW](): HashView<K, V> {
@@ -172,6 +172,37 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
+   * Ruby's `h[key] ||= value`. It reads as `get` does, and stores the block's answer if that gives nil or `false`.
+   * @example
+   * const lists = new RubyHash<string, number[]>();
+   * lists.getOrStore("a", () => []).push(1);
+   * lists; // => {"a" => [1]}
+   */
+  getOrStore<Missing = D>(this: NotARecord, key: K, block: () => V): V | Truthy<Given<Missing>>;
+  getOrStore(key: K, block: () => V): unknown {
+    if (typeof block !== "function")
+      throw new ArgumentError("getOrStore takes a function that gives the value");
+    const value = this.get(key);
+    return isTruthy(value) ? value : this.store(key, block());
+  }
+
+  /**
+   * Ruby's `h[key] += amount`, on a hash of numbers or bigints. Nil counts as 0. It returns the new value.
+   * @example
+   * const counts = new RubyHash<string, number>();
+   * [counts.increment("a"), counts.increment("a", 10)]; // => [1, 11]
+   */
+  increment(this: NotARecord & Holding<number | Nil>, key: K, amount?: number): number;
+  increment(this: NotARecord & Holding<bigint>, key: K, amount?: bigint | number): bigint;
+  increment(this: NotARecord & Holding<bigint | Nil>, key: K, amount: bigint): bigint;
+  increment(key: K, amount: unknown = 1): unknown {
+    const current = this.get(key) ?? 0;
+    if (numericValue(current) === undefined)
+      throw new TypeError(`cannot increment the ${className(current)} under ${inspect(key)}`);
+    return this.store(key, calculate(current, "+", amount) as V);
+  }
+
+  /**
    * Whether the key is there.
    * @example
    * RubyHash.from({ a: null }).has("a"); // => true
@@ -229,7 +260,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   dig<const Path extends readonly unknown[], Value = V | D>(key: K, ...path: Path): Dug<Given<Value>, Path>;
   dig(...path: unknown[]): unknown {
     checkArity(path.length, 1, Infinity);
-    return dig(this, path);
+    return dig(this.get(path[0] as K), path, 1, HashCore.prototype.dig);
   }
 
   /**

@@ -1,17 +1,19 @@
 import { toJsonData, toPlainObject, toPlainObjects } from "../deep/to-objects.js";
 import type { DeepObjects } from "../deep/types.js";
-import { iterate, runCall } from "../enumerable/calls.js";
+import { iterate, runCall, SOURCE } from "../enumerable/calls.js";
 import type { Returns } from "../enumerable/deferred-result.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
-import { tableSource } from "../enumerable/source.js";
+import { countMatches } from "../enumerable/searching.js";
+import { followingEach, tableSource, toArray, type Source } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
 import { keysOf, valuesOf } from "../table/convert.js";
-import { requireHash, toInteger } from "../values/coerce.js";
+import { checkArity, requireHash, toInteger } from "../values/coerce.js";
 import { eql, equals } from "../values/equality.js";
 import { flatten } from "../values/flatten.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
+import type { Nil } from "../values/nil.js";
 import type { Given, HashLike } from "../values/types.js";
 import { TABLE } from "../values/view.js";
 import { comparable, findEntry, isSubset, isSuperset } from "./comparison.js";
@@ -19,6 +21,29 @@ import { HashCore } from "./hash-core.js";
 
 /** The part of Hash that iterates, searches, compares and converts. */
 export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D> {
+  /** @internal */
+  [SOURCE](): Source<[K, V], [K, V]> {
+    const stored = tableSource(this[TABLE]);
+    return this.each === HashQueries.prototype.each ? stored : followingEach(this, stored);
+  }
+
+  // In Ruby the next three are Hash's own and not Enumerable's, so an override of `each` may use them.
+
+  /** @internal */
+  override [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this[TABLE].cursor();
+  }
+
+  /** @internal */
+  override toArray(): [K, V][] {
+    return toArray(tableSource(this[TABLE]));
+  }
+
+  /** @internal */
+  override any(...args: unknown[]): boolean {
+    return countMatches(1, tableSource(this[TABLE]), args) === 1;
+  }
+
   /**
    * Calls the block with each key and value. The block may update and delete, but not add a key.
    * @example
@@ -254,6 +279,16 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
    */
   override toString(): string {
     return this.inspect();
+  }
+
+  /**
+   * The hash itself, which is what Ruby's pattern matching asks it for.
+   * @example
+   * RubyHash.of(sym("a"), 1).deconstructKeys([sym("z")]); // => {a: 1}
+   */
+  deconstructKeys(_keys: readonly unknown[] | Nil): this {
+    checkArity(arguments.length, 1);
+    return this;
   }
 
   /**

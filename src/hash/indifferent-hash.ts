@@ -1,3 +1,4 @@
+import { markClass } from "../class-mark.js";
 import type { DeepIndifferent } from "../deep/types.js";
 import { copyToTable } from "../table/convert.js";
 import { DERIVE, INDIFFERENT, isIndifferent } from "../table/owner.js";
@@ -25,6 +26,10 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
   V,
   D
 > {
+  static {
+    markClass(this, "IndifferentHash");
+  }
+
   declare static from: (<S extends HashLike>(
     source: S,
   ) => IndifferentHash<KeyOf<S>, OrUnknown<DeepIndifferent<ValueOf<S>>>>) &

@@ -11,7 +11,7 @@ import { requireBlock } from "../values/block.js";
 import { requireHash } from "../values/coerce.js";
 import { equals } from "../values/equality.js";
 import { flatten } from "../values/flatten.js";
-import { inspect, toText } from "../values/inspect.js";
+import { inspect, toS } from "../values/inspect.js";
 import type { Nil } from "../values/nil.js";
 import { list } from "../values/options.js";
 import { stringToSymbol } from "../values/symbol.js";
@@ -34,7 +34,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.of(sym("a"), 1, 2, 3).stringifyKeys(); // => {"a" => 1, "2" => 3}
    */
   stringifyKeys(): RubyHash<string, V> {
-    return this.transformKeys(toText);
+    return this.transformKeys(toS);
   }
 
   /**
@@ -44,7 +44,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    */
   stringifyKeysInPlace(): RubyHash<string, V, D>;
   stringifyKeysInPlace(): unknown {
-    renameKeys(this, toText);
+    renameKeys(this, toS);
     return this;
   }
 
@@ -101,7 +101,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    */
   deepStringifyKeys<Value = V>(): RubyHash<string, DeepRetyped<Given<Value>, string, never>>;
   deepStringifyKeys(): unknown {
-    return this.deepTransformKeys(toText);
+    return this.deepTransformKeys(toS);
   }
 
   /**
@@ -111,7 +111,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    */
   deepStringifyKeysInPlace<Value = V>(): RubyHash<string, DeepRetyped<Given<Value>, string, never>, D>;
   deepStringifyKeysInPlace(): unknown {
-    return this.deepTransformKeysInPlace(toText);
+    return this.deepTransformKeysInPlace(toS);
   }
 
   /**

@@ -18,6 +18,14 @@ type OverlaidAll<Mine, Others> = Others extends [infer First, ...infer Rest]
   : Mine;
 type Shaped = (HashLike & { readonly [Symbol.iterator]?: never }) | { readonly "~shape": object };
 
+type KeysHolding<Shape, Value> = {
+  [Key in keyof Shape]-?: Value extends Shape[Key]
+    ? NonNullable<Shape[Key]> extends Value
+      ? Key
+      : never
+    : never;
+}[keyof Shape];
+
 /** The signatures that a record tries before those of `RubyHash`. */
 export interface RecordMethods<Shape> {
   /** Only in the types: it carries the shape, and shuts the record out of the unchecked `set`. */
@@ -28,6 +36,9 @@ export interface RecordMethods<Shape> {
   fetch<Key extends keyof Shape, F>(key: Key, fallback: F): Required<Shape>[Key] | F;
   set<Key extends keyof Shape>(key: Key, value: Shape[Key]): this;
   store<Key extends keyof Shape>(key: Key, value: Shape[Key]): Shape[Key];
+  getOrStore<Key extends keyof Shape>(key: Key, block: () => Required<Shape>[Key]): Required<Shape>[Key];
+  increment(key: KeysHolding<Shape, number>, amount?: number): number;
+  increment(key: KeysHolding<Shape, bigint>, amount: bigint): bigint;
   delete<Key extends keyof Shape>(key: Key): Shape[Key] | undefined;
   valuesAt<Keys extends (keyof Shape)[]>(...keys: Keys): { [I in keyof Keys]: Shape[Keys[I]] };
   fetchValues<Keys extends (keyof Shape)[]>(...keys: Keys): { [I in keyof Keys]: Required<Shape>[Keys[I]] };

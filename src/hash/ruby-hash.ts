@@ -1,3 +1,4 @@
+import { markClass } from "../class-mark.js";
 import { ToRubyHashes } from "../deep/to-hashes.js";
 import type { DeepHashes } from "../deep/types.js";
 import { ArgumentError } from "../errors.js";
@@ -33,6 +34,10 @@ type Alternating<List extends unknown[]> = RubyHash<
  * Ruby's `Hash`: ordered, with keys compared by content. `D` is what a missing key gives.
  */
 export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> extends DeepHash<K, V, D> {
+  static {
+    markClass(this, "Hash");
+  }
+
   /**
    * An empty hash, or a shallow copy of a hash or of a list of pairs.
    * @example

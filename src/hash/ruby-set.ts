@@ -1,142 +1,88 @@
+import { markClass } from "../class-mark.js";
 import { toJsonData } from "../deep/to-objects.js";
-import { iterate, SOURCE } from "../enumerable/calls.js";
-import { Collection } from "../enumerable/collection.js";
+import { runCall } from "../enumerable/calls.js";
+import type { MakesKeys, Returns } from "../enumerable/deferred-result.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
-import type { Returns } from "../enumerable/deferred-result.js";
-import type { Source } from "../enumerable/source.js";
+import { grouped } from "../enumerable/grouping.js";
 import { keySource } from "../enumerable/stages.js";
-import { ArgumentError, RuntimeError } from "../errors.js";
-import { writable } from "../table/owner.js";
-import { Table } from "../table/table.js";
+import { ArgumentError } from "../errors.js";
+import { make } from "../factories.js";
+import { valuesOf } from "../table/convert.js";
+import { blockGiven, splitBlock, type Block } from "../values/block.js";
+import { conversionError } from "../values/coerce.js";
 import { compare } from "../values/compare.js";
 import { eql } from "../values/equality.js";
+import { join } from "../values/flatten.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
-import { BRAND, isIterable, isSetKind, kindOf, type Kind } from "../values/kind.js";
+import { BRAND, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
-import { TABLE } from "../values/view.js";
+import { checkOptions } from "../values/options.js";
+import type { Given } from "../values/types.js";
+import { storedViewOf } from "../values/view-of.js";
+import { ABSENT, TABLE } from "../values/view.js";
+import type { RubyHash } from "./ruby-hash.js";
+import { flattened, SetChanges } from "./set-changes.js";
+import { emptySetLike, setLike } from "./set-core.js";
+import { isSet, linkedGroups } from "./set-groups.js";
+import { itemsOf } from "./set-table.js";
 
 type AnySet = RubySet | ReadonlySet<unknown>;
 
-class SetTable<T, V = true> extends Table<T, V> {
-  protected override create<Key, Value>(): Table<Key, Value> {
-    return new SetTable();
-  }
-
-  override additionError(): RuntimeError {
-    return new RuntimeError("can't add a new item into set during iteration");
-  }
-}
-
-function members<T>(items: Iterable<T>): Iterable<T> {
-  if (isIterable(items)) return items;
-  throw new ArgumentError("value must be enumerable");
-}
+/** What is no set inside `T`, for as many levels as types are followed. */
+type Flat<T, Levels extends unknown[] = [0, 0, 0, 0, 0]> = T extends
+  RubySet<infer Member> | ReadonlySet<infer Member>
+  ? Levels extends [unknown, ...infer Rest]
+    ? Flat<Member, Rest>
+    : unknown
+  : T;
 
 /** Ruby's `Set`: ordered, with members compared as hash keys are. */
-export class RubySet<out T = unknown> extends Collection<T> {
-  /** @internal */
-  readonly [TABLE]: Table<T, true> = new SetTable();
+export class RubySet<out T = unknown> extends SetChanges<T> {
+  static {
+    markClass(this, "Set");
+  }
 
   /**
-   * An empty set, or one of the given items.
+   * An empty set, or one of the given items, or of the block's answers for them.
    * @example
    * new RubySet([[1], [1], [2]]); // => Set[[1], [2]]
+   * new RubySet(["a", "bb"], (word) => word.length); // => Set[1, 2]
    */
-  constructor(items?: Iterable<T> | null) {
+  constructor(items?: Iterable<T> | null);
+  constructor(items: Iterable<T> | null | undefined, block: (item: T) => T);
+  // A constructor has no type parameters of its own, so it cannot relate the items to the block's parameter.
+  constructor(items: Iterable<unknown> | null | undefined, block: (item: never) => T);
+  constructor(items?: Iterable<unknown> | null, block?: (item: never) => T) {
     super();
-    if (!isNil(items)) for (const item of members(items)) this[TABLE].ensure(item, true);
-  }
-
-  /** @internal */
-  [SOURCE](): Source<T, [T]> {
-    return keySource(this[TABLE]);
+    const transforms = blockGiven(block, 1);
+    if (isNil(items)) return;
+    for (const item of itemsOf(items)) this[TABLE].add(transforms ? block(item as never) : (item as T), true);
   }
 
   /**
-   * The number of members.
+   * Ruby's `Set[...]`: a set of the arguments.
    * @example
-   * new RubySet([1, 1]).size; // => 1
+   * RubySet.of(1, 2, 1); // => Set[1, 2]
    */
-  get size(): number {
-    return this[TABLE].size;
+  static of<T>(...items: T[]): RubySet<T>;
+  static of<Items extends unknown[]>(...items: Items): RubySet<Items[number]>;
+  static of(...items: unknown[]): RubySet {
+    // Passed as a callback, it has no this.
+    return new (this ?? RubySet)().merge(items);
   }
 
-  /**
-   * The same as `size`.
-   * @example
-   * new RubySet([1, 2]).length; // => 2
-   */
-  get length(): number {
-    return this.size;
-  }
-
-  /**
-   * Whether there are no members.
-   * @example
-   * new RubySet().isEmpty(); // => true
-   */
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
-  /**
-   * Adds a member, and returns the set.
-   * @example
-   * new RubySet([1]).add(2); // => Set[1, 2]
-   */
-  add(item: T): this {
-    writable(this).ensure(item, true);
-    return this;
-  }
-
-  /**
-   * Removes a member, and returns the set.
-   * @example
-   * new RubySet([1, 2]).delete(1); // => Set[2]
-   */
-  delete(item: T): this {
-    writable(this).delete(item);
-    return this;
-  }
-
-  /**
-   * Removes every member.
-   * @example
-   * new RubySet([1]).clear(); // => Set[]
-   */
-  clear(): this {
-    writable(this).clear();
-    return this;
-  }
-
-  /**
-   * Whether a member is `eql` to the item.
-   * @example
-   * new RubySet([[1, 2]]).includes([1, 2]); // => true
-   */
-  override includes(item: unknown): boolean {
-    return this[TABLE].has(item);
-  }
-
-  /**
-   * Calls the block with each member.
-   * @example
-   * new RubySet([1, 2]).each().next(); // => 1
-   */
-  each(): Enumerator<T, [T], Returns<this>>;
-  each(block: (member: T) => unknown): this;
-  each(block?: (member: T) => unknown): unknown {
-    return iterate(this, "each", this[SOURCE](), block);
-  }
+  declare static "[]": typeof RubySet.of;
 
   /**
    * A set of the members of both.
    * @example
    * new RubySet([1]).union([2]); // => Set[1, 2]
    */
-  union<U>(other: Iterable<U>): RubySet<T | U> {
-    return new RubySet<T | U>([...this, ...members(other)]);
+  union<Self extends object>(this: Self, other: Iterable<T>): Self;
+  union<U>(other: Iterable<U>): RubySet<T | U>;
+  union(other: Iterable<T>): unknown {
+    return this.dup().merge(other);
   }
 
   /**
@@ -144,12 +90,13 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * @example
    * new RubySet([1, 2]).intersection([2, 3]); // => Set[2]
    */
-  intersection(other: Iterable<unknown>): RubySet<T> {
-    const theirs = other instanceof RubySet ? other : new RubySet(members(other));
-    // Ruby goes through the other, unless that is the larger of two sets, and the result has that order.
-    if (isSetKind(kindOf(other)) && theirs.size > this.size)
-      return new RubySet(this.select((item) => theirs.includes(item)));
-    return new RubySet(theirs.toArray().filter((item): item is T => this.includes(item)));
+  intersection<Self extends object>(this: Self, other: Iterable<unknown>): Self;
+  /** @hidden A subclass may override it with this type. */
+  intersection(other: Iterable<unknown>): RubySet<T>;
+  intersection(other: Iterable<unknown>): unknown {
+    const shared = emptySetLike(this);
+    for (const item of sharedMembers(this, other)) shared.add(item as T);
+    return shared;
   }
 
   /**
@@ -157,9 +104,11 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * @example
    * new RubySet([1, 2]).difference([2]); // => Set[1]
    */
-  difference(other: Iterable<unknown>): RubySet<T> {
-    const rest = this.dup();
-    for (const item of members(other)) rest[TABLE].delete(item);
+  difference<Self extends object>(this: Self, other: Iterable<unknown>): Self;
+  /** @hidden A subclass may override it with this type. */
+  difference(other: Iterable<unknown>): RubySet<T>;
+  difference(other: Iterable<unknown>): unknown {
+    const rest = this.dup().subtract(other);
     rest[TABLE].closeHoles();
     return rest;
   }
@@ -169,9 +118,103 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * @example
    * new RubySet([1, 2]).symmetricDifference([2, 3]); // => Set[1, 3]
    */
-  symmetricDifference<U>(other: Iterable<U>): RubySet<T | U> {
-    const theirs = new RubySet(members(other));
-    return this.difference(theirs).union(theirs.difference(this));
+  symmetricDifference<Self extends object>(this: Self, other: Iterable<T>): Self;
+  symmetricDifference<U>(other: Iterable<U>): RubySet<T | U>;
+  symmetricDifference(other: Iterable<T>): unknown {
+    const result = this.dup();
+    for (const item of setLike(this, this[TABLE].blank()).merge(other)) {
+      if (result.deleteIfPresent(item) === undefined) result.add(item);
+    }
+    result[TABLE].closeHoles();
+    return result;
+  }
+
+  /**
+   * A set in which each member that is a set is replaced by its own members, at every depth.
+   * @example
+   * RubySet.of(RubySet.of(1, 2), RubySet.of(2, 3)).flatten(); // => Set[1, 2, 3]
+   */
+  flatten<Member = T>(): RubySet<Flat<Given<Member>>>;
+  flatten(): unknown {
+    return flattened(this);
+  }
+
+  /**
+   * A hash from each answer of the block to the set of the members that gave it.
+   * @example
+   * RubySet.of(1, 2, 3).classify((n) => n % 2); // => {1 => Set[1, 3], 0 => Set[2]}
+   */
+  classify(): Enumerator<T, [T], MakesKeys<this>>;
+  classify<Key>(block: (member: T) => Key): RubyHash<Key, this>;
+  classify(block?: (member: T) => unknown): unknown {
+    const yields = keySource(this[TABLE]);
+    const run = (key: Block<[T]>): unknown =>
+      make.hash(grouped(yields, key).mapValues((group) => emptySetLike(this).merge(group)));
+    return runCall(this, block, { method: "classify", yields, run });
+  }
+
+  /**
+   * A set of the sets of members that give the same answer from the block. With `pairwise`, the block says whether
+   * two members belong together, as a Ruby block with two parameters does.
+   * @example
+   * RubySet.of(1, 2, 3).divide((n) => n % 2); // => Set[Set[1, 3], Set[2]]
+   * RubySet.of(1, 2, 9).divide({ pairwise: true }, (a, b) => Math.abs(a - b) === 1); // => Set[Set[1, 2], Set[9]]
+   */
+  divide(): Enumerator<T, [T], Returns<RubySet<this>>>;
+  divide(block: (member: T) => unknown): RubySet<this>;
+  divide(options: { pairwise: true }, block: (a: T, b: T) => unknown): RubySet<this>;
+  divide(...args: unknown[]): unknown {
+    const block = splitBlock<T[]>(args, 0, 1);
+    const [options = {}] = args as [{ pairwise?: boolean }?];
+    checkOptions(options, ["pairwise"]);
+    const yields = keySource(this[TABLE]);
+    const run = (given: Block<T[]>): unknown => {
+      const groups = options.pairwise
+        ? linkedGroups(this.toArray(), given)
+        : valuesOf(grouped(yields, given));
+      return new RubySet(groups.map((group) => emptySetLike(this).merge(group)));
+    };
+    return runCall<T, T[]>(this, block, { method: "divide", args, yields, run });
+  }
+
+  /**
+   * The members as `toS` gives them, with the separator between. Arrays among them are joined too.
+   * @example
+   * RubySet.of(1, sym("a")).join(", "); // => "1, a"
+   */
+  join(separator?: string | null): string {
+    if (this.isEmpty()) return "";
+    if (!isNil(separator) && typeof separator !== "string") throw conversionError(separator, "String");
+    return join(this.toArray(), separator ?? "");
+  }
+
+  /** @internal */
+  override toSet(block?: Block<[T]>): never {
+    return (
+      block === undefined && this.constructor === RubySet ? this : super.toSet(block as Block<[T]>)
+    ) as never;
+  }
+
+  /**
+   * A shallow, unfrozen copy with the same class and identity mode.
+   * @example
+   * new RubySet([1]).freeze().dup().add(2); // => Set[1, 2]
+   */
+  dup<Self extends object>(this: Self): Self;
+  /** @hidden A subclass may override it with this type. */
+  dup(): RubySet<T>;
+  dup(): unknown {
+    return setLike(this, this[TABLE].copy());
+  }
+
+  /**
+   * Like `dup`, but frozen if the receiver is, unless `freeze` says otherwise.
+   * @example
+   * new RubySet().freeze().clone().isFrozen(); // => true
+   */
+  clone(options: { freeze?: boolean } = {}): this {
+    checkOptions(options, ["freeze"]);
+    return (options.freeze ?? this.isFrozen()) ? this.dup().freeze() : this.dup();
   }
 
   /**
@@ -180,7 +223,7 @@ export class RubySet<out T = unknown> extends Collection<T> {
    * new RubySet([1, 2]).intersects([2]); // => true
    */
   intersects(other: Iterable<unknown>): boolean {
-    for (const item of members(other)) if (this.includes(item)) return true;
+    for (const _item of sharedMembers(this, other)) return true;
     return false;
   }
 
@@ -266,36 +309,6 @@ export class RubySet<out T = unknown> extends Collection<T> {
   }
 
   /**
-   * Refuses all further changes.
-   * @example
-   * new RubySet([1]).freeze().add(2); // throws FrozenError: can't modify frozen Set: Set[1]
-   */
-  freeze(): this {
-    this[TABLE].freeze();
-    return this;
-  }
-
-  /**
-   * Whether the set is frozen.
-   * @example
-   * new RubySet().isFrozen(); // => false
-   */
-  isFrozen(): boolean {
-    return this[TABLE].isFrozen;
-  }
-
-  /**
-   * A shallow, unfrozen copy.
-   * @example
-   * new RubySet([1]).freeze().dup().add(2); // => Set[1, 2]
-   */
-  dup(): RubySet<T> {
-    const copy = new RubySet<T>();
-    copy[TABLE].takeOver(this[TABLE].copy());
-    return copy;
-  }
-
-  /**
    * The set as Ruby 4.0 prints it.
    * @example
    * new RubySet([1]).inspect(); // => "Set[1]"
@@ -336,6 +349,16 @@ export class RubySet<out T = unknown> extends Collection<T> {
 
 /** NaN, which fails every test, where neither set contains the other. */
 function order(set: RubySet, other: unknown): number {
-  if (!isSetKind(kindOf(other))) throw new ArgumentError("value must be a set");
+  if (!isSet(other)) throw new ArgumentError("value must be a set");
   return compare(set, other) ?? NaN;
+}
+
+/** Ruby goes through the other, unless that is the larger of two sets, and a result has that order. */
+function* sharedMembers(set: RubySet, other: Iterable<unknown>): Generator<unknown> {
+  const theirs = isSet(other) ? storedViewOf(other) : undefined;
+  if (theirs !== undefined && theirs.size > set.size) {
+    for (const member of set) if (theirs.get(member) !== ABSENT) yield member;
+  } else {
+    for (const item of itemsOf(other)) if (set.includes(item)) yield item;
+  }
 }

@@ -12,10 +12,15 @@ const COMMON = {
   isEmpty: "empty?",
   isFrozen: "frozen?",
   toString: "to_s",
+  toArray: "to_a",
+  selectInPlace: "select! filter! filterInPlace",
+  comparesByIdentity: "compare_by_identity?",
 };
 
 declare module "./ruby-hash.js" {
   interface RubyHash<K, V, D> {
+    get_or_store: this["getOrStore"];
+    deconstruct_keys: this["deconstructKeys"];
     fetch_values: this["fetchValues"];
     values_at: this["valuesAt"];
     to_proc: this["toProc"];
@@ -111,7 +116,6 @@ defineSpellings(RubyHash.prototype, {
   toObject: "",
   setDefault: "",
   setDefaultProc: "",
-  selectInPlace: "select! filter! filterInPlace",
   mergeInPlace: "merge! update",
   reverseMerge: "reverse_merge with_defaults withDefaults",
   reverseMergeInPlace: "reverse_merge! with_defaults! withDefaultsInPlace",
@@ -119,7 +123,6 @@ defineSpellings(RubyHash.prototype, {
   store: "[]=",
   has: "key? has_key? include? member? hasKey",
   hasValue: "value? has_value?",
-  comparesByIdentity: "compare_by_identity?",
   select: "filter",
   isBlank: "blank?",
   isPresent: "present?",
@@ -159,6 +162,20 @@ declare module "./ruby-set.js" {
     "intersect?": this["intersects"];
     "disjoint?": this["isDisjointFrom"];
     "<=>": this["compareTo"];
+    "add?": this["addIfAbsent"];
+    "delete?": this["deleteIfPresent"];
+    compare_by_identity: this["compareByIdentity"];
+    "compare_by_identity?": this["comparesByIdentity"];
+    "select!": this["selectInPlace"];
+    "filter!": this["selectInPlace"];
+    filterInPlace: this["selectInPlace"];
+    "reject!": this["rejectInPlace"];
+    keep_if: this["keepIf"];
+    delete_if: this["deleteIf"];
+    "map!": this["mapInPlace"];
+    "collect!": this["mapInPlace"];
+    collectInPlace: this["mapInPlace"];
+    "flatten!": this["flattenInPlace"];
   }
 }
 
@@ -177,4 +194,18 @@ defineSpellings(RubySet.prototype, {
   intersects: "intersect?",
   isDisjointFrom: "disjoint?",
   compareTo: "<=>",
+  addIfAbsent: "add?",
+  deleteIfPresent: "delete?",
+  mapInPlace: "map! collect! collectInPlace",
 });
+forward(RubySet, "[]", "of");
+
+declare module "./data.js" {
+  interface Data<Shape> {
+    "==": this["equals"];
+    "eql?": this["eql"];
+    hash: this["hashCode"];
+    to_h: this["toH"];
+    to_s: this["toString"];
+  }
+}

@@ -1,5 +1,5 @@
 import { ArgumentError } from "../errors.js";
-import { arityError } from "./coerce.js";
+import { arityError, checkArity } from "./coerce.js";
 
 /** A Ruby block: a function of the values that a method yields. */
 export type Block<Args extends unknown[], Answer = unknown> = (...args: Args) => Answer;
@@ -26,4 +26,16 @@ export function takeBlock<Args extends unknown[], Answer = unknown>(
   args: unknown[],
 ): Block<Args, Answer> | undefined {
   return typeof args[args.length - 1] === "function" ? (args.pop() as Block<Args, Answer>) : undefined;
+}
+
+/** `takeBlock`, and then a check of how many arguments are left. `undefined` may stand in the block's place. */
+export function splitBlock<Args extends unknown[], Answer = unknown>(
+  args: unknown[],
+  least: number,
+  most: number = least,
+): Block<Args, Answer> | undefined {
+  const block = takeBlock<Args, Answer>(args);
+  if (block === undefined && args.length === most + 1 && args[most] === undefined) args.pop();
+  checkArity(args.length, least, most);
+  return block;
 }

@@ -47,6 +47,25 @@ export function requireHash(value: unknown): object {
   return hash;
 }
 
+/** JS has no `NoMethodError`, and throws a `TypeError` for a missing method. */
+export function noMethodError(receiver: unknown, name: string): TypeError {
+  const isSingular = isNil(receiver) || typeof receiver === "boolean";
+  return new TypeError(
+    `undefined method '${name}' for ${isSingular ? "" : "an instance of "}${describeType(receiver)}`,
+  );
+}
+
+/**
+ * Ruby's `to_sym`: the symbol for a string, or a symbol itself.
+ * @example
+ * ["a", sym("b")].map(toSym); // => [:a, :b]
+ */
+export function toSym(value: string | symbol): symbol {
+  if (typeof value === "symbol") return value;
+  if (typeof value === "string") return Symbol.for(value);
+  throw noMethodError(value, "to_sym");
+}
+
 export function arityError(given: number, expected: string): ArgumentError {
   return new ArgumentError(`wrong number of arguments (given ${given}, expected ${expected})`);
 }

@@ -94,8 +94,7 @@ export function orderBy<T>(block: ((a: T, b: T) => unknown) | undefined): (a: T,
   if (block === undefined) return strictCompare;
   return (a, b) => {
     const answer = block(a, b);
-    return isNil(answer)
-      ? comparisonFailed(a, b)
-      : Number(numericValue(answer) ?? comparisonFailed(answer, 0));
+    if (typeof answer === "number") return answer;
+    return isNil(answer) ? comparisonFailed(a, b) : strictCompare(answer, 0);
   };
 }

@@ -29,8 +29,12 @@ export function eql(a: unknown, b: unknown): boolean {
 export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   const number = numericValue(a);
-  // Loose equality compares a bigint with a number exactly.
-  if (number !== undefined) return number == numericValue(b);
+  if (number !== undefined) {
+    // A number leaves it to an object to say whether they are equal.
+    if (kindOf(b) === "instance") return equals(b, a);
+    // Loose equality compares a bigint with a number exactly.
+    return number == numericValue(b);
+  }
   return isObject(a) ? sameObjects(a, b, equals) : isNil(a) && isNil(b);
 }
 

@@ -1,5 +1,6 @@
 import { ArgumentError } from "../errors.js";
-import { checkDepth } from "./trail.js";
+import { toS } from "./inspect.js";
+import { checkDepth, Trail } from "./trail.js";
 
 /** Ruby's `Array#flatten`. A negative depth means all the way down. */
 export function flatten(list: readonly unknown[], depth: number): unknown[] {
@@ -19,4 +20,12 @@ export function flatten(list: readonly unknown[], depth: number): unknown[] {
   };
   spread(list);
   return flat;
+}
+
+/** Ruby's `Array#join`. */
+export function join(items: readonly unknown[], separator: string, trail: Trail = new Trail()): string {
+  if (!trail.enter(items)) throw new ArgumentError("recursive array join");
+  const parts = Array.from(items, (item) => (Array.isArray(item) ? join(item, separator, trail) : toS(item)));
+  trail.leave();
+  return parts.join(separator);
 }

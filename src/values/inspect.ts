@@ -1,7 +1,9 @@
+import { hasMark } from "../class-mark.js";
 import { ArgumentError } from "../errors.js";
 import { className } from "./class-name.js";
 import { snapshotEntries } from "./entries.js";
 import { inspectLabel, inspectString, inspectSymbol } from "./inspect-text.js";
+import { isClass } from "./is-a.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
 import { isNil } from "./nil.js";
 import { formatFloat, isInteger } from "./number.js";
@@ -33,14 +35,16 @@ function show(value: unknown, legacy: boolean): string {
   if (typeof value === "string") return inspectString(value);
   if (typeof value === "symbol") return inspectSymbol(value);
   if (typeof value === "number" && !isInteger(value)) return formatFloat(value);
-  if (typeof value === "function") return "#<Proc>";
+  if (typeof value === "function") return isClass(value) ? value.name || "#<Class>" : "#<Proc>";
   if (!isObject(value)) return isNil(value) ? "nil" : String(value);
 
   const kind = kindOf(value);
   if (kind === "date") return showTime(value).replace(/\.?0* UTC/, " UTC");
   if (kind === "float" || kind === "regexp") return String(value);
   const outer = trail.innermost;
-  if (!trail.enter(value)) return enclose(value, kind, "...", legacy);
+  if (!trail.enter(value)) {
+    return hasMark(value, "Data") ? `#<data ${className(value)}:...>` : enclose(value, kind, "...", legacy);
+  }
   try {
     const own = methodOf(value, "inspect");
     return own ? String(own()) : enclose(value, kind, showParts(value, kind, legacy).join(", "), legacy);
@@ -52,7 +56,11 @@ function show(value: unknown, legacy: boolean): string {
 function enclose(value: object, kind: Kind, inside: string, legacy: boolean): string {
   if (kind === "array") return `[${inside}]`;
   if (isHashKind(kind)) return `{${inside}}`;
-  if (isSetKind(kind)) return legacy ? `#<Set: {${inside}}>` : `Set[${inside}]`;
+  if (isSetKind(kind)) {
+    // Ruby 4.0 still prints a subclass of Set in the older form.
+    const name = className(value);
+    return legacy || name !== "Set" ? `#<${name}: {${inside}}>` : `Set[${inside}]`;
+  }
   if (value instanceof Error) return `#<${value.name}: ${value.message}>`;
   return `#<${className(value)}${inside && " "}${inside}>`;
 }
@@ -67,7 +75,7 @@ function showParts(value: object, kind: Kind, legacy: boolean): string[] {
   for (let i = 0; i < entries.length; i += 2) {
     const key = entries[i];
     if (isSetKind(kind)) parts.push(show(key, legacy));
-    else if (kind === "instance") parts.push(`@${toText(key)}=${show(entries[i + 1], legacy)}`);
+    else if (kind === "instance") parts.push(`@${toS(key)}=${show(entries[i + 1], legacy)}`);
     else if (legacy) parts.push(`${show(key, legacy)}=>${show(entries[i + 1], legacy)}`);
     else parts.push(`${inspectLabel(key) ?? `${show(key, legacy)} =>`} ${show(entries[i + 1], legacy)}`);
   }
@@ -81,12 +89,17 @@ function showTime(date: object): string {
     : time.toISOString().replace("T", " ").replace("Z", " UTC");
 }
 
-/** Ruby's `to_s`. */
-export function toText(value: unknown): string {
+/**
+ * Ruby's `to_s`, for any value. Use it where Ruby interpolates: `String` would give `"null"` and `"Symbol(b)"`.
+ * @example
+ * [null, sym("b"), float(1), [1, null]].map(toS); // => ["", "b", "1.0", "[1, nil]"]
+ */
+export function toS(value: unknown): string {
   if (typeof value === "string") return value;
   if (typeof value === "symbol") return symbolName(value);
   if (isNil(value)) return "";
   if (isObject(value) && kindOf(value) === "date") return showTime(value).replace(/\.\d+/, "");
+  if (value instanceof Error) return value.message;
   const own = methodOf(value, "toString")?.();
   return typeof own === "string" && !own.startsWith("[object ") ? own : inspect(value);
 }

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { enumerable, float } from "../../../src";
-import { blocks, verdict } from "../blocks";
 import {
   answeringEnds,
   array,
@@ -19,6 +18,7 @@ import {
   lazyLinks,
   orderings,
   plainSum,
+  programs,
   reducers,
   sequence,
   sequenceOf,
@@ -37,16 +37,9 @@ import {
   term,
   variable,
   type Message,
-  type Term,
 } from "../terms";
 
 const x = variable("x");
-
-/** Sends a few messages to one receiver, and then shows the receiver. */
-const programs = (receiver: fc.Arbitrary<Term>, ...forms: fc.Arbitrary<Message>[]) =>
-  fc
-    .tuple(receiver, fc.array(fc.oneof(...forms), { minLength: 1, maxLength: 16, size: "max" }))
-    .map(([first, messages]) => [assign("x", first), ...messages.map((send) => send(x)), x]);
 
 const RECEIVERS = [
   { name: "a hash", receiver: hash, width: 2 },
@@ -159,25 +152,6 @@ test("union, intersection and difference do as Array's", () => {
       form("| & -", fc.oneof(array, array, literals(1, null))),
       form("union intersection difference", array, array),
     ),
-  );
-});
-
-test("RubySet does as Set", () => {
-  const y = fc.constant(variable("y"));
-  const other = fc.oneof(y, y, fc.constant(x), set, array, literals(1));
-  const change = fc.oneof(form("add << delete", item), form("add << delete", item), form("clear"));
-  const steps = programs(
-    set,
-    change,
-    form("include? member? ===", item),
-    form("size length empty? to_a inspect to_s dup frozen? freeze"),
-    form("| + union & intersection - difference ^ intersect? disjoint?", other),
-    form("== eql? <=> <= < >= > subset? proper_subset? superset? proper_superset?", other),
-    form("each", blocks(1, verdict, sentTo(fc.constant(x), change))),
-  );
-  checkPrograms(
-    80,
-    steps.map(([first, ...rest]) => [first, assign("y", call(x, "dup")), ...rest, variable("y")]),
   );
 });
 

@@ -1,8 +1,7 @@
-import { enumerable, RubyHash, RubySet } from "../../../src";
+import { enumerable, range, RubyHash, RubySet } from "../../../src";
 import { methodsOf } from "../runner";
 
 const LEFT_OUT = {
-  deconstruct_keys: "JS has no pattern matching",
   to_enum: "it names a method by a symbol; call that method without a block",
   enum_for: "the same as to_enum",
 };
@@ -25,6 +24,22 @@ const NAMES = {
   "default_proc=": "setDefaultProc",
   to_a: "toArray",
   to_s: "toString",
+  "===": "includes",
+  "<=>": "compareTo",
+  "<<": "add",
+  "|": "union",
+  "+": "union",
+  "&": "intersection",
+  "-": "difference",
+  "^": "symmetricDifference",
+  "add?": "addIfAbsent",
+  "delete?": "deleteIfPresent",
+  "intersect?": "intersects",
+  "disjoint?": "isDisjointFrom",
+  "subset?": "isSubsetOf",
+  "proper_subset?": "isProperSubsetOf",
+  "superset?": "isSupersetOf",
+  "proper_superset?": "isProperSupersetOf",
 };
 
 function camelCase(name: string, receiver: object): string {
@@ -45,6 +60,8 @@ function has(receiver: object, name: string): boolean {
 
 test.each([
   ["Hash", "RubyHash", new RubyHash()],
+  ["Set", "RubySet", new RubySet()],
+  ["Enumerable", "RubyRange", range(1, 2)],
   ["Enumerable", "RubyHash", new RubyHash()],
   ["Enumerable", "enumerable(array)", enumerable([])],
   ["Enumerable", "RubySet", new RubySet()],

@@ -1,6 +1,6 @@
 import { ArgumentError } from "../../errors.js";
 import { snapshotEntries } from "../../values/entries.js";
-import { inspect, toText } from "../../values/inspect.js";
+import { inspect, toS } from "../../values/inspect.js";
 import { isHashKind, isObject, kindOf, methodOf, type Kind } from "../../values/kind.js";
 import { isNil } from "../../values/nil.js";
 import { isInteger } from "../../values/number.js";
@@ -17,7 +17,7 @@ export interface ToJsonOptions {
 function checkDistinctNames(flat: readonly unknown[]): void {
   const keysByName = new Map<string, unknown>();
   for (let i = 0; i < flat.length; i += 2) {
-    const name = toText(flat[i]);
+    const name = toS(flat[i]);
     if (keysByName.has(name)) {
       const keys = `${inspect(keysByName.get(name))} and ${inspect(flat[i])}`;
       throw new ArgumentError(`the keys ${keys} would both be ${inspect(name)} in JSON`);
@@ -41,14 +41,14 @@ class JsonWriter {
       if (Number.isFinite(Number(value))) return jsonFloat(Number(value));
       throw new ArgumentError(`${inspect(value)} not allowed in JSON`);
     }
-    if (!isObject(value)) return JSON.stringify(toText(value));
+    if (!isObject(value)) return JSON.stringify(toS(value));
     this.trail.descend(value);
     let json: string;
     if (isHashKind(kind)) json = this.object(value, kind, margin);
     else if (kind === "array" || kind === "typedArray") json = this.array(value as unknown[], margin);
     else {
       const convert = methodOf(value, "toJSON") ?? methodOf(value, "toHash");
-      json = this.write(convert ? convert() : toText(value), margin);
+      json = this.write(convert ? convert() : toS(value), margin);
     }
     this.trail.leave();
     return json;
@@ -69,7 +69,7 @@ class JsonWriter {
     let hasOnlyStrings = true;
     for (let i = 0; i < flat.length; i += 2) {
       hasOnlyStrings &&= typeof flat[i] === "string";
-      json += (i > 0 ? "," : "") + inner + JSON.stringify(toText(flat[i])) + colon;
+      json += (i > 0 ? "," : "") + inner + JSON.stringify(toS(flat[i])) + colon;
       json += this.write(flat[i + 1], inner);
     }
     if (!hasOnlyStrings) checkDistinctNames(flat);

@@ -1,8 +1,9 @@
 import { ArgumentError } from "../../errors.js";
+import { className } from "../../values/class-name.js";
 import { snapshotEntries } from "../../values/entries.js";
 import { inspectLabel } from "../../values/inspect-text.js";
 import { inspect } from "../../values/inspect.js";
-import { isHashKind, isObject, isSetKind, kindOf } from "../../values/kind.js";
+import { isHashKind, isObject, kindOf } from "../../values/kind.js";
 import { Trail } from "../../values/trail.js";
 import { checkOptions } from "../../values/options.js";
 
@@ -47,7 +48,7 @@ function describe(value: unknown, trail: Trail): Piece {
   if (typeof value === "string") return describeString(value);
   const kind = kindOf(value);
   const isHash = isHashKind(kind);
-  if (!isObject(value) || !(isHash || isSetKind(kind) || kind === "array")) return inspect(value);
+  if (!isObject(value) || !(isHash || className(value) === "Set" || kind === "array")) return inspect(value);
   const [open, close] = isHash ? "{}" : [kind === "array" ? "[" : "Set[", "]"];
   if (!trail.enter(value)) return `${open}...${close}`;
   const items = Array.isArray(value) ? value : snapshotEntries(value, kind);

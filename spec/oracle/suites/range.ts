@@ -1,0 +1,86 @@
+import fc from "fast-check";
+import { float, range, sym } from "../../../src";
+import { blocks, verdict } from "../blocks";
+import { programs, reducers, stages } from "../enumerable-steps";
+import { checkPrograms } from "../runner";
+import {
+  assign,
+  call,
+  chained,
+  form,
+  integers,
+  literal,
+  literals,
+  sentTo,
+  term,
+  variable,
+  type Term,
+} from "../terms";
+
+const x = variable("x");
+const small = integers(-3, 9);
+const bound = fc.oneof(small, small, literals(null, null, 2.5, float(4), -0.5, "a", "c", sym("a"), [1], NaN));
+const number = fc.oneof(small, literals(2.5, 0.1, float(4), -0.5, 7.3));
+
+const ranges = (begins: fc.Arbitrary<Term>, ends: fc.Arbitrary<Term>) =>
+  fc
+    .tuple(begins, ends, fc.boolean())
+    .map(([begin, end, excludeEnd]) =>
+      term(`Range.new(${begin.ruby}, ${end.ruby}, ${excludeEnd})`, () =>
+        range(begin.js(), end.js(), { excludeEnd }),
+      ),
+    );
+
+/** Leaves something to call in case the range is refused. */
+const afterAGoodRange = (steps: Term[]) => [
+  assign(
+    "x",
+    term("(0..1)", () => range(0, 1)),
+  ),
+  ...steps,
+];
+
+test("a range of any two values is made, printed, compared and asked as in Ruby", () => {
+  const numeric = ranges(fc.oneof(number, literals(null)), fc.oneof(number, literals(null)));
+  const steps = programs(
+    fc.oneof(ranges(bound, bound), numeric),
+    form("inspect to_s exclude_end? first last min"),
+    form("cover? ===", bound),
+    form("cover? == eql? ===", fc.oneof(numeric, fc.constant(x))),
+  );
+  checkPrograms(150, steps.map(afterAGoodRange));
+});
+
+test("a range of numbers answers from its ends as in Ruby", () => {
+  const ends = fc.oneof(number, number, literals(null));
+  const steps = programs(
+    ranges(ends, ends),
+    form("size count max minmax"),
+    form("include? member?", bound),
+    form("first last min", integers(1, 3)),
+    chained(form("each reverse_each"), form("first", integers(1, 3))),
+  );
+  checkPrograms(100, steps);
+  checkPrograms(10, programs(ranges(small, literals(null)), form("to_a to_set")));
+});
+
+test("a range of integers is an Enumerable as in Ruby", () => {
+  const { keeping, making } = stages(1);
+  const own = [form("sum max"), form("max", integers(0, 3)), form("each", blocks(1, verdict))];
+  checkPrograms(40, programs(ranges(small, small), ...reducers(1), ...keeping, ...making, ...own));
+});
+
+test("step gives Ruby's numbers", () => {
+  const stepped = sentTo(ranges(number, number), form("step", fc.oneof(number, literals(0.25, 0.3))));
+  // Ours gives a plain number where Ruby's gives a whole Float.
+  const plain = (numbers: Term) => term(`${numbers.ruby}.map { it % 1 == 0 ? it.to_i : it }`, numbers.js);
+  checkPrograms(
+    200,
+    stepped.map((steps) => [steps, call(steps, "size"), plain(call(steps, "to_a"))]),
+  );
+  const huge = ranges(literals(2n ** 64n, 2 ** 53 - 3), literals(null, 2n ** 64n + 9n));
+  checkPrograms(
+    10,
+    huge.map((whole) => [call(call(whole, "step", literal(2)), "first", literal(4))]),
+  );
+});

@@ -1,0 +1,27 @@
+// The ESM and CommonJS copies each have their own classes. A registered symbol tells that two of them are one.
+
+const MARK: unique symbol = Symbol.for("ruby-hash.mark");
+
+interface Marked {
+  readonly [MARK]?: symbol;
+}
+
+function markNamed(name: string): symbol {
+  return Symbol.for(`ruby-hash.class.${name}`);
+}
+
+/** `isA` for a layer below the class. */
+export function hasMark(value: object, name: string): boolean {
+  return markNamed(name) in value;
+}
+
+export function markClass(type: { readonly prototype: object }, name: string): void {
+  const mark = markNamed(name);
+  Object.defineProperty(type, MARK, { value: mark });
+  Object.defineProperty(type.prototype, mark, { value: true });
+}
+
+/** The symbol that the instances of one of our classes have. A user's subclass has none of its own. */
+export function markOf(type: object): symbol | undefined {
+  return Object.hasOwn(type, MARK) ? (type as Marked)[MARK] : undefined;
+}
