@@ -17,7 +17,7 @@ try {
   const sideEffects = ["./index.js", "./hash/index.js", "./*/spellings.js"];
   writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects })}\n`);
   // The command is CommonJS only.
-  rmSync("dist/esm/cli", { recursive: true });
+  for (const folder of ["cli", "editing"]) rmSync(`dist/esm/${folder}`, { recursive: true });
   chmodSync("dist/cjs/cli/bin.js", 0o755);
 } catch (error) {
   console.error(error.stdout || error.message);

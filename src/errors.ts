@@ -69,3 +69,10 @@ export class NestingError extends Error {
     nameErrors(this.prototype, "NestingError");
   }
 }
+
+/** `sole` found no element, or more than one. */
+export class SoleItemExpectedError extends Error {
+  static {
+    nameErrors(this.prototype, "SoleItemExpectedError");
+  }
+}

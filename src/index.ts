@@ -9,6 +9,8 @@ export type { Lazy } from "./enumerable/lazy.js";
 export { range, RubyRange, type RangeOptions } from "./enumerable/range.js";
 export { enumerable, type Sequence } from "./enumerable/sequence.js";
 
+export { asJson, type AsJsonOptions } from "./deep/as-json.js";
+export { deepDup } from "./deep/dup.js";
 export type { Difference } from "./deep/diff.js";
 export type { DeepMergeOptions } from "./deep/merge-options.js";
 export { deepMerge } from "./deep/merge.js";
@@ -19,6 +21,7 @@ export { parseJson, type ParseJsonOptions } from "./formats/json/parse.js";
 export { parseRuby, rb, type ParseRubyOptions } from "./formats/ruby/parse.js";
 export { prettyInspect, type PrettyInspectOptions } from "./formats/ruby/pretty.js";
 
+export { isBlank, isPresent, presence } from "./values/blank.js";
 export { toSym } from "./values/coerce.js";
 export { compare } from "./values/compare.js";
 export { digAs } from "./values/dig.js";
@@ -39,5 +42,6 @@ export {
   KeyError,
   NestingError,
   RuntimeError,
+  SoleItemExpectedError,
   StopIteration,
 } from "./errors.js";

@@ -54,7 +54,9 @@ export function readApi(entries) {
 
   function methodsOf(layer, classes) {
     const members = classes.flatMap((node) =>
-      declarationsAt(node.name).flatMap((part) => part.members ?? []),
+      declarationsAt(node.name)
+        .flatMap((part) => part.members ?? [])
+        .filter((member) => !ts.isClassStaticBlockDeclaration(member)),
     );
     const overloads = new Map();
     for (const member of layer.members.filter(isMethod)) {

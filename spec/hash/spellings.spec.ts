@@ -79,6 +79,9 @@ describe("Ruby's spellings", () => {
       chain: [[0]],
       grepV: [2],
       includes: [2],
+      excludes: [2],
+      excluding: [2],
+      compactBlank: [],
     };
     const call = (name, method) => {
       const chain = enumerable([1, 2, 3]).lazy();

@@ -17,6 +17,13 @@ class Duplicator extends CycleKeepingRebuilder {
   }
 }
 
+/**
+ * Rails' `deep_dup`, for any value: a copy that shares no hash or array with it. Cycles are kept.
+ * @example
+ * const rows = [{ tags: ["a"] }];
+ * deepDup(rows)[0].tags.push("b");
+ * rows; // => [{"tags" => ["a"]}]
+ */
 export function deepDup<T>(value: T): T {
   return new Duplicator().rebuild(value) as T;
 }

@@ -1,4 +1,7 @@
-import { snapshotEntries } from "../values/entries.js";
+import { hasMark } from "../class-mark.js";
+import { tryHash } from "../values/coerce.js";
+import { isPropertyName, snapshotEntries } from "../values/entries.js";
+import { propertyFor } from "../values/field.js";
 import { isContainer, kindOf } from "../values/kind.js";
 import { Trail } from "../values/trail.js";
 import { viewOf } from "../values/view-of.js";
@@ -39,7 +42,7 @@ function byStoredKey(selection: Selection, view: HashView): Map<unknown, Selecti
 }
 
 function sliceValue(value: unknown, selection: Selection, trail: Trail): unknown {
-  if (!isContainer(value)) return value;
+  if (!isContainer(value) && !isRecord(value)) return value;
   trail.descend(value, selection);
   const sliced = Array.isArray(value)
     ? value.map((item) => sliceValue(item, selection, trail))
@@ -48,7 +51,20 @@ function sliceValue(value: unknown, selection: Selection, trail: Trail): unknown
   return sliced;
 }
 
-function sliceHash(hash: object, selection: Selection, trail: Trail): object {
+/** An instance of a class has fields to leave out. A range is a value, as a date is. */
+function isRecord(value: unknown): value is object {
+  return kindOf(value) === "instance" && !hasMark(value as object, "Range");
+}
+
+function sliceHash(source: object, selection: Selection, trail: Trail): object {
+  const hash = tryHash(source);
+  if (hash === undefined) {
+    const named = ({ key, below }: Choice): Choice => ({
+      key: isPropertyName(key) ? propertyFor(source, key) : key,
+      below,
+    });
+    return sliceHash({ ...source }, selection.map(named), trail);
+  }
   const view = viewOf(hash);
   const draft = Draft.emptySliceOf(hash, kindOf(hash));
   for (const [key, below] of byStoredKey(selection, view)) {

@@ -31,6 +31,13 @@ type Sort<T> = T extends readonly unknown[]
             : "object"
           : "leaf";
 
+/** Turns away an object that is no hash and has no `toHash`, such as a date or a set. */
+export type NotALeaf<T> = T extends { toHash(): unknown }
+  ? unknown
+  : Sort<T> extends "leaf"
+    ? never
+    : unknown;
+
 type Item<T> = T extends readonly (infer Element)[] ? Element : never;
 
 /** Counts down the levels that a type is followed for, since a recursive type has no bottom. */

@@ -1,10 +1,12 @@
+import { isBlank } from "../values/blank.js";
 import type { Block } from "../values/block.js";
-import type { Given } from "../values/types.js";
+import type { Given, Truthy } from "../values/types.js";
 import { equalTo } from "../values/pattern.js";
 import { gather, gatherWith, SOURCE } from "./calls.js";
 import { Enumerable } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Returns } from "./deferred-result.js";
+import { isAmong } from "./records.js";
 import { onElement } from "./source.js";
 import { compacted, filtered } from "./stages.js";
 
@@ -53,5 +55,33 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
   includes(value: unknown): boolean {
     const source = this[SOURCE]();
     return this.any(onElement(source, equalTo(value)));
+  }
+
+  /**
+   * The opposite of `includes`. From Rails.
+   * @example
+   * enumerable([1]).excludes(2); // => true
+   */
+  excludes(value: unknown): boolean {
+    return !this.includes(value);
+  }
+
+  /**
+   * An array of the elements that are not `eql` to an argument. An array among those gives its items. From Rails.
+   * @example
+   * enumerable([1, 2, 3]).excluding(1, [3]); // => [2]
+   */
+  excluding(...items: unknown[]): E[] {
+    return this.reject(onElement(this[SOURCE](), isAmong(items)));
+  }
+
+  /**
+   * An array of the elements that are not blank. From Rails.
+   * @example
+   * enumerable([1, "", null, [], 0]).compactBlank(); // => [1, 0]
+   */
+  compactBlank<Item = E>(): Truthy<Given<Item>>[];
+  compactBlank(): unknown {
+    return this.reject(onElement(this[SOURCE](), isBlank));
   }
 }

@@ -1,14 +1,22 @@
+import { SoleItemExpectedError } from "../errors.js";
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import { takeBlock, type Block } from "../values/block.js";
+import { checkArity } from "../values/coerce.js";
+import { flatten } from "../values/flatten.js";
+import { checkOptions } from "../values/options.js";
 import type { Field, FieldName, Fields, Given } from "../values/types.js";
 import { Aggregating } from "./aggregating.js";
 import { runMethod, SOURCE } from "./calls.js";
 import type { Enumerator } from "./enumerator.js";
 import { paired } from "./grouping.js";
 import type { MakesKeys, MakesValues } from "./deferred-result.js";
+import { extremeField, inOrderOf } from "./records.js";
 import { toArray } from "./source.js";
 import { plucked, taken } from "./stages.js";
+
+/** What an argument of `including` adds: the items of an array, or else itself. */
+type Included<Arg> = Arg extends readonly (infer Item)[] ? Item : Arg;
 
 /** ActiveSupport's additions to Enumerable that give one result. */
 export abstract class Indexing<out E, out A extends unknown[]> extends Aggregating<E, A> {
@@ -53,5 +61,66 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   ): Fields<Given<Row>, Keys> | undefined;
   pick(...keys: unknown[]): unknown {
     return toArray(taken(plucked(this[SOURCE](), keys), 1))[0];
+  }
+
+  /**
+   * The least of the records' values under a key, or nil if there is no record. From Rails.
+   * @example
+   * enumerable([{ age: 7 }, { age: 3 }]).minimum("age"); // => 3
+   */
+  minimum<const Key extends FieldName<E> | symbol, Row = E>(key: Key): Field<Given<Row>, Key> | undefined;
+  minimum(key: unknown): unknown {
+    checkArity(arguments.length, 1);
+    return extremeField(this[SOURCE](), key, 1);
+  }
+
+  /**
+   * The greatest of the records' values under a key, or nil if there is no record. From Rails.
+   * @example
+   * enumerable([{ age: 7 }, { age: 3 }]).maximum("age"); // => 7
+   */
+  maximum<const Key extends FieldName<E> | symbol, Row = E>(key: Key): Field<Given<Row>, Key> | undefined;
+  maximum(key: unknown): unknown {
+    checkArity(arguments.length, 1);
+    return extremeField(this[SOURCE](), key, -1);
+  }
+
+  /**
+   * The records whose value under a key is in `series`, in that order. With `filter: false`, the other records follow
+   * them. From Rails.
+   * @example
+   * enumerable([{ id: 1 }, { id: 2 }, { id: 3 }]).inOrderOf("id", [3, 1]); // => [{"id" => 3}, {"id" => 1}]
+   */
+  inOrderOf<const Key extends FieldName<E> | symbol>(
+    key: Key,
+    series: Iterable<unknown>,
+    options?: { filter?: boolean },
+  ): E[];
+  inOrderOf(key: unknown, series: unknown, options: { filter?: boolean } = {}): E[] {
+    checkArity(arguments.length, 2, 3);
+    checkOptions(options, ["filter"]);
+    return inOrderOf(this[SOURCE](), key, series, options.filter === false);
+  }
+
+  /**
+   * An array of the elements and then the arguments. An array among those gives its items. From Rails.
+   * @example
+   * enumerable([1]).including([2, 3], 4); // => [1, 2, 3, 4]
+   */
+  including<Items extends unknown[]>(...items: Items): (E | Included<Items[number]>)[];
+  including(...items: unknown[]): unknown[] {
+    return [...this.toArray(), ...flatten(items, 1)];
+  }
+
+  /**
+   * The only element. With none or several, it throws a `SoleItemExpectedError`. From Rails.
+   * @example
+   * RubyHash.from({ a: 1 }).sole(); // => ["a", 1]
+   */
+  sole(): E {
+    checkArity(arguments.length, 0);
+    const found = toArray(taken(this[SOURCE](), 2));
+    if (found.length === 1) return found[0];
+    throw new SoleItemExpectedError(found.length === 0 ? "no item found" : "multiple items found");
   }
 }

@@ -279,6 +279,30 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
   includes(value: unknown): boolean;
 
   /**
+   * The opposite of `includes`. From Rails.
+   * @example
+   * enumerable([1]).lazy().excludes(2); // => true
+   */
+  excludes(value: unknown): boolean;
+
+  /**
+   * The elements that are not `eql` to an argument. An array among those gives its items. From Rails.
+   * @example
+   * range(1, null).lazy().excluding(1, [2]).first(); // => 3
+   */
+  excluding(...items: unknown[]): Lazy<E, A>;
+
+  /**
+   * The elements that are not blank. From Rails.
+   * @example
+   * enumerable(["", "a"]).lazy().compactBlank().first(); // => "a"
+   */
+  compactBlank<Item = E, Args extends unknown[] = A>(): Lazy<
+    Truthy<Given<Item>>,
+    Narrowed<Args, Truthy<Given<Item>>>
+  >;
+
+  /**
    * Runs the chain, as `toArray` does.
    * @example
    * enumerable([1, 2]).lazy().drop(1).force(); // => [2]

@@ -17,6 +17,7 @@ declare module "./indexing.js" {
     group_by: this["groupBy"];
     to_h: this["toH"];
     to_set: this["toSet"];
+    in_order_of: this["inOrderOf"];
     index_by: this["indexBy"];
     index_with: this["indexWith"];
     to_a: this["toArray"];
@@ -75,12 +76,17 @@ declare module "./collection.js" {
     filter: this["select"];
     "include?": this["includes"];
     "member?": this["includes"];
+    "exclude?": this["excludes"];
+    without: this["excluding"];
+    compact_blank: this["compactBlank"];
   }
 }
 
 defineSpellings(Collection.prototype, {
   select: "filter",
   includes: "include? member?",
+  excludes: "exclude?",
+  excluding: "without",
 });
 
 declare module "./sequence.js" {
@@ -145,5 +151,8 @@ declare module "./lazy.js" {
     "+": this["chain"];
     "include?": this["includes"];
     "member?": this["includes"];
+    "exclude?": this["excludes"];
+    without: this["excluding"];
+    compact_blank: this["compactBlank"];
   }
 }

@@ -130,6 +130,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
 
   /**
    * `slice` through hashes and lists of hashes. A hash among the arguments says what to keep below its keys.
+   * An instance of a class is sliced by its `toHash()`, or else by its own properties.
    * @example
    * const order = RubyHash.from({ id: 1, note: "n", items: [{ sku: "a", kg: 2 }] });
    * order.deepSlice("id", { items: ["sku"] }); // => {"id" => 1, "items" => [{"sku" => "a"}]}

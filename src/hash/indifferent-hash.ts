@@ -1,16 +1,17 @@
 import { markClass } from "../class-mark.js";
-import type { DeepIndifferent } from "../deep/types.js";
+import type { DeepIndifferent, NotALeaf } from "../deep/types.js";
 import { copyToTable } from "../table/convert.js";
 import { DERIVE, INDIFFERENT, isIndifferent } from "../table/owner.js";
 import { Table } from "../table/table.js";
-import { isNil } from "../values/nil.js";
+import { tryHash } from "../values/coerce.js";
+import { isNil, type Nil } from "../values/nil.js";
 import { stringToSymbol, symbolToString } from "../values/symbol.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
 import { storedViewOf, viewOf } from "../values/view-of.js";
 import { ABSENT, type HashView } from "../values/view.js";
 import { conform, INCOMING, LOOKUP } from "./conversion.js";
 import { inheritDefault } from "./defaults.js";
-import type { DefaultProc } from "./hash-core.js";
+import type { DefaultProc, Fitting } from "./hash-core.js";
 import { copyArrays, toIndifferent, ToIndifferent, ToPlainHashes } from "./indifferent-values.js";
 import { hashIn, load } from "./load.js";
 import { RubyHash } from "./ruby-hash.js";
@@ -61,6 +62,49 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
       if (this.convertValue !== IndifferentHash.prototype.convertValue) conform(this);
     }
     if (hash) inheritDefault(this, hash);
+  }
+
+  /**
+   * Rails' constructor. A hash gives the entries and the default. A function is the default proc, and anything else
+   * is the default.
+   * @example
+   * [IndifferentHash.new({ a: 1 }).get(sym("a")), IndifferentHash.new(0).get("a")]; // => [1, 0]
+   */
+  static override new<K = string, V = unknown>(): IndifferentHash<K, V>;
+  static override new<K = string, V = unknown>(proc: DefaultProc<K, V>): IndifferentHash<K, V, V>;
+  static override new<S extends HashLike>(
+    source: S & NotALeaf<S>,
+  ): IndifferentHash<KeyOf<S>, OrUnknown<DeepIndifferent<ValueOf<S>>>>;
+  static override new<K = string, V = unknown>(
+    value: Exclude<V, (...args: never[]) => unknown>,
+  ): IndifferentHash<K, V, V>;
+  static override new(...args: unknown[]): unknown {
+    const source = args.length === 1 ? tryHash(args[0]) : undefined;
+    return source === undefined
+      ? super.new(...(args as []))
+      : inheritDefault(load(new this(), source), source);
+  }
+
+  /** @hidden Nil is an empty hash here, as in Rails. */
+  override replace<S extends Fitting<S, K | Name, V>>(other: S | Nil): this {
+    return super.replace((other ?? {}) as S);
+  }
+
+  /** @hidden */
+  override reverseMerge<S extends HashLike = Record<never, never>>(
+    other: S | Nil,
+  ): RubyHash<K | Name | KeyOf<S>, V | ValueOf<S>> {
+    return super.reverseMerge((other ?? {}) as S);
+  }
+
+  /** @hidden */
+  override reverseMergeInPlace<S extends Fitting<S, K | Name, V>>(other: S | Nil): this {
+    return super.reverseMergeInPlace(other as S);
+  }
+
+  /** @internal */
+  override symbolizeKeys(): never {
+    return this.toHash().symbolizeKeysInPlace() as never;
   }
 
   /** @hidden */

@@ -1,6 +1,9 @@
+import { asJson, type AsJsonOptions } from "../deep/as-json.js";
+import { toQuery } from "../deep/query.js";
 import { deepDup } from "../deep/dup.js";
 import { deepRenameKeys, deepTransformKeys, deepTransformValues } from "../deep/transform.js";
 import type { DeepIndifferent, DeepKey, DeepRetyped, Leaf } from "../deep/types.js";
+import { isAmong } from "../enumerable/records.js";
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { fill } from "../table/convert.js";
@@ -8,11 +11,12 @@ import { DERIVE, REPLICA, writable, type TableOwner } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { isBlank } from "../values/blank.js";
 import { requireBlock } from "../values/block.js";
-import { requireHash } from "../values/coerce.js";
+import { describeType, requireHash } from "../values/coerce.js";
 import { equals } from "../values/equality.js";
 import { flatten } from "../values/flatten.js";
 import { inspect, toS } from "../values/inspect.js";
-import type { Nil } from "../values/nil.js";
+import { kindOf } from "../values/kind.js";
+import { isNil, type Nil } from "../values/nil.js";
 import { list } from "../values/options.js";
 import { stringToSymbol } from "../values/symbol.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
@@ -189,6 +193,9 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   reverseMerge(other: unknown): unknown {
     const defaults = requireHash(other);
     // A side that converts its keys must do so for both, or one key could end up there in two forms.
+    if (!converts(this) && kindOf(defaults) === "hash" && converts(defaults as RubyHash)) {
+      return (defaults as RubyHash).merge(this);
+    }
     const merged: RailsHash<unknown, unknown, unknown> = converts(this)
       ? this[REPLICA](new Table())
       : make.hash(new Table());
@@ -288,6 +295,55 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    */
   isPresent(): boolean {
     return !this.isBlank();
+  }
+
+  /**
+   * The hash itself, or nil if it is empty.
+   * @example
+   * new RubyHash().presence(); // => nil
+   */
+  presence(): this | undefined {
+    return this.isPresent() ? this : undefined;
+  }
+
+  /**
+   * Whether the key is missing.
+   * @example
+   * RubyHash.from({ a: 1 }).excludes("b"); // => true
+   */
+  excludes(key: unknown): boolean {
+    return !this.has(key);
+  }
+
+  /**
+   * Like `except`, but an array among the arguments gives its items.
+   * @example
+   * RubyHash.from({ a: 1, b: 2, c: 3 }).excluding("a", ["c"]); // => {"b" => 2}
+   */
+  excluding(...keys: (K | readonly K[])[]): RubyHash<K, V> {
+    const isUnwanted = isAmong(keys, (key) => this.convertKey(key as K));
+    return this.reject((key) => isUnwanted(key));
+  }
+
+  /**
+   * The hash as a URL's query string, with Rails' order and escaping. A namespace goes before each key.
+   * @example
+   * RubyHash.from({ q: "a b", ids: [1, 2] }).toQuery(); // => "ids%5B%5D=1&ids%5B%5D=2&q=a+b"
+   */
+  toQuery(namespace?: string | symbol | null): string {
+    if (!isNil(namespace) && typeof namespace !== "string" && typeof namespace !== "symbol") {
+      throw new TypeError(`the namespace must be a string or a symbol, not ${describeType(namespace)}`);
+    }
+    return toQuery(this, namespace);
+  }
+
+  /**
+   * A copy with string keys and only what JSON can hold, as the function `asJson` gives.
+   * @example
+   * RubyHash.from({ id: 1, role: sym("admin"), pin: 7 }).asJson({ except: "pin" }); // => {"id" => 1, "role" => "admin"}
+   */
+  asJson(options?: AsJsonOptions): RubyHash<string, unknown> {
+    return asJson(this, options) as RubyHash<string, unknown>;
   }
 
   /**

@@ -69,6 +69,16 @@ declare module "./ruby-hash.js" {
     "compact_blank!": this["compactBlankInPlace"];
     assert_valid_keys: this["assertValidKeys"];
     with_indifferent_access: this["withIndifferentAccess"];
+    "exclude?": this["excludes"];
+    without: this["excluding"];
+    reverse_update: this["reverseMergeInPlace"];
+    reverseUpdate: this["reverseMergeInPlace"];
+    to_options: this["symbolizeKeys"];
+    toOptions: this["symbolizeKeys"];
+    to_query: this["toQuery"];
+    to_param: this["toQuery"];
+    toParam: this["toQuery"];
+    as_json: this["asJson"];
     deep_merge: this["deepMerge"];
     "deep_merge!": this["deepMergeInPlace"];
     deep_merge_override: this["deepMergeOverride"];
@@ -118,7 +128,11 @@ defineSpellings(RubyHash.prototype, {
   setDefaultProc: "",
   mergeInPlace: "merge! update",
   reverseMerge: "reverse_merge with_defaults withDefaults",
-  reverseMergeInPlace: "reverse_merge! with_defaults! withDefaultsInPlace",
+  reverseMergeInPlace: "reverse_merge! with_defaults! withDefaultsInPlace reverse_update reverseUpdate",
+  symbolizeKeys: "symbolize_keys to_options toOptions",
+  toQuery: "to_query to_param toParam",
+  excludes: "exclude?",
+  excluding: "without",
   get: "[]",
   store: "[]=",
   has: "key? has_key? include? member? hasKey",

@@ -2,15 +2,24 @@ import { className } from "./class-name.js";
 import { toInteger } from "./coerce.js";
 import { isPropertyName } from "./entries.js";
 import { isHashKind, isObject, kindOf, type PlainObject } from "./kind.js";
+import { symbolToString } from "./symbol.js";
 import { viewOf } from "./view-of.js";
 import { ABSENT } from "./view.js";
+
+/** Ruby names an object's attribute by a symbol, where JS has a string. */
+export function propertyFor(instance: object, key: string | symbol): string | symbol {
+  return key in instance ? key : symbolToString(key);
+}
 
 /** Ruby's `container[key]`, defaults included. An instance of a class gives its property. */
 export function fieldOf(container: unknown, key: unknown): unknown {
   if (Array.isArray(container)) return container.at(toInteger(key));
   const kind = kindOf(container);
   if (kind === "hash") return (container as Map<unknown, unknown>).get(key);
-  if (kind === "instance") return isPropertyName(key) ? (container as PlainObject)[key] : undefined;
+  if (kind === "instance")
+    return isPropertyName(key)
+      ? (container as PlainObject)[propertyFor(container as object, key)]
+      : undefined;
   if (!isObject(container) || !isHashKind(kind))
     throw new TypeError(`${className(container)} does not have #[] method`);
   const value = viewOf(container, kind).get(key);

@@ -1,0 +1,97 @@
+import { hasMark } from "../class-mark.js";
+import { make } from "../factories.js";
+import { Table } from "../table/table.js";
+import { tryHash } from "../values/coerce.js";
+import { snapshotEntries } from "../values/entries.js";
+import { toS } from "../values/inspect.js";
+import { isIterable, isObject, kindOf, methodOf, type Kind } from "../values/kind.js";
+import { isNil, isTruthy } from "../values/nil.js";
+import { checkOptions } from "../values/options.js";
+import { Trail } from "../values/trail.js";
+import { viewOf } from "../values/view-of.js";
+import { ABSENT } from "../values/view.js";
+import { Draft } from "./draft.js";
+import { Rebuilder } from "./rebuilder.js";
+
+/** The options of `asJson`. Each is a key or a list of keys, and applies to the hashes at every depth. */
+export interface AsJsonOptions {
+  /** The keys to keep, in this order. With it, `except` has no effect. */
+  only?: unknown;
+  /** The keys to leave out. */
+  except?: unknown;
+}
+
+function listOf(keys: unknown): readonly unknown[] {
+  return isIterable(keys) ? [...keys] : [keys];
+}
+
+class AsJson extends Rebuilder {
+  /** The objects whose stand-ins are being converted. */
+  private readonly objects = new Trail();
+  private readonly only: readonly unknown[] | undefined;
+  private readonly except: readonly unknown[];
+
+  constructor(private readonly options: AsJsonOptions | undefined) {
+    super();
+    this.only = isTruthy(options?.only) ? listOf(options?.only) : undefined;
+    this.except = isTruthy(options?.except) ? listOf(options?.except) : [];
+  }
+
+  protected rebuildHash(source: object, kind: Kind): object {
+    const draft = this.begin(Draft.into(kind === "object" ? {} : make.hash(new Table())));
+    const entries = this.chosenEntries(source, kind);
+    for (let i = 0; i < entries.length; i += 2) draft.set(toS(entries[i]), this.rebuild(entries[i + 1]));
+    return draft.finish();
+  }
+
+  protected override rebuildLeaf(value: unknown): unknown {
+    if (isNil(value)) return null;
+    if (typeof value === "number") return Number.isFinite(value) ? value : null;
+    if (typeof value === "symbol" || typeof value === "function") return toS(value);
+    if (!isObject(value) || kindOf(value) === "float") return value;
+    const own = methodOf(value, "asJson");
+    if (own) return own(this.options);
+    this.objects.descend(value);
+    const converted = this.rebuild(standInFor(value));
+    this.objects.leave();
+    return converted;
+  }
+
+  private chosenEntries(source: object, kind: Kind): unknown[] {
+    if (this.only === undefined && this.except.length === 0) return snapshotEntries(source, kind);
+    const view = viewOf(source, kind);
+    const chosen: unknown[] = [];
+    if (this.only !== undefined) {
+      for (const key of this.only) {
+        const value = view.get(key);
+        if (value !== ABSENT) chosen.push(view.keyForm(key), value);
+      }
+      return chosen;
+    }
+    const unwanted = new Table();
+    for (const key of this.except) unwanted.set(view.keyForm(key), true);
+    view.each((key, value) => unwanted.has(key) || chosen.push(key, value));
+    return chosen;
+  }
+}
+
+/** The hash, array or string that an object is written as. */
+function standInFor(value: object): unknown {
+  const kind = kindOf(value);
+  if (kind === "date") return (value as Date).toJSON();
+  if (kind === "regexp" || value instanceof Error || hasMark(value, "Range")) return toS(value);
+  const convert = methodOf(value, hasMark(value, "Data") ? "toH" : "toJSON");
+  if (convert) return convert();
+  return tryHash(value) ?? (isIterable(value) ? [...value] : { ...value });
+}
+
+/**
+ * Rails' `as_json`: a copy of any value with only what JSON can hold. Keys, symbols and times become strings, sets
+ * become arrays, and an instance becomes its `asJson()`, its `toHash()` or its own properties.
+ * @example
+ * asJson([sym("a"), NaN, { id: 1, pin: 7 }], { except: "pin" }); // => ["a", nil, {"id" => 1}]
+ */
+export function asJson(value: unknown, options?: AsJsonOptions): unknown {
+  if (options !== undefined) checkOptions(options, ["only", "except"]);
+  return new AsJson(options).rebuild(value);
+}

@@ -1,0 +1,60 @@
+// ActiveSupport's questions about lists of records.
+import { Table } from "../table/table.js";
+import { conversionError } from "../values/coerce.js";
+import { fieldOf } from "../values/field.js";
+import { flatten } from "../values/flatten.js";
+import { isIterable } from "../values/kind.js";
+import { ABSENT } from "../values/view.js";
+import { grouped } from "./grouping.js";
+import { byBlock, foremost } from "./order.js";
+import { onElement, type Source } from "./source.js";
+import { plucked } from "./stages.js";
+
+/** The least (1) or the greatest (-1) value under a key. */
+export function extremeField<E, A extends unknown[]>(
+  source: Source<E, A>,
+  key: unknown,
+  direction: 1 | -1,
+): unknown {
+  return foremost(
+    plucked(source, [key]),
+    byBlock((value) => value),
+    direction,
+    undefined,
+  );
+}
+
+/** The records in the order that their fields have in `series`. The others go last if they are kept. */
+export function inOrderOf<E, A extends unknown[]>(
+  source: Source<E, A>,
+  key: unknown,
+  series: unknown,
+  keepsOthers: boolean,
+): E[] {
+  if (!isIterable(series)) throw conversionError(series, "Array");
+  const fields = [...series];
+  const listed = new Table();
+  for (const field of fields) listed.set(field, true);
+  const others = Symbol("others");
+  const groupOf = (record: E): unknown => {
+    const field = fieldOf(record, key);
+    return listed.has(field) ? field : others;
+  };
+  const groups = grouped(source, onElement(source, groupOf));
+  // As in Rails, a field that is listed twice gives its records twice, unless this is only a sort.
+  const take = (field: unknown): E[] => {
+    const group = keepsOthers ? groups.delete(field) : groups.get(field);
+    return group === ABSENT ? [] : group;
+  };
+  return (keepsOthers ? [...fields, others] : fields).flatMap(take);
+}
+
+/** Tells whether an item is among the arguments of `excluding`, of which arrays are opened one level. */
+export function isAmong(
+  args: readonly unknown[],
+  keyForm = (item: unknown): unknown => item,
+): (item: unknown) => boolean {
+  const items = new Table();
+  for (const item of flatten(args, 1)) items.set(keyForm(item), true);
+  return (item) => items.has(item);
+}
