@@ -11,10 +11,12 @@ const TEXT_OPTIONS = [
   "nil",
   "prefer",
   "knockout",
+  "aliases",
+  "ignore",
   "schema",
   "max-nesting",
 ] as const;
-const SWITCHES = ["write", "check", "help", "version"] as const;
+const SWITCHES = ["write", "keep-layout", "check", "keep-roots", "opaque", "help", "version"] as const;
 const SHORT_NAMES = new Map([
   ["output", "o"],
   ["help", "h"],
@@ -31,7 +33,7 @@ function declare(name: string, type: "string" | "boolean"): [string, { type: typ
 export class Arguments {
   readonly command: string | undefined;
   readonly files: string[];
-  private readonly options = new Map<string, string | undefined>();
+  private readonly options = new Map<string, string[]>();
 
   constructor(args: string[]) {
     const options = Object.fromEntries([
@@ -49,7 +51,7 @@ export class Arguments {
         if (value !== undefined) throw usageError(`${rawName} takes no value`);
       } else if (!value || (!inlineValue && /^--?[a-z]/.test(value)))
         throw usageError(`${rawName} needs a value`);
-      this.options.set(name, value);
+      this.options.set(name, [...(this.options.get(name) ?? []), value ?? ""]);
     }
     if (this.files.filter((file) => file === "-").length > 1) throw usageError("only one file can be -");
   }
@@ -59,7 +61,12 @@ export class Arguments {
   }
 
   text(name: OptionName): string | undefined {
-    return this.options.get(name);
+    return this.texts(name).at(-1);
+  }
+
+  /** Of an option that can be repeated. */
+  texts(name: OptionName): string[] {
+    return this.options.get(name) ?? [];
   }
 
   choice<const Choice extends string>(name: OptionName, choices: readonly Choice[]): Choice | undefined {
@@ -73,7 +80,7 @@ export class Arguments {
 
   /** Refuses any option but these, and those for reading, which every command has. */
   allow(...names: OptionName[]): void {
-    const allowed: string[] = [...names, "from", "schema", "max-nesting"];
+    const allowed: string[] = [...names, "from", "schema", "max-nesting", "opaque"];
     const stray = [...this.options.keys()].find((name) => !allowed.includes(name));
     if (stray) throw usageError(`${this.command} has no option --${stray}`);
   }
@@ -83,7 +90,11 @@ export class Arguments {
     if (!/^[1-9]\d*$/.test(given) || Number(given) > MAX_NESTING) {
       throw usageError(`--max-nesting must be from 1 to ${MAX_NESTING}, not ${given}`);
     }
-    return { schema: this.choice("schema", ["psych", "core"]), maxNesting: Number(given) };
+    return {
+      schema: this.choice("schema", ["psych", "core"]),
+      maxNesting: Number(given),
+      opaque: this.has("opaque"),
+    };
   }
 
   /** `--from` is for the files whose names tell no format. */

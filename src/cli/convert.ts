@@ -1,19 +1,15 @@
-import type { RubyHash } from "../hash/index.js";
+import { RubyHash } from "../hash/index.js";
 import type { Arguments } from "./arguments.js";
-import { FORMATS, readHash, writeHash, type Format } from "./documents.js";
-import { inFile, usageError } from "./failure.js";
+import {
+  FORMATS,
+  hasTemplateLines,
+  readDocument,
+  refuseTemplateLines,
+  refuseTopLevel,
+  writeData,
+} from "./documents.js";
+import { usageError, within } from "./failure.js";
 import { readText, writeOutput } from "./files.js";
-
-/** Writes a hash to where `-o` says. `origin` names the inputs, for data that the format cannot hold. */
-export function deliver(hash: RubyHash, format: Format, origin: string, args: Arguments): void {
-  let text: string;
-  try {
-    text = writeHash(hash, format);
-  } catch (error) {
-    throw inFile(origin, error);
-  }
-  writeOutput(args.text("output") ?? "-", text);
-}
 
 export async function convert(args: Arguments): Promise<number> {
   args.allow("to", "output");
@@ -22,11 +18,16 @@ export async function convert(args: Arguments): Promise<number> {
   const to = args.choice("to", FORMATS);
   if (!to) throw usageError("convert needs --to json, yaml or ruby");
   const from = args.choice("from", FORMATS) ?? args.formatOf(path);
-  const settings = args.readSettings();
-  const file = await readText(path);
-  const hash = readHash(file, from, settings);
-  if (!hash)
-    throw new Error(`${file.name}:1:1: the top level is not a hash (the file is empty, or only comments)`);
-  deliver(hash, to, file.name, args);
+  const settings = { ...args.readSettings(), refusesTags: to !== "yaml" };
+  const document = readDocument(await readText(path), from, settings);
+  const { name, text, data, yaml } = document;
+  if (to !== "yaml") refuseTemplateLines(document);
+  if (data === undefined)
+    throw new Error(`${name}:1:1: the top level is not a hash (the file is empty, or only comments)`);
+  if (!(data instanceof RubyHash) && !Array.isArray(data)) refuseTopLevel(document, "a hash or a list");
+  const result = hasTemplateLines(document)
+    ? text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n")
+    : within(name, () => writeData(data, to, yaml?.tag));
+  writeOutput(args.text("output") ?? "-", result);
   return 0;
 }

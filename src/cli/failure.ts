@@ -27,3 +27,12 @@ export function inFile(name: string, error: unknown): Error {
   const cause = error.message.slice(0, -describePosition(error).length);
   return new Error(`${name}:${error.line}:${error.column}: ${cause}`);
 }
+
+/** Runs an action, and names the file in its error. */
+export function within<T>(name: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw inFile(name, error);
+  }
+}

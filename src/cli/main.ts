@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Arguments } from "./arguments.js";
 import { convert } from "./convert.js";
 import { usageError } from "./failure.js";
+import { writeOutput } from "./files.js";
 import { HELP } from "./help.js";
 import { merge } from "./merge.js";
 import { sync } from "./sync.js";
@@ -23,7 +24,7 @@ export async function main(argv: string[]): Promise<number> {
   const args = new Arguments(argv);
   const wantsHelp = args.has("help") || args.command === "help";
   if (wantsHelp || args.has("version")) {
-    process.stdout.write(wantsHelp ? HELP : `${version()}\n`);
+    writeOutput("-", wantsHelp ? HELP : `${version()}\n`);
     return 0;
   }
   const command = COMMANDS.get(args.command ?? "");

@@ -1,14 +1,28 @@
-import { isMarker } from "../deep/merge-arrays.js";
 import type { DeepMergeOptions } from "../deep/merge-options.js";
-import { mergeDeeply } from "../deep/merge.js";
-import { RubyHash } from "../hash/index.js";
-import { isNil } from "../values/nil.js";
+import { editJson } from "../editing/json-editor.js";
+import { mergeSourceData } from "../editing/merge-data.js";
+import { asPlainData } from "../editing/source-data.js";
+import { SourceScalar } from "../editing/source-scalar.js";
+import { editYaml } from "../editing/yaml/edit-yaml.js";
+import type { Remarks } from "../editing/yaml/editor.js";
+import { followAliases } from "../editing/yaml/follow-aliases.js";
+import { preambleOf, withPreamble } from "../editing/yaml/preamble.js";
+import type { RubyHash } from "../hash/index.js";
 import type { Arguments } from "./arguments.js";
-import { deliver } from "./convert.js";
-import { FORMATS, formatOfName, readHash } from "./documents.js";
-import { report, usageError } from "./failure.js";
-import { readText } from "./files.js";
-import { mapScalars, Spelled, spelled } from "./spelled.js";
+import {
+  FORMATS,
+  formatOfName,
+  hashOf,
+  hasTemplateLines,
+  readDocument,
+  refuseTemplateLines,
+  writeData,
+  type Document,
+  type Format,
+} from "./documents.js";
+import { encode } from "./encoding.js";
+import { report, usageError, within } from "./failure.js";
+import { isSameFile, readText, writeOutput } from "./files.js";
 
 function arraysOption(args: Arguments): DeepMergeOptions["arrays"] {
   const name = /^by:(.+)/s.exec(args.text("arrays") ?? "")?.[1];
@@ -16,49 +30,55 @@ function arraysOption(args: Arguments): DeepMergeOptions["arrays"] {
     const mode = args.choice("arrays", ["replace", "concat", "union", "byIndex", "override", "by:NAME"]);
     return mode === "by:NAME" ? undefined : mode;
   }
-  const [asString, asSymbol] = [name, Symbol.for(name)].map((key) => new Spelled(key).asKeyOf());
+  const [asString, asSymbol] = [name, Symbol.for(name)].map((key) => new SourceScalar(key).asKeyOf());
   return { by: (record: RubyHash) => record.get(asString) ?? record.get(asSymbol) };
 }
 
-/**
- * Merges two hashes of `Spelled` scalars. A nil or a knockout works only as a bare value, as does the item that a
- * knockout removes. So those are bared for the merge, and any that are left get their spelling back.
- */
-function mergeSpelled(base: RubyHash, override: RubyHash, options: DeepMergeOptions): RubyHash {
-  const { knockout, nil = "overwrite" } = options;
-  if (knockout === undefined && nil === "overwrite")
-    return mergeDeeply(base, [override, options]) as RubyHash;
+/** Where the result goes, and in what shape. */
+interface Output {
+  readonly path: string;
+  readonly format: Format;
+  readonly isBase: boolean;
+  readonly keepsLayout: boolean;
+}
 
-  const named = new Set<unknown>();
-  mapScalars(override, (scalar) => {
-    if (scalar instanceof Spelled && isMarker(scalar.value, knockout))
-      named.add(scalar.value.slice(knockout?.length));
-    return scalar;
-  });
-  const spellings = new Map<unknown, Spelled>();
-  const bare = (hash: RubyHash, isOverride: boolean): RubyHash =>
-    mapScalars(
-      hash,
-      (scalar, isItem) => {
-        if (!(scalar instanceof Spelled)) return scalar;
-        const { value } = scalar;
-        const isInstruction = isItem
-          ? isMarker(value, knockout)
-          : isNil(value)
-            ? nil !== "overwrite"
-            : value === knockout;
-        if (!(isOverride && isInstruction) && !(isItem && named.has(value))) return scalar;
-        if (!spellings.has(value)) spellings.set(value, scalar);
-        return value;
-      },
-      (key, _into, original) => (original instanceof Spelled ? original : key),
+function outputOf(args: Arguments): Output {
+  const [basePath] = args.files;
+  const baseFormat = args.formatOf(basePath);
+  const format = args.choice("to", FORMATS) ?? baseFormat;
+  const flag = (["write", "keep-layout"] as const).find((name) => args.has(name));
+  if (flag === "write" && args.has("output")) throw usageError("merge takes --write or -o, not both");
+  if (flag === "write" && basePath === "-") throw usageError("--write needs a file as the base");
+  if (flag && baseFormat === "ruby") throw usageError(`--${flag} needs a base in YAML or JSON`);
+  if (flag && format !== baseFormat)
+    throw usageError(`--${flag} keeps the base's format, so --to cannot be ${format}`);
+  const path = flag === "write" ? basePath : (args.text("output") ?? "-");
+  const isBase = isSameFile(path, basePath);
+  return {
+    path,
+    format,
+    isBase,
+    keepsLayout: Boolean(flag) || (isBase && format === baseFormat && format !== "ruby"),
+  };
+}
+
+function listed(paths: readonly string[]): string {
+  return paths.slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
+}
+
+function tell(name: string, { writtenOut, conditional }: Remarks, follows: boolean): void {
+  if (writtenOut.length > 0) {
+    const advice = follows ? "" : "; with --aliases follow, the heirs of an anchor inherit its changes";
+    report(
+      `${name}: inherited values stay as they were, and are now written out: ${listed(writtenOut)}${advice}`,
     );
-  const merged = mergeDeeply(bare(base, false), [bare(override, true), options]) as RubyHash;
-  return mapScalars(merged, (scalar) => spellings.get(scalar) ?? scalar);
+  }
+  if (conditional.length > 0)
+    report(`${name}: changed under a condition of the template: ${listed(conditional)}`);
 }
 
 export async function merge(args: Arguments): Promise<number> {
-  args.allow("to", "output", "arrays", "nil", "prefer", "knockout");
+  args.allow("write", "keep-layout", "aliases", "to", "output", "arrays", "nil", "prefer", "knockout");
   if (args.files.length < 2) throw usageError("merge takes a base file and at least one override");
   const options: DeepMergeOptions = {
     arrays: arraysOption(args),
@@ -66,21 +86,42 @@ export async function merge(args: Arguments): Promise<number> {
     prefer: args.choice("prefer", ["other", "self"]),
     knockout: args.text("knockout"),
   };
+  const follows = args.choice("aliases", ["keep", "follow"]) === "follow";
   const formats = args.files.map((path) => args.formatOf(path));
-  const to = args.choice("to", FORMATS) ?? formats[0];
-  const settings = args.readSettings();
+  const output = outputOf(args);
+  const settings = { ...args.readSettings(), refusesTags: output.format !== "yaml" };
 
-  const hashes: RubyHash[] = [];
-  for (const [i, path] of args.files.entries()) {
-    const hash = readHash(await readText(path), formats[i], settings) ?? new RubyHash();
-    hashes.push(formats[i] === "yaml" ? hash : spelled(hash));
+  const documents: Document[] = [];
+  for (const [i, path] of args.files.entries())
+    documents.push(readDocument(await readText(path), formats[i], settings));
+  const [base, ...overrides] = documents;
+  if (output.format !== "yaml") documents.forEach(refuseTemplateLines);
+  const preamble = overrides.flatMap(({ name, yaml }) => (yaml ? within(name, () => preambleOf(yaml)) : []));
+  let merged = documents.map(hashOf).reduce((mine, theirs) => mergeSourceData(mine, theirs, options));
+  if (follows && base.yaml) merged = followAliases(base.yaml, merged);
+
+  const origin = args.files.join(" + ");
+  if (output.keepsLayout || hasTemplateLines(base)) {
+    const { yaml } = base;
+    const edited = yaml && within(base.name, () => editYaml(yaml, merged));
+    const text = edited
+      ? withPreamble(edited.file.text, preamble)
+      : within(origin, () => editJson(base.text, asPlainData(merged), settings.maxNesting));
+    if (!output.isBase || text !== base.text)
+      writeOutput(output.path, encode({ text, encoding: base.encoding }));
+    if (edited) tell(base.name, edited.remarks, follows);
+  } else {
+    writeOutput(
+      output.path,
+      withPreamble(
+        within(origin, () => writeData(merged, output.format, base.yaml?.tag)),
+        preamble,
+      ),
+    );
   }
-  const merged = hashes.reduce((base, override) => mergeSpelled(base, override, options));
-  deliver(merged, to, args.files.join(" + "), args);
 
-  const output = args.text("output") ?? "-";
-  const implied = formatOfName(output) ?? to;
-  if (implied !== to && !args.has("to"))
-    report(`${output} was written as ${to}, like the base; see --to ${implied}`);
+  const implied = formatOfName(output.path) ?? output.format;
+  if (implied !== output.format && !args.has("to"))
+    report(`${output.path} was written as ${output.format}, like the base; see --to ${implied}`);
   return 0;
 }

@@ -31,7 +31,7 @@ export function contentStart(text: string): number {
 }
 
 /** Columns count characters, as an editor does, and not UTF-16 units. */
-function positionAt(text: string, offset: number): Position {
+export function positionAt(text: string, offset: number): Position {
   let line = 1;
   let column = 1;
   for (let i = contentStart(text); i < offset && i < text.length; i++) {
@@ -49,9 +49,22 @@ export function describePosition({ line, column }: Position): string {
   return ` at line ${line}, column ${column}`;
 }
 
+/** Text that is copied from a web page has no-break spaces, which look like blanks and are none. */
+function noBreakSpaceHint(text: string, offset: number): string {
+  const name = "a no-break space, U+00A0,";
+  if (text[offset] === "\xa0") return ` (${name} stands here)`;
+  // In YAML the error can show a line late.
+  const start = text.lastIndexOf("\n", text.lastIndexOf("\n", offset - 1) - 1) + 1;
+  const end = text.indexOf("\n", offset);
+  const found = /(?:^|[-:,>{[]) *\xa0/m.exec(text.slice(start, end < 0 ? undefined : end));
+  if (!found) return "";
+  const { line, column } = positionAt(text, start + found.index + found[0].length - 1);
+  return ` (${name} stands in column ${column} of line ${line})`;
+}
+
 export function parseError(cause: string, text: string, offset: number): ParseError {
   const position = positionAt(text, offset);
-  return new ParseError(cause + describePosition(position), position);
+  return new ParseError(cause + noBreakSpaceHint(text, offset) + describePosition(position), position);
 }
 
 export function nestingError(limit: number, text: string, offset: number): NestingError {

@@ -43,13 +43,14 @@ class Label {
   constructor(readonly name: string) {}
 }
 
-class RubyParser {
-  private at: number;
+/** Reads literals. A subclass can read more, through the protected members. */
+export class RubyParser {
+  protected at: number;
   private readonly maxNesting: number;
 
   /** `inserted` has the values of a template, by the offset of the character that stands in for each. */
   constructor(
-    private readonly text: string,
+    protected readonly text: string,
     private readonly options: ParseRubyOptions,
     private readonly inserted?: Map<number, unknown>,
   ) {
@@ -70,33 +71,32 @@ class RubyParser {
     return value;
   }
 
-  private take(pattern: RegExp): string | undefined {
+  protected take(pattern: RegExp): string | undefined {
     const token = matchAt(pattern, this.text, this.at);
     this.at += token?.length ?? 0;
     return token;
   }
 
   /** Skips blanks and comments, and gives the next character, or "" at the end. */
-  private peek(): string {
+  protected peek(): string {
     for (;;) {
       const char = this.text.charAt(this.at);
       if (char === "#") {
-        // Ruby would take this for a comment, and silently drop the rest of the line.
-        const object = matchAt(OBJECT, this.text, this.at);
-        if (object) throw this.notLiteral(`the object ${object} ...>`, this.at);
+        // Ruby would take an object for a comment, and silently drop the rest of the line.
+        if (matchAt(OBJECT, this.text, this.at)) return char;
         this.take(COMMENT);
       } else if ((char > " " && char !== "\\") || !this.take(BLANKS)) return char;
     }
   }
 
-  private takes(token: string): boolean {
+  protected takes(token: string): boolean {
     this.peek();
     if (!this.text.startsWith(token, this.at)) return false;
     this.at += token.length;
     return true;
   }
 
-  private value(depth: number): unknown {
+  protected value(depth: number): unknown {
     const char = this.peek();
     const start = this.at;
     if (this.inserted?.has(start)) {
@@ -117,27 +117,27 @@ class RubyParser {
     return number === undefined ? this.word() : this.number(number, start);
   }
 
-  private open(depth: number): number {
+  protected open(depth: number): number {
     if (depth >= this.maxNesting) throw nestingError(this.maxNesting, this.text, this.at);
     this.at++;
     return depth + 1;
   }
 
-  private items(depth: number): unknown[] {
+  protected items(depth: number, closer = "]"): unknown[] {
     const items: unknown[] = [];
-    while (!this.takes("]")) {
+    while (!this.takes(closer)) {
       const start = this.at;
       const item = this.key(depth);
       if (item instanceof Label || this.peek() === "=") {
         // The last item may be a hash without braces: [1, a: 2].
         if (depth >= this.maxNesting) throw nestingError(this.maxNesting, this.text, start);
         const hash = new RubyHash();
-        this.entry(hash, item, "]", depth + 1);
-        items.push(this.entries(hash, "]", depth + 1));
+        this.entry(hash, item, closer, depth + 1);
+        items.push(this.entries(hash, closer, depth + 1));
         break;
       }
       items.push(item);
-      this.separator("]");
+      this.separator(closer);
     }
     return items;
   }
@@ -249,12 +249,15 @@ class RubyParser {
     throw this.notLiteral(word.slice(0, 60), start);
   }
 
-  private notLiteral(what: string, offset: number): Error {
+  protected notLiteral(what: string, offset: number): Error {
     return parseError(`${what} is not a literal, and nothing is evaluated`, this.text, offset);
   }
 
-  private expected(what: string): Error {
-    return unexpected(what, this.text, this.at);
+  protected expected(what: string): Error {
+    const object = matchAt(OBJECT, this.text, this.at);
+    return object
+      ? this.notLiteral(`the object ${object} ...>`, this.at)
+      : unexpected(what, this.text, this.at);
   }
 }
 

@@ -56,7 +56,8 @@ export function composeInLayers(tokens: CST.Token[]): Composed {
       { type: "newline", offset, indent: 0, source: "\n" },
     ];
     const layer = composeInLayers([...directives, { type: "document", offset, start, value }]);
-    if (isCollection(layer.root)) Object.assign(node, { items: layer.root.items, range: layer.root.range });
+    if (isCollection(layer.root))
+      Object.assign(node, { items: layer.root.items, range: layer.root.range, srcToken: value });
     for (const error of layer.errors) errors.push(error);
   };
   graft(root);

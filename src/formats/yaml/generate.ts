@@ -1,7 +1,9 @@
 import { snapshotEntries } from "../../values/entries.js";
+import { eql } from "../../values/equality.js";
+import { hashCode } from "../../values/hash-code.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf } from "../../values/kind.js";
 import { Trail } from "../../values/trail.js";
-import { spell, type Place, type Spelling } from "./spelling.js";
+import { formOf, type Place, type ScalarForm } from "./scalar-form.js";
 
 /** Readers look no further than 1,024 bytes for the colon of a key that has no "?" before it. */
 const LONGEST_SIMPLE_KEY = 250;
@@ -14,8 +16,36 @@ interface Collection {
   readonly tag?: string;
 }
 
+/** A mapping or a list with a tag of its own, which is written before it. */
+export class TaggedCollection {
+  constructor(
+    readonly tag: string,
+    readonly content: unknown,
+  ) {}
+
+  hashCode(): number {
+    return hashCode([this.tag, this.content]);
+  }
+
+  eql(other: unknown): boolean {
+    return other instanceof TaggedCollection && other.tag === this.tag && eql(other.content, this.content);
+  }
+}
+
+/** How far a level is indented. */
+export interface Indentation {
+  /** Of a mapping under its key. */
+  readonly step: string;
+  /** Of a list's dashes under its key, which may be not at all. */
+  readonly listStep: string;
+}
+
 function collectionOf(value: unknown): Collection | undefined {
   if (!isObject(value)) return undefined;
+  if (value instanceof TaggedCollection) {
+    const collection = collectionOf(value.content);
+    return collection && { ...collection, tag: value.tag };
+  }
   const kind = kindOf(value);
   if (kind === "array" || kind === "typedArray") return { items: value as unknown[], isMapping: false };
   if (isHashKind(kind)) return { items: snapshotEntries(value, kind), isMapping: true };
@@ -30,10 +60,9 @@ function collectionOf(value: unknown): Collection | undefined {
 export class YamlWriter {
   private readonly trail = new Trail();
 
-  /** `step` is the indentation of one level. */
   constructor(
-    private readonly spellScalar: (value: unknown, place: Place) => Spelling = spell,
-    private readonly step = "  ",
+    private readonly scalarForm: (value: unknown, place: Place) => ScalarForm = formOf,
+    private readonly indentation: Indentation = { step: "  ", listStep: "  " },
   ) {}
 
   /** Whole lines that start with `margin`. */
@@ -41,10 +70,21 @@ export class YamlWriter {
     return margin + this.node(value, margin, margin, false).slice(1);
   }
 
+  /** What follows the colon of a key that is indented by `margin`, to the end of its last line. */
+  afterKey(value: unknown, margin: string): string {
+    const { step, listStep } = this.indentation;
+    return this.node(value, margin, margin + (Array.isArray(value) ? listStep : step), true);
+  }
+
+  /** The same after a dash. With `startsBelow`, a collection leaves the rest of the dash's line free. */
+  afterDash(value: unknown, margin: string, startsBelow: boolean): string {
+    return this.node(value, margin, `${margin}  `, startsBelow);
+  }
+
   /** One line, in brackets. */
   flow(value: unknown): string {
     const collection = collectionOf(value);
-    if (!collection) return this.spellScalar(value, "flow").head;
+    if (!collection) return this.scalarForm(value, "flow").head;
     const { items, isMapping, tag } = collection;
     const parts: string[] = [];
     this.trail.descend(value);
@@ -54,7 +94,7 @@ export class YamlWriter {
       parts.push(isMapping ? `${mark}${item}: ${this.flow(items[++i])}` : item);
     }
     this.trail.leave();
-    return isMapping ? `${tag ? `${tag} ` : ""}{${parts.join(", ")}}` : `[${parts.join(", ")}]`;
+    return (tag ? `${tag} ` : "") + (isMapping ? `{${parts.join(", ")}}` : `[${parts.join(", ")}]`);
   }
 
   /**
@@ -64,20 +104,20 @@ export class YamlWriter {
   private node(value: unknown, outer: string, margin: string, isAfterKey: boolean): string {
     const collection = collectionOf(value);
     if (!collection) {
-      const { head, lines = [] } = this.spellScalar(value, "value");
+      const { head, lines = [] } = this.scalarForm(value, "value");
       // A block that states its indentation states two spaces.
-      const indent = /[|>][-+]?2/.test(head) ? `${outer}  ` : outer + this.step;
+      const indent = /[|>][-+]?2/.test(head) ? `${outer}  ` : outer + this.indentation.step;
       return `${head && " "}${head}\n${lines.map((line) => `${line && indent}${line}\n`).join("")}`;
     }
     const { items, isMapping, tag } = collection;
-    if (items.length === 0) return isMapping ? " {}\n" : " []\n";
+    if (items.length === 0) return ` ${this.flow(value)}\n`;
     this.trail.descend(value);
     const inner = `${margin}  `;
     let yaml = tag ? ` ${tag}\n${margin}` : isAfterKey ? `\n${margin}` : " ";
     for (let i = 0; i < items.length; i++) {
       if (i > 0) yaml += margin;
       const key = isMapping ? this.simpleKey(items[i]) : undefined;
-      if (key) yaml += `${key}:${this.node(items[++i], margin, margin + this.step, true)}`;
+      if (key) yaml += `${key}:${this.afterKey(items[++i], margin)}`;
       else {
         yaml += (isMapping ? "?" : "-") + this.node(items[i], margin, inner, false);
         if (isMapping) yaml += `${margin}:${this.node(items[++i], margin, inner, false)}`;
@@ -89,7 +129,7 @@ export class YamlWriter {
 
   private simpleKey(key: unknown): string | undefined {
     if (collectionOf(key)) return undefined;
-    const { head, lines } = this.spellScalar(key, "key");
+    const { head, lines } = this.scalarForm(key, "key");
     return lines || head.length > LONGEST_SIMPLE_KEY ? undefined : head;
   }
 }

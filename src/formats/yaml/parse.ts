@@ -17,7 +17,9 @@ import { stringToSymbol } from "../../values/symbol.js";
 import { floatFrom } from "../numbers.js";
 import { checkOptions } from "../../values/options.js";
 import { checkText, decodeUtf8, nestingLimit, parseError, type ReadOptions } from "../reading.js";
+import { regexpFrom } from "../ruby/regexp.js";
 import { isMergeKey, resolveAliases } from "./aliases.js";
+import { correctedText } from "./scalar-text.js";
 import { coreSchema, psychSchema, type Schema } from "./schemas.js";
 import { withSeparators } from "./separators.js";
 import { parseSyntax } from "./syntax.js";
@@ -39,18 +41,36 @@ export function tagOf(node: ParsedNode): string | undefined {
   return node.tag?.replace("tag:yaml.org,2002:", "!!");
 }
 
+/**
+ * The hashes that a pair merges into its mapping, or `undefined` if it is an entry like any other. As in Psych,
+ * each overwrites the keys before it, and the first of a list comes last.
+ */
+export function mergeSources(pair: ParsedPair, value: unknown): RubyHash[] | undefined {
+  if (!isMergeKey(pair.key)) return undefined;
+  const sources: unknown[] = isSeq(pair.value) && Array.isArray(value) ? value : [value];
+  return sources.every((source) => source instanceof RubyHash) ? sources.toReversed() : undefined;
+}
+
+function textInBase64(base64: string): string | undefined {
+  const digits = base64.replace(/[\s=]/g, "");
+  const isBase64 = /^[A-Za-z\d+/]*$/.test(digits) && digits.length % 4 !== 1;
+  return isBase64 ? decodeUtf8(Array.from(atob(digits), (char) => char.charCodeAt(0))) : undefined;
+}
+
 /** Builds the values of a document. A subclass can keep more of the syntax, through the protected methods. */
 export class YamlReader {
   readonly root: ParsedNode | null;
   private readonly schema: Schema;
   private readonly hasSeparators: boolean;
-  private readonly targets: Map<Alias, ParsedNode>;
+  /** The node that each alias stands for. */
+  readonly targets: Map<Alias, ParsedNode>;
   private readonly anchored = new Map<ParsedNode | undefined, unknown>();
 
+  /** A `standIn` is read in place of the text, which has its length. With one, the nodes keep their tokens. */
   constructor(
     readonly text: string,
     private readonly options: ParseYamlOptions,
-    keepTokens = false,
+    private readonly standIn?: string,
   ) {
     const { schema = "psych" } = options;
     if (schema !== "psych" && schema !== "core") {
@@ -59,7 +79,12 @@ export class YamlReader {
     const maxNesting = nestingLimit(options);
     this.schema = schema === "core" ? coreSchema : psychSchema;
     this.hasSeparators = schema === "psych" && /[\u2028\u2029]/.test(text);
-    this.root = parseSyntax(text, { maxNesting, hasUnicodeBreaks: schema === "psych", keepTokens });
+    this.root = parseSyntax(text, {
+      maxNesting,
+      hasUnicodeBreaks: schema === "psych",
+      keepTokens: standIn !== undefined,
+      standIn: standIn ?? text,
+    });
     this.targets = resolveAliases(this.root, text, maxNesting);
   }
 
@@ -78,9 +103,15 @@ export class YamlReader {
     return value;
   }
 
+  /** Without quotes and escapes. */
+  protected textOf(node: Scalar.Parsed): string {
+    const source = this.standIn ?? this.text;
+    return correctedText(node, source, this.hasSeparators ? withSeparators(node, source) : node.source);
+  }
+
   protected scalar(node: Scalar.Parsed): unknown {
     const { keepFloats } = this.options;
-    const text = this.hasSeparators ? withSeparators(node, this.text) : node.source;
+    const text = this.textOf(node);
     switch (tagOf(node)) {
       case undefined:
         return node.type === "PLAIN" ? this.schema(text, keepFloats) : text;
@@ -108,10 +139,21 @@ export class YamlReader {
       }
       case "!!binary":
       case "!binary":
-        return this.binary(text, node);
+        return textInBase64(text) ?? this.unreadable(node, text, "is not UTF-8 text in Base64");
+      case "!ruby/regexp":
+        return this.regexp(node, text);
       default:
-        throw this.unknownTag(node);
+        return this.unreadable(node, text);
     }
+  }
+
+  protected regexp(node: Scalar.Parsed, literal: string): unknown {
+    return regexpFrom(literal) ?? this.unreadable(node, literal, "is no pattern that JavaScript can express");
+  }
+
+  /** Meets a node whose tag is unknown, or whose `_content` has a `flaw`. */
+  protected unreadable(node: ParsedNode, _content: unknown, flaw?: string): unknown {
+    throw flaw ? this.error(`the value of ${tagOf(node)} ${flaw}`, node) : this.unknownTag(node);
   }
 
   /** The key of an entry that is about to go into `_hash`. */
@@ -120,25 +162,14 @@ export class YamlReader {
     return this.options.symbolizeNames && !isMergeKey(node) ? stringToSymbol(key) : key;
   }
 
-  /** Told of each entry that a mapping gets, with its pair unless it comes through a merge key. */
-  protected noteEntry?(node: YAMLMap.Parsed, key: unknown, pair: ParsedPair | undefined): void;
-
   private mapping(node: YAMLMap.Parsed): RubyHash {
     const hash = new RubyHash();
     for (const pair of node.items) {
       const key = this.key(pair.key, hash);
       const value = this.read(pair.value);
-      const sources = isSeq(pair.value) && Array.isArray(value) ? value : [value];
-      if (isMergeKey(pair.key) && sources.every((source) => source instanceof RubyHash)) {
-        // As in Psych, a merge overwrites the keys above it, and the first of a list wins.
-        for (const source of sources.toReversed()) {
-          hash.mergeInPlace(source);
-          if (this.noteEntry) for (const merged of source.keys()) this.noteEntry(node, merged, undefined);
-        }
-      } else {
-        hash.set(key, value);
-        this.noteEntry?.(node, key, pair);
-      }
+      const sources = mergeSources(pair, value);
+      if (sources) for (const source of sources) hash.mergeInPlace(source);
+      else hash.set(key, value);
     }
     return hash;
   }
@@ -157,15 +188,7 @@ export class YamlReader {
       const [members] = value.values();
       if (tag === "!ruby/object:Set" && members instanceof RubyHash) return new RubySet(members.keys());
     }
-    throw this.unknownTag(node);
-  }
-
-  private binary(base64: string, node: ParsedNode): string {
-    const digits = base64.replace(/[\s=]/g, "");
-    const isBase64 = /^[A-Za-z\d+/]*$/.test(digits) && digits.length % 4 !== 1;
-    const text = isBase64 ? decodeUtf8(Array.from(atob(digits), (char) => char.charCodeAt(0))) : undefined;
-    if (text === undefined) throw this.error("the value of !!binary is not UTF-8 text in Base64", node);
-    return text;
+    return this.unreadable(node, value);
   }
 
   private unknownTag(node: ParsedNode): Error {

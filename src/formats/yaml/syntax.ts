@@ -1,6 +1,7 @@
-import { Lexer, Parser, type CST, type ParsedNode, type YAMLError } from "yaml";
-import { matchAt, nestingError, parseError } from "../reading.js";
+import { isCollection, isPair, isScalar, Parser, type CST, type ParsedNode, type YAMLError } from "yaml";
+import { matchAt, nestingError, parseError, positionAt } from "../reading.js";
 import { compose, composeInLayers, LEVELS_AT_A_TIME } from "./compose.js";
+import { PsychLexer } from "./lexer.js";
 
 // eslint-disable-next-line no-control-regex
 const CONTROL_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/;
@@ -11,6 +12,8 @@ export interface SyntaxOptions {
   hasUnicodeBreaks: boolean;
   /** Whether each node keeps the token that it was made from. */
   keepTokens: boolean;
+  /** What is read in place of the text. It has the same length, so errors still point into the text. */
+  standIn: string;
 }
 
 /** Stops at deep nesting while the text is still being read, before anything recurses into it. */
@@ -19,7 +22,7 @@ function tokenize(source: string, text: string, maxNesting: number): { tokens: C
   let depth = 0;
   const parser = new Parser();
   let documents = 0;
-  for (const lexeme of new Lexer().lex(source)) {
+  for (const lexeme of new PsychLexer().lex(source)) {
     for (const token of parser.next(lexeme)) {
       if (token.type === "error") throw parseError(inOurWords(token.message), text, token.offset);
       if (token.type === "document") documents++;
@@ -57,7 +60,7 @@ export function parseSyntax(text: string, options: SyntaxOptions): ParsedNode | 
   const strayMark = text.search(/(?<=[\r\n])\ufeff/);
   if (strayMark >= 0) throw parseError("a byte-order mark may stand only at the start", text, strayMark);
   // After a byte-order mark the package misjudges the first line's indentation. A newline keeps the offsets.
-  const unmarked = text.replace(/^\ufeff/, "\n");
+  const unmarked = options.standIn.replace(/^\ufeff/, "\n");
   const source = unmarked.replace(
     options.hasUnicodeBreaks ? /\r(?!\n)|[\x85\u2028\u2029]/g : /\r(?!\n)/g,
     "\n",
@@ -70,14 +73,32 @@ export function parseSyntax(text: string, options: SyntaxOptions): ParsedNode | 
   const error = errors.find((found) => isError(found, source));
   if (!error) return root;
   if (error.code === "RESOURCE_EXHAUSTION") throw nestingError(options.maxNesting, text, error.pos[0]);
-  const lineEnd = source.indexOf("\n", error.pos[0]);
-  const line = source.slice(source.lastIndexOf("\n", error.pos[0]) + 1, lineEnd < 0 ? undefined : lineEnd);
-  throw parseError(inOurWords(error.message) + hintFor(error, line), text, error.pos[0]);
+  const [offset] = error.pos;
+  const lineEnd = text.indexOf("\n", offset);
+  const line = text.slice(text.lastIndexOf("\n", offset) + 1, lineEnd < 0 ? undefined : lineEnd);
+  const hint = unclosedHint(root, text, offset) ?? hintFor(error, line);
+  throw parseError(inOurWords(error.message) + hint, text, offset);
 }
 
-function hintFor({ code, message }: YAMLError, line: string): string {
+/** A quote or bracket that is never closed takes in the lines after it, so the error shows far from its cause. */
+function unclosedHint(root: ParsedNode | null, text: string, offset: number): string | undefined {
+  const lineStart = text.lastIndexOf("\n", offset - 1);
+  for (let node = root; node && node.range[0] <= lineStart;) {
+    const isDelimited = isCollection(node) ? node.flow : isScalar(node) && node.type?.startsWith("QUOTE");
+    if (isDelimited && node.range[1] >= lineStart) {
+      const [start] = node.range;
+      return ` (is the ${text[start]} on line ${positionAt(text, start).line} closed?)`;
+    }
+    const items = isCollection(node) ? node.items : [];
+    const children = items.flatMap((item) =>
+      isPair<ParsedNode, ParsedNode | null>(item) ? [item.key, item.value] : [item],
+    );
+    node = children.findLast((child) => child && child.range[0] <= lineStart) ?? null;
+  }
+  return undefined;
+}
+
+function hintFor({ code }: YAMLError, line: string): string {
   if (line.includes("<%")) return " (ERB is not evaluated)";
-  if (message.startsWith("Missing closing"))
-    return " (a string's further lines must be indented more than its key)";
   return code === "MULTILINE_IMPLICIT_KEY" ? " (this line lacks a colon and a space after its key)" : "";
 }

@@ -9,7 +9,7 @@ import { coreSchema, psychSchema } from "./schemas.js";
 import { writeTimestamp } from "./timestamps.js";
 
 /** How a scalar is written: its first line, and any further lines without their indentation. */
-export interface Spelling {
+export interface ScalarForm {
   readonly head: string;
   readonly lines?: readonly string[];
 }
@@ -26,7 +26,7 @@ const AMBIGUOUS =
 /** Psych raises an error on this. */
 const BARE_EXPONENT = /^[-+]?\.[eE][-+]\d+$/;
 
-function quote(text: string): string {
+export function quote(text: string): string {
   return JSON.stringify(text).replace(
     /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -51,14 +51,14 @@ function fitsInBlock(text: string): boolean {
   );
 }
 
-function spellString(text: string, place: Place): Spelling {
+function stringForm(text: string, place: Place): ScalarForm {
   if (text === "<<") return { head: '!!str "<<"' };
   if (isPlain(text, place)) return { head: text };
   if (place !== "value" || !fitsInBlock(text)) return { head: quote(text) };
   return { head: text.endsWith("\n") ? "|" : "|-", lines: text.replace(/\n$/, "").split("\n") };
 }
 
-function spellFloat(value: number): string {
+function floatText(value: number): string {
   if (Number.isFinite(value)) return formatFloat(value);
   return Number.isNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf";
 }
@@ -68,12 +68,12 @@ function checkWellFormed(text: string): string {
   throw new ArgumentError(`YAML cannot hold the lone surrogate in ${inspect(text.slice(0, 60))}`);
 }
 
-/** A spelling that Psych reads back as the same value. */
-export function spell(value: unknown, place: Place): Spelling {
-  if (typeof value === "string") return spellString(checkWellFormed(value), place);
+/** A form that Psych reads back as the same value. */
+export function formOf(value: unknown, place: Place): ScalarForm {
+  if (typeof value === "string") return stringForm(checkWellFormed(value), place);
   if (isNil(value)) return { head: "null" };
   if (typeof value === "boolean" || isInteger(value)) return { head: String(value) };
-  if (typeof value === "number" || kindOf(value) === "float") return { head: spellFloat(Number(value)) };
+  if (typeof value === "number" || kindOf(value) === "float") return { head: floatText(Number(value)) };
   if (typeof value === "symbol") {
     const name = checkWellFormed(symbolName(value));
     const isBare = place !== "flow" && /^[\p{L}\d_][\p{L}\d_./?!=-]*$/u.test(name);

@@ -1,12 +1,12 @@
 import fc from "fast-check";
-import { writeHash } from "../../src/cli/documents";
-import { syncText, YamlFile } from "../../src/cli/sync-text";
+import { writeData } from "../../src/cli/documents";
+import { Sync } from "../../src/editing/sync/sync-text";
 import { eql, RubyHash } from "../../src/index";
 import { parseYaml, toYaml } from "../../src/yaml";
 import { sample, yamlValues } from "../formats/samples";
+import { read } from "./support";
 
-const read = (text) => new YamlFile(text, {});
-const sync = (source, target) => syncText(read(target), read(source), () => {});
+const sync = (source, target, options) => new Sync(read(source), read(target), options).text(false);
 
 function isSubsequence(part, whole) {
   let at = 0;
@@ -30,7 +30,7 @@ describe("adding keys to YAML", () => {
       "a:\r\n    b: 1\r\n    c:\r\n        d: 1\r\n",
     ],
     [
-      "with their spelling",
+      "as the source writes them",
       "on: 3.10\nyes: 'x'\nno: 0644",
       '"no": 1\nz: 0\n',
       "\"no\": 1\nz: 0\non: 3.10\nyes: 'x'\n",
@@ -113,8 +113,8 @@ describe("adding keys to YAML", () => {
   it("refuses a key that Ruby would take for one that the target has", () => {
     const [source, target] = ["en:\n  a:\n    no: Nope\n", "fi:\n  a:\n    false: Ei\n"];
     expect(() => sync(source, target)).toThrow("fi.a.no would replace fi.a.false");
-    const core = (text) => new YamlFile(text, { schema: "core" });
-    expect(syncText(core(target), core(source), () => {})).toBe(`${target}    no: Nope\n`);
+    const core = (text) => read(text, { schema: "core" });
+    expect(new Sync(core(source), core(target)).text(false)).toBe(`${target}    no: Nope\n`);
     expect(sync("on: 1\nyes: 2", "on: 3\n")).toBe("on: 3\nyes: 2\n");
   });
 
@@ -135,8 +135,8 @@ describe("adding keys to YAML", () => {
   });
 });
 
-describe("writing YAML as it was spelled", () => {
-  const respell = (text) => writeHash(read(text).hash, "yaml");
+describe("writing YAML as it was written", () => {
+  const rewrite = (text) => writeData(read(text).hash, "yaml");
 
   it.each([
     "on: yes\nyes: ~\n3.1: 0644\n3.10: 22:22\n1: 1_000\n'1': 2020-1-2\n:a: \"\\x41\"\nb:\nc: !!str 1\nd: !!str\n",
@@ -144,15 +144,15 @@ describe("writing YAML as it was spelled", () => {
     "a: 'one\n\n  two'\nb: one\n  two\n? c\n  d\n: 1\n",
     'a: <%= "x #{y}" %>\nb:\n  - <%= 1 %> and <%= "x #{y}" %>/<%= "z #{y}" %>.log\n  - <% open\n',
   ])("leaves %j as it is", (text) => {
-    expect(respell(text)).toBe(text);
+    expect(rewrite(text)).toBe(text);
   });
 
   it("does not turn a << that is data into a merge key", () => {
-    expect(respell("a: &a [{b: 1}]\n<<: *a")).toBe('a:\n  - b: 1\n!!str "<<":\n  - b: 1\n');
+    expect(rewrite("a: &a [{b: 1}]\n<<: *a")).toBe('a:\n  - b: 1\n!!str "<<":\n  - b: 1\n');
   });
 
   it("moves a block to its new indentation", () => {
-    expect(respell("a:\r\n    b: |4 # note\r\n          x\r\n        y\r\n")).toBe(
+    expect(rewrite("a:\r\n    b: |4 # note\r\n          x\r\n        y\r\n")).toBe(
       "a:\n  b: |2\n      x\n    y\n",
     );
   });

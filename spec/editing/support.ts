@@ -1,0 +1,29 @@
+import { editJson } from "../../src/editing/json-editor";
+import { mergeSourceData } from "../../src/editing/merge-data";
+import { asPlainData, asSourceData } from "../../src/editing/source-data";
+import { editYaml } from "../../src/editing/yaml/edit-yaml";
+import { followAliases } from "../../src/editing/yaml/follow-aliases";
+import { YamlFile } from "../../src/editing/yaml/yaml-file";
+import { parseJson } from "../../src/index";
+
+export const read = (text, settings = {}) => new YamlFile(text, settings);
+
+/** An override is YAML as a string, and otherwise goes through JSON. */
+function overrideOf(override) {
+  return typeof override === "string"
+    ? read(override).hash
+    : asSourceData(parseJson(JSON.stringify(override)));
+}
+
+export function editedYaml(base, override, { follows = false, ...options } = {}) {
+  const file = read(base);
+  const merged = mergeSourceData(file.hash, overrideOf(override), options);
+  return editYaml(file, follows ? followAliases(file, merged) : merged);
+}
+
+export const mergeYaml = (base, override, options) => editedYaml(base, override, options).file.text;
+
+export function mergeJson(base, override, options = {}) {
+  const data = asSourceData(parseJson(base, { keepFloats: true, allowTrailingComma: true }));
+  return editJson(base, asPlainData(mergeSourceData(data, overrideOf(override), options)));
+}

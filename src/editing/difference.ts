@@ -1,0 +1,58 @@
+import { TaggedCollection } from "../formats/yaml/generate.js";
+import { hasTag } from "../formats/yaml/templates.js";
+import { RubyHash, RubySet } from "../hash/index.js";
+import { eql } from "../values/equality.js";
+import { bareValue, SourceScalar, type Written } from "./source-scalar.js";
+
+type ScalarTest = (a: unknown, b: unknown) => boolean;
+
+const DECIMAL = /^\d+\.\d+$/;
+
+function writtenOf(scalar: unknown): Written | undefined {
+  return scalar instanceof SourceScalar ? scalar.written : undefined;
+}
+
+function haveSameValue(a: unknown, b: unknown): boolean {
+  return eql(bareValue(a), bareValue(b)) && writtenOf(a)?.unknownTag === writtenOf(b)?.unknownTag;
+}
+
+/** Some scalars have one value here and still say different things, as the versions `3.1` and `3.10` do. */
+function haveSameMeaning(a: unknown, b: unknown): boolean {
+  const [first, second] = [writtenOf(a), writtenOf(b)];
+  if (!haveSameValue(a, b) || first?.isConditional || second?.isConditional) return false;
+  if (!first || !second) return true;
+  if (first.text === second.text) return first.isPlain === second.isPlain || !hasTag(first.text);
+  return !(bareValue(a) instanceof Date) && !(DECIMAL.test(first.text) && DECIMAL.test(second.text));
+}
+
+/** The path to the first place where two values differ. The order of keys does not count. */
+export function firstDifference(
+  a: unknown,
+  b: unknown,
+  test: ScalarTest = haveSameValue,
+): unknown[] | undefined {
+  if (a === b) return undefined;
+  if (a instanceof TaggedCollection && b instanceof TaggedCollection) {
+    return a.tag === b.tag ? firstDifference(a.content, b.content, test) : [];
+  }
+  if (a instanceof RubySet && b instanceof RubySet) return firstDifference([...a], [...b], test) && [];
+  if (Array.isArray(a) && Array.isArray(b)) {
+    if (a.length !== b.length) return [];
+    for (let i = 0; i < a.length; i++) {
+      const path = firstDifference(a[i], b[i], test);
+      if (path) return [i, ...path];
+    }
+    return undefined;
+  }
+  if (!(a instanceof RubyHash && b instanceof RubyHash)) return test(a, b) ? undefined : [];
+  for (const [key, value] of a) {
+    const path = b.has(key) ? firstDifference(value, b.get(key), test) : [];
+    if (path) return [key, ...path];
+  }
+  return a.size === b.size ? undefined : [b.keys().find((key) => !a.has(key))];
+}
+
+/** Whether text that says `a` can stay as it is where `b` is wanted: `yes` can stay for `true`. */
+export function saysTheSame(a: unknown, b: unknown): boolean {
+  return firstDifference(a, b, haveSameMeaning) === undefined;
+}

@@ -1,0 +1,97 @@
+import { isAlias, isMap, type ParsedNode } from "yaml";
+import { RubyHash } from "../../hash/index.js";
+import { inspect } from "../../values/inspect.js";
+import { Refusal } from "../proof.js";
+import { editYaml } from "../yaml/edit-yaml.js";
+import { followAliases } from "../yaml/follow-aliases.js";
+import type { SourceReader } from "../yaml/source-reader.js";
+import type { YamlFile } from "../yaml/yaml-file.js";
+import { withoutPaths } from "./ignored-paths.js";
+import { matchingRoots, withKeyRenamed, withoutForeignPlurals, type Roots } from "./locales.js";
+import { entriesOf, filled, firstClash, isBranch, MissingKeys } from "./missing-keys.js";
+
+export interface SyncOptions {
+  /** The names of the files without their folders, which can tell their languages. */
+  readonly sourceName?: string;
+  readonly targetName?: string;
+  /** Dotted paths that are not synced, in which `*` stands for one key. */
+  readonly ignore?: readonly string[];
+  /** With `true`, root keys are keys like any other. */
+  readonly keepsRoots?: boolean;
+}
+
+/** A hash without what an alias brings into a branch that `other` has too. */
+function ownPart(reader: SourceReader, node: ParsedNode | null, hash: RubyHash, other: RubyHash): RubyHash {
+  const pairs = isMap(node) ? reader.ownPairs(node) : undefined;
+  const own = new RubyHash();
+  for (const [key, value] of hash) {
+    const pair = pairs?.get(key);
+    const theirs = other.get(key);
+    if (!pair || (isAlias(pair.value) && theirs !== undefined)) continue;
+    own.set(
+      key,
+      isBranch(value) && theirs instanceof RubyHash ? ownPart(reader, pair.value, value, theirs) : value,
+    );
+  }
+  return own;
+}
+
+/** Adds to a target file the keys of a source that it lacks. */
+export class Sync {
+  private readonly roots: Roots | undefined;
+  /** What of the source belongs in the target, under the target's root key. */
+  private readonly wanted: RubyHash;
+
+  constructor(
+    private readonly source: YamlFile,
+    private readonly target: YamlFile,
+    private readonly options: SyncOptions = {},
+  ) {
+    const { sourceName = "", targetName = "", keepsRoots } = options;
+    this.roots = keepsRoots
+      ? undefined
+      : matchingRoots(
+          { hash: source.hash, fileName: sourceName },
+          { hash: target.hash, fileName: targetName },
+        );
+    this.wanted = this.forTarget(source.hash);
+  }
+
+  missingKeys(): MissingKeys {
+    return new MissingKeys(this.wanted, this.target.hash);
+  }
+
+  /** The target's text with the keys added. See `editYaml` for `keepsOpenEnd`. */
+  text(keepsOpenEnd: boolean): string {
+    const { source, target, roots, wanted } = this;
+    const clash = firstClash(wanted, target.hash);
+    if (clash) {
+      throw new Refusal(
+        `${clash.join(" would replace ")}, which is the same key to Ruby; write them alike, or quote them`,
+      );
+    }
+    const add = (file: YamlFile, keys: RubyHash): YamlFile =>
+      editYaml(file, followAliases(file, entriesOf(filled(file.hash, keys))), {
+        onlyInserts: true,
+        keepsOpenEnd,
+      }).file;
+    if (source.reader.targets.size === 0 || target.reader.targets.size === 0) return add(target, wanted).text;
+    // What the source writes itself goes in first. A key added under an anchor is then inherited, as in the
+    // source, and not copied to each heir.
+    const other = roots ? withKeyRenamed(target.hash, roots.target, roots.source) : target.hash;
+    const own = this.forTarget(ownPart(source.reader, source.reader.root, source.hash, other));
+    return add(add(target, own), wanted).text;
+  }
+
+  private forTarget(source: RubyHash): RubyHash {
+    const { roots, target } = this;
+    const { ignore = [], targetName = "" } = this.options;
+    let hash = withoutPaths(source, ignore);
+    if (roots) {
+      // A path may start with either root key, or below them.
+      const below = ignore.map((path) => `${inspect(roots.target)}.${path}`);
+      hash = withoutPaths(withKeyRenamed(hash, roots.source, roots.target), [...ignore, ...below]);
+    }
+    return withoutForeignPlurals(hash, { hash: target.hash, fileName: targetName });
+  }
+}

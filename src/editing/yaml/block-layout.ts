@@ -1,0 +1,202 @@
+import { isCollection, isMap, isScalar } from "yaml";
+import { matchAt } from "../../formats/reading.js";
+import { YamlWriter, type Indentation } from "../../formats/yaml/generate.js";
+import type { Place, ScalarForm } from "../../formats/yaml/scalar-form.js";
+import { isBlockScalar } from "../../formats/yaml/scalar-text.js";
+import type { RubyHash } from "../../hash/index.js";
+import type { DraftText } from "../draft-text.js";
+import type { ListChanges } from "../list-changes.js";
+import { sourceForm, SourceScalar } from "../source-scalar.js";
+import { blankLinesAt, deeperCommentEnd, ownCommentsEnd, ownCommentsStart } from "./comments.js";
+import type { FlowLayout } from "./flow-layout.js";
+import {
+  indentOf,
+  isBlockCollection,
+  isEmptyScalar,
+  propOf,
+  propsEnd,
+  tokenEnd,
+  type Collection,
+  type Slot,
+} from "./slots.js";
+import type { TemplateGuard } from "./template-guard.js";
+
+export interface BlockOptions {
+  readonly indentation: Indentation;
+  /** The offset after which the text must have no line end, if the file had none. */
+  readonly openEnd: number | undefined;
+  /** With `true`, no `|` block gets lines after it that it could take into its text. */
+  readonly isCautious: boolean;
+}
+
+const BLOCK_HEADER = /(?:^| )[|>][-+\d]*$/;
+
+/** Makes the changes to mappings and lists that have an entry on each line. The text ends in a line end. */
+export class BlockLayout {
+  constructor(
+    private readonly draft: DraftText,
+    private readonly flow: FlowLayout,
+    private readonly guard: TemplateGuard,
+    private readonly options: BlockOptions,
+  ) {}
+
+  /** Replaces a value and its tag. The key, the anchor and the comment on the key's line stay. */
+  replace(slot: Slot, value: unknown): void {
+    const { node, indicator, parent } = slot;
+    const indent = indentOf(parent);
+    const margin = " ".repeat(indent);
+    const end = this.draft.lineAfter(slot.end);
+    const writer = this.writerAt(end, indent);
+    if (!node || !indicator) return this.draft.insert(end, `${margin}:${writer.afterKey(value, margin)}`);
+
+    const anchor = propOf(slot, "anchor")?.source;
+    const comment = this.commentOf(slot);
+    const yaml = isMap(parent)
+      ? writer.afterKey(value, margin)
+      : writer.afterDash(value, margin, Boolean(anchor || comment));
+    const lineEnd = yaml.indexOf("\n");
+    const [head, body] = [yaml.slice(0, lineEnd), yaml.slice(lineEnd + 1)];
+    const wasInline = !isBlockCollection(node) && !(isScalar(node) && isBlockScalar(node));
+    const isScalarText = value instanceof SourceScalar && !BLOCK_HEADER.test(head);
+    if (wasInline && head !== "" && (body === "" || isScalarText) && !isEmptyScalar(node)) {
+      return this.flow.replaceWith(slot, yaml.slice(1, -1));
+    }
+    // A comment cannot stand inside a scalar that goes on below.
+    const lines = isScalarText ? `${yaml.slice(0, -1)}${comment}\n` : `${head}${comment}\n${body}`;
+    const between = wasInline ? this.commentsAboveValue(slot) : "";
+    this.draft.replace(tokenEnd(indicator), end, (anchor ? ` ${anchor}` : "") + lines + between);
+  }
+
+  /** Makes an alias the merge key of a new mapping with these entries. */
+  extendAlias(slot: Slot, entries: RubyHash): void {
+    const { draft } = this;
+    const start = slot.node?.range[0] ?? slot.end;
+    let indent = draft.marginAt(start)?.length;
+    if (indent === undefined && isMap(slot.parent)) {
+      indent = indentOf(slot.parent) + this.options.indentation.step.length;
+      draft.insert(draft.blanksStart(start), `\n${" ".repeat(indent)}<<:`);
+    } else draft.insert(start, "<<: ");
+    indent ??= indentOf(slot.parent) + start - slot.start;
+    this.addLines(ownCommentsEnd(draft, slot.end, indent), indent, entries);
+  }
+
+  /** Puts entries under a key that has nothing after it. */
+  fill(slot: Slot, entries: RubyHash): void {
+    const indent = indentOf(slot.parent) + this.options.indentation.step.length;
+    this.addLines(ownCommentsEnd(this.draft, slot.end, indent), indent, entries);
+  }
+
+  /** For a file that has no mapping yet. */
+  fillFile(entries: RubyHash): void {
+    const { text } = this.draft;
+    this.addLines(/^\.\.\.(?!\S)/m.exec(text)?.index ?? text.length, 0, entries);
+  }
+
+  /**
+   * Removes and adds entries or items. For a mapping, the one addition is a hash of entries. The entries in `moved`
+   * are written again further down, so their comments stay.
+   */
+  change(
+    owner: Slot | undefined,
+    slots: readonly Slot[],
+    changes: ListChanges<unknown>,
+    moved?: ReadonlySet<number>,
+  ): void {
+    const { draft } = this;
+    const [first] = slots;
+    const { parent } = first;
+    const indent = indentOf(parent);
+    for (const [index, added] of changes.added) {
+      if (index < 0 && !isMap(parent) && draft.marginAt(first.start) === undefined) {
+        // The first item shares its line with another dash.
+        const yaml = this.writerAt(undefined, indent).block(added, " ".repeat(indent));
+        draft.insert(first.start, yaml.trimStart() + " ".repeat(indent));
+        continue;
+      }
+      // New keys go after the last entry, and so after the comments that stay of it.
+      const previous = isMap(parent) ? slots.length - 1 : index;
+      const offset =
+        previous < 0 ? ownCommentsStart(draft, first.start) : this.placeAfter(owner, slots, previous);
+      this.addLines(offset, indent, isMap(parent) ? added[0] : added);
+    }
+    for (const index of changes.removed) {
+      const next = changes.removed.has(index + 1) ? undefined : slots[index + 1];
+      this.remove(slots[index], next, moved?.has(index) ?? false);
+    }
+    if (changes.added.size === 0 && changes.lastKept() < 0) this.markEmpty(owner, parent);
+  }
+
+  private markEmpty(owner: Slot | undefined, parent: Collection): void {
+    const brackets = isMap(parent) ? "{}" : "[]";
+    if (owner) this.draft.insert(propsEnd(owner), ` ${brackets}`);
+    else this.draft.insert(this.draft.lineAfter(parent.range[1]), `${brackets}\n`);
+  }
+
+  private placeAfter(owner: Slot | undefined, slots: readonly Slot[], index: number): number {
+    const { parent, end } = slots[index];
+    const indent = indentOf(parent);
+    return this.guard.pastBlocks(owner, slots[index], ownCommentsEnd(this.draft, end, indent));
+  }
+
+  /** `next` is the entry after it, if that stays. */
+  private remove(slot: Slot, next: Slot | undefined, keepsComments: boolean): void {
+    const { draft } = this;
+    const comment = keepsComments ? matchAt(/[ \t]+(?=#)/y, draft.text, slot.end) : undefined;
+    if (comment && !draft.isLineStart(slot.end)) return draft.remove(slot.start, slot.end + comment.length);
+    let end = keepsComments
+      ? draft.lineAfter(slot.end)
+      : ownCommentsEnd(draft, slot.end, indentOf(slot.parent));
+    if (this.options.isCautious) end += blankLinesAt(draft, end).length;
+    if (draft.marginAt(slot.start) !== undefined) {
+      draft.remove(keepsComments ? draft.blanksStart(slot.start) : ownCommentsStart(draft, slot.start), end);
+    } else if (next && draft.blanksStart(next.start) === end) draft.remove(slot.start, next.start);
+    else draft.replace(draft.blanksStart(slot.start), end, "\n");
+  }
+
+  private addLines(offset: number, indent: number, collection: unknown): void {
+    this.draft.insert(offset, this.writerAt(offset, indent).block(collection, " ".repeat(indent)));
+  }
+
+  /** A writer for text that ends at an offset. Where a `|` block would take in what follows, it uses quotes. */
+  private writerAt(offset: number | undefined, indent: number): YamlWriter {
+    const { draft, options } = this;
+    const blanks = offset === undefined ? "" : blankLinesAt(draft, offset);
+    const isCrowded =
+      options.isCautious ||
+      /[ \t]/.test(blanks) ||
+      (offset !== undefined && deeperCommentEnd(draft, offset, indent) !== undefined);
+    const isAtOpenEnd = offset !== undefined && offset === options.openEnd;
+    const safeForm = (value: unknown, place: Place): ScalarForm => {
+      const form = sourceForm(value, place);
+      if (!form.lines || !BLOCK_HEADER.test(form.head) || !(value instanceof SourceScalar)) return form;
+      const header = form.head.split(" ").at(-1) ?? "";
+      const isAtRisk =
+        isCrowded || (blanks !== "" && header.includes("+")) || (isAtOpenEnd && !header.includes("-"));
+      return isAtRisk ? value.newForm("key") : form;
+    };
+    return new YamlWriter(safeForm, options.indentation);
+  }
+
+  /** The comment on the line of the key or dash, with the blanks before it. */
+  private commentOf(slot: Slot): string {
+    const { node, props } = slot;
+    const { text } = this.draft;
+    const lineEnd = props.find(({ type }) => type === "newline" || type === "comment");
+    let offset = slot.end;
+    if (lineEnd) offset = this.draft.blanksStart(lineEnd.offset);
+    else if (!node || isEmptyScalar(node)) offset = propsEnd(slot);
+    else if (isScalar(node) && isBlockScalar(node))
+      offset = node.range[0] + (matchAt(/\S+/y, text, node.range[0])?.length ?? 0);
+    else if (isCollection(node) && !node.flow) return "";
+    return matchAt(/[ \t]+#[^\r\n]*/y, text, offset) ?? "";
+  }
+
+  /** The comment lines between a key and a scalar that stands below it. */
+  private commentsAboveValue({ node, props, parent }: Slot): string {
+    if (!node || isEmptyScalar(node)) return "";
+    const comments = props.filter(
+      ({ type, offset }) => type === "comment" && this.draft.marginAt(offset) !== undefined,
+    );
+    return comments.map(({ source }) => `${" ".repeat(indentOf(parent))}${source}\n`).join("");
+  }
+}

@@ -1,0 +1,84 @@
+import { isScalar } from "yaml";
+import { contentStart, matchAt } from "../../formats/reading.js";
+import { isUnfinishedBlock } from "../../formats/yaml/scalar-text.js";
+import type { RubyHash } from "../../hash/index.js";
+import { DraftText } from "../draft-text.js";
+import { prove, Refusal } from "../proof.js";
+import { YamlEditor, type Remarks } from "./editor.js";
+import { lastLeaf } from "./slots.js";
+import { stripping } from "./source-reader.js";
+import { indentationOf } from "./style.js";
+import { YamlFile } from "./yaml-file.js";
+
+export interface Edited {
+  readonly file: YamlFile;
+  readonly remarks: Remarks;
+}
+
+export interface EditOptions {
+  /** With `true`, an edit that would remove anything is refused. */
+  readonly onlyInserts: boolean;
+  /** Whether a file without a last line end stays without one, even if lines are added at its end. */
+  readonly keepsOpenEnd: boolean;
+}
+
+interface Attempt extends EditOptions {
+  readonly isCautious: boolean;
+}
+
+/** A block at the very end of a file has no newline in its value, and must not get one from the lines after it. */
+function finishLastBlock({ reader, text }: YamlFile, draft: DraftText): void {
+  const last = reader.root && lastLeaf(reader.root);
+  if (!isScalar(last) || !isUnfinishedBlock(last, text)) return;
+  const [start] = last.range;
+  const header = matchAt(/[|>][-+\d]*/y, text, start) ?? "";
+  if (!draft.isChangedAt(start) && !header.includes("-"))
+    draft.replace(start, start + header.length, stripping(header));
+}
+
+function editedText(file: YamlFile, wanted: RubyHash, attempt: Attempt): { text: string; remarks: Remarks } {
+  const { text, reader } = file;
+  const isOpen = text.length > contentStart(text) && !/[\r\n]/.test(text.slice(-1));
+  // The layouts work on whole lines, so the last one is ended for them.
+  const draft = new DraftText(isOpen ? text + new DraftText(text).newline : text);
+  const editor = new YamlEditor(reader, draft, {
+    indentation: indentationOf(reader.root),
+    openEnd: isOpen && attempt.keepsOpenEnd ? draft.text.length : undefined,
+    isCautious: attempt.isCautious,
+    onlyInserts: attempt.onlyInserts,
+  });
+  editor.editFile(wanted);
+  const grows = draft.hasInsertionAt(draft.text.length);
+  if (isOpen && grows) finishLastBlock(file, draft);
+  const result = draft.result();
+  const staysOpen = isOpen && (attempt.keepsOpenEnd || !(grows || attempt.isCautious));
+  return { text: staysOpen ? result.replace(/(?:\r\n?|\n)$/, "") : result, remarks: editor.remarks };
+}
+
+/** The file, changed as little as it takes to hold `wanted`. The result has been read, and has that value. */
+export function editYaml(
+  file: YamlFile,
+  wanted: RubyHash,
+  options: EditOptions = { onlyInserts: false, keepsOpenEnd: true },
+): Edited {
+  // An edit can leave a `|` block before blank lines or at the end of the file, where its text would change.
+  const attempts: Attempt[] = [
+    { ...options, isCautious: false },
+    { ...options, isCautious: true },
+    { ...options, keepsOpenEnd: false, isCautious: true },
+  ];
+  let firstRefusal: Refusal | undefined;
+  for (const attempt of attempts) {
+    const { text, remarks } = editedText(file, wanted, attempt);
+    try {
+      return {
+        file: prove(() => (text === file.text ? file : new YamlFile(text, file.settings)), wanted),
+        remarks,
+      };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      firstRefusal ??= error;
+    }
+  }
+  throw firstRefusal;
+}

@@ -1,0 +1,298 @@
+import {
+  isAlias,
+  isCollection,
+  isMap,
+  isScalar,
+  isSeq,
+  type Alias,
+  type ParsedNode,
+  type YAMLMap,
+  type YAMLSeq,
+} from "yaml";
+import { mergeSources, type ParsedPair } from "../../formats/yaml/parse.js";
+import { RubyHash } from "../../hash/index.js";
+import { saysTheSame } from "../difference.js";
+import type { DraftText } from "../draft-text.js";
+import { align, ListChanges } from "../list-changes.js";
+import { Refusal } from "../proof.js";
+import { dotted, insideTag } from "../source-data.js";
+import { SourceScalar } from "../source-scalar.js";
+import { BlockLayout, type BlockOptions } from "./block-layout.js";
+import { FlowLayout } from "./flow-layout.js";
+import { isEmptyScalar, slotsOf, type Collection, type Slot } from "./slots.js";
+import type { SourceReader } from "./source-reader.js";
+import { quotedLike } from "./style.js";
+import { TemplateGuard } from "./template-guard.js";
+
+/** What a user should hear about an edit, as dotted paths. */
+export class Remarks {
+  /** Values that came from an anchor which has changed, and so are now written out. */
+  readonly writtenOut: string[] = [];
+  /** Changed values that are set only if a template's condition holds. */
+  readonly conditional: string[] = [];
+}
+
+export interface EditorOptions extends BlockOptions {
+  /** With `true`, an edit that would remove anything is refused. */
+  readonly onlyInserts: boolean;
+}
+
+/** The state of one mapping while its entries are gone through. */
+interface MappingEdit {
+  readonly wanted: RubyHash;
+  readonly slots: readonly Slot[];
+  readonly ownPairs: RubyHash<unknown, ParsedPair>;
+  /** What the entries so far give, with their edits. */
+  readonly given: RubyHash;
+  /** The indexes of the entries so far that have each key. */
+  readonly places: RubyHash<unknown, number[]>;
+  readonly changes: ListChanges<unknown>;
+  /** The entries that go, and whose values are written at the end. */
+  readonly moved: Set<number>;
+}
+
+function asHashes(entries: RubyHash): RubyHash[] {
+  return Array.from(entries, (entry) => new RubyHash([entry]));
+}
+
+/**
+ * Decides what must change in a YAML text for it to have a new value, and leaves the bytes to the two layouts.
+ * It goes through the nodes in the order of the text, so at each alias it knows what the anchor has become.
+ */
+export class YamlEditor {
+  readonly remarks = new Remarks();
+  /** The new value of each anchor that is still there. */
+  private readonly anchors = new Map<ParsedNode | undefined, unknown>();
+  private readonly path: unknown[] = [];
+  private readonly guard: TemplateGuard;
+  private readonly flow: FlowLayout;
+  private readonly block: BlockLayout;
+
+  constructor(
+    private readonly reader: SourceReader,
+    draft: DraftText,
+    private readonly options: EditorOptions,
+  ) {
+    this.guard = new TemplateGuard(draft, reader.templates, this.path);
+    this.flow = new FlowLayout(draft, options.indentation.step);
+    this.block = new BlockLayout(draft, this.flow, this.guard, options);
+  }
+
+  editFile(wanted: RubyHash): void {
+    const { root } = this.reader;
+    if (isMap(root)) this.editMapping(undefined, root, wanted);
+    else if (isSeq(root)) this.editList(undefined, root, asHashes(wanted));
+    else if (wanted.size > 0) {
+      this.guard.checkNew(wanted);
+      this.block.fillFile(wanted);
+    }
+  }
+
+  private edit(slot: Slot, value: unknown): void {
+    const { node } = slot;
+    const [old, wanted] = insideTag(this.reader.valueAt(node), value);
+    if (isAlias(node)) this.editAlias(slot, node, value);
+    else if (isMap(node) && old instanceof RubyHash && wanted instanceof RubyHash && node.srcToken) {
+      this.editMapping(slot, node, wanted);
+    } else if (isSeq(node) && Array.isArray(old) && Array.isArray(wanted)) this.editList(slot, node, wanted);
+    // An !!omap is a hash that is written as a list.
+    else if (isSeq(node) && old instanceof RubyHash && wanted instanceof RubyHash)
+      this.editList(slot, node, asHashes(wanted));
+    else if (!saysTheSame(old, wanted) || !this.keepsWhole(node)) this.replace(slot, value);
+    if (node?.anchor) this.anchors.set(node, value);
+  }
+
+  /** Notes the anchors of a node that is not edited in parts, and tells whether its aliases are still right. */
+  private keepsWhole(node: ParsedNode | null): boolean {
+    if (!node) return true;
+    if (isAlias(node)) return saysTheSame(this.reader.valueAt(node), this.inherited(node));
+    const children = isMap(node)
+      ? node.items.flatMap(({ key, value }) => [key, value])
+      : isSeq(node)
+        ? node.items
+        : [];
+    if (!children.every((child) => this.keepsWhole(child))) return false;
+    if (node.anchor) this.anchors.set(node, this.reader.valueAt(node));
+    return true;
+  }
+
+  private inherited(alias: Alias): unknown {
+    return this.anchors.get(this.reader.targets.get(alias));
+  }
+
+  private layoutOf(parent: Collection): FlowLayout | BlockLayout {
+    return parent.flow ? this.flow : this.block;
+  }
+
+  private replace(slot: Slot, value: unknown): void {
+    const { node, parent } = slot;
+    this.guard.checkWhole(slot);
+    this.guard.checkNew(value);
+    if (this.options.onlyInserts && node && !isEmptyScalar(node))
+      throw new Refusal(`${dotted(this.path)} would have to be rewritten`);
+    if (this.guard.isConditional(slot)) this.remarks.conditional.push(dotted(this.path));
+    const isBare = node && isEmptyScalar(node) && !node.tag && isMap(parent) && !parent.flow;
+    if (isBare && value instanceof RubyHash && value.size > 0) this.block.fill(slot, value);
+    else if (isCollection(node) && node.flow && !(value instanceof SourceScalar))
+      this.flow.replace(slot, value);
+    else this.layoutOf(parent).replace(slot, quotedLike(node, value));
+  }
+
+  private editAlias(slot: Slot, alias: Alias.Parsed, wanted: unknown): void {
+    const inherited = this.inherited(alias);
+    if (inherited !== undefined && saysTheSame(inherited, wanted)) return;
+    const old = this.reader.valueAt(alias);
+    if (!(
+      inherited instanceof RubyHash &&
+      wanted instanceof RubyHash &&
+      inherited.keys().every((key) => wanted.has(key))
+    )) {
+      if (inherited !== undefined && saysTheSame(old, wanted))
+        this.remarks.writtenOut.push(dotted(this.path));
+      return this.replace(slot, wanted);
+    }
+    const own = this.entriesToWrite(old, inherited, wanted);
+    this.layoutOf(slot.parent).extendAlias(slot, own);
+  }
+
+  /** The wanted entries that differ from those `given`. */
+  private entriesToWrite(old: unknown, given: RubyHash, wanted: RubyHash): RubyHash {
+    const entries = new RubyHash();
+    for (const [key, value] of wanted) {
+      if (given.has(key) && saysTheSame(given.get(key), value)) continue;
+      entries.set(key, value);
+      if (old instanceof RubyHash && old.has(key) && saysTheSame(old.get(key), value)) {
+        this.remarks.writtenOut.push(dotted([...this.path, key]));
+      }
+    }
+    this.guard.checkNew(entries);
+    return entries;
+  }
+
+  /** What a merge key gives now, or `undefined` if an anchor of it is gone or no mapping any more. */
+  private mergedNow(pair: ParsedPair): RubyHash | undefined {
+    const valueNow = (node: ParsedNode | null): unknown =>
+      isAlias(node) ? this.inherited(node) : this.reader.valueAt(node);
+    const sources = mergeSources(
+      pair,
+      isSeq(pair.value) ? pair.value.items.map(valueNow) : valueNow(pair.value),
+    );
+    return sources && new RubyHash(sources.flatMap((source) => source.toArray()));
+  }
+
+  private editMapping(owner: Slot | undefined, node: YAMLMap.Parsed, wanted: RubyHash): void {
+    const slots = slotsOf(node);
+    const edit: MappingEdit = {
+      wanted,
+      slots,
+      ownPairs: this.reader.ownPairs(node),
+      given: new RubyHash(),
+      places: new RubyHash(),
+      changes: new ListChanges(slots.length),
+      moved: new Set(),
+    };
+    for (const [i, pair] of node.items.entries()) {
+      if (mergeSources(pair, this.reader.valueAt(pair.value))) this.editMergeKey(edit, pair, i);
+      else this.editEntry(edit, pair, i);
+    }
+    const { given, places, changes, moved } = edit;
+    const additions = this.entriesToWrite(this.reader.contentAt(node), given, wanted);
+    // An entry that a merge key overwrites takes effect only below it.
+    if (!this.options.onlyInserts)
+      for (const key of additions.keys()) places.get(key)?.forEach((i) => moved.add(i));
+    for (const i of moved) {
+      this.guard.checkMovable(slots[i]);
+      changes.removed.add(i);
+    }
+    if (additions.size > 0) changes.append(node.flow ? asHashes(additions) : [additions]);
+    this.apply(owner, node, slots, changes, moved);
+  }
+
+  /** A merge key can neither leave a key out nor spare an entry above it. Where it would have to, it goes. */
+  private editMergeKey(
+    { wanted, slots, ownPairs, given, places, moved }: MappingEdit,
+    pair: ParsedPair,
+    index: number,
+  ): void {
+    const merged = this.mergedNow(pair);
+    const overwrites = (key: unknown): boolean =>
+      places.has(key) && ownPairs.has(key) && !saysTheSame(merged?.get(key), wanted.get(key));
+    const misfit = merged?.keys().find((key) => !wanted.has(key) || overwrites(key));
+    if (misfit !== undefined && this.options.onlyInserts) {
+      throw new Refusal(`${dotted([...this.path, misfit])} would have another value`);
+    }
+    if (!merged || misfit !== undefined) return void moved.add(index);
+    given.mergeInPlace(merged);
+    // The mappings that it writes itself keep their values.
+    const sources = isSeq(pair.value) ? slotsOf(pair.value) : [slots[index]];
+    for (const source of sources)
+      if (!isAlias(source.node)) this.edit(source, this.reader.valueAt(source.node));
+  }
+
+  private editEntry(
+    { wanted, slots, ownPairs, given, places, changes, moved }: MappingEdit,
+    pair: ParsedPair,
+    index: number,
+  ): void {
+    const slot = slots[index];
+    const key = this.reader.keyAt(pair.key);
+    if (!wanted.has(key)) {
+      this.guard.checkWhole(slot, key);
+      return void changes.removed.add(index);
+    }
+    const old = this.reader.valueAt(pair.value);
+    const value = ownPairs.get(key) === pair ? wanted.get(key) : old;
+    const twins = places.get(key) ?? [];
+    if (twins.length > 0 && this.guard.areDivided(slots[twins[0]], slot) && !saysTheSame(old, value)) {
+      this.guard.refuse("it is set in more than one branch", key);
+    }
+    twins.push(index);
+    places.set(key, twins);
+    if (!this.keepsWhole(pair.key)) return void moved.add(index);
+    this.path.push(key);
+    this.edit(slot, value);
+    this.path.pop();
+    given.set(key, value);
+  }
+
+  private editList(owner: Slot | undefined, node: YAMLSeq.Parsed, wanted: unknown[]): void {
+    const slots = slotsOf(node);
+    const value = this.reader.contentAt(node);
+    const old = Array.isArray(value) ? value : node.items.map((item) => this.reader.valueAt(item));
+    const { kept, changes } = align(old, wanted);
+    // Where a template decides which items there are, only the end of the list is a known place.
+    if (owner && this.guard.dividesItems(owner, slots) && !saysTheSame(old, wanted.slice(0, old.length))) {
+      this.guard.checkWhole(owner);
+    }
+    for (const [i, j] of kept) {
+      this.path.push(j);
+      this.edit(slots[i], wanted[j]);
+      this.path.pop();
+    }
+    for (const i of changes.removed) this.guard.checkWhole(slots[i], i);
+    for (const [index, items] of changes.added) {
+      this.guard.checkNew(items);
+      const model = node.items[Math.max(index, 0)];
+      if (isScalar(model))
+        changes.added.set(
+          index,
+          items.map((item) => quotedLike(model, item)),
+        );
+    }
+    this.apply(owner, node, slots, changes);
+  }
+
+  private apply(
+    owner: Slot | undefined,
+    node: Collection,
+    slots: Slot[],
+    changes: ListChanges<unknown>,
+    moved?: Set<number>,
+  ): void {
+    if (changes.isEmpty) return;
+    if (node.flow) {
+      if (owner) this.guard.checkWhole(owner);
+      this.flow.change(node, slots, changes);
+    } else this.block.change(owner, slots, changes, moved);
+  }
+}

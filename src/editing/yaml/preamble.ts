@@ -1,0 +1,34 @@
+import { contentStart, parseError } from "../../formats/reading.js";
+import { maskTemplates, type TemplateLine } from "../../formats/yaml/templates.js";
+import { DraftText } from "../draft-text.js";
+import { dotted, firstConditional } from "../source-data.js";
+import type { YamlFile } from "./yaml-file.js";
+
+function codeOf(text: string, { start, end }: TemplateLine): string {
+  return text.slice(start, end).replace(/\r\n?/g, "\n");
+}
+
+/**
+ * The template code above an override's data, which its values may need. Code among the data has no place in
+ * another file, and is refused.
+ */
+export function preambleOf(override: YamlFile): string[] {
+  const lines = override.reader.templates.all.filter((line) => !/^\s*<%#/.test(codeOf(override.text, line)));
+  const stray = lines.find(({ start, prints }) => prints || start > override.offset);
+  const path = lines.length > 0 ? firstConditional(override.data) : undefined;
+  if (!stray && !path) return lines.map((line) => codeOf(override.text, line));
+  const cause = path
+    ? `a template makes ${dotted(path)} ambiguous: an override cannot set it under a condition`
+    : "an override can have lines of template code only above its data, and they must print nothing";
+  throw parseError(cause, override.text, (stray ?? lines[0]).start);
+}
+
+/** A YAML text that starts with these lines of code, unless it has them all. */
+export function withPreamble(text: string, preamble: readonly string[]): string {
+  if (preamble.length === 0) return text;
+  const own = new Set(maskTemplates(text).lines.map((line) => codeOf(text, line)));
+  if (preamble.every((code) => own.has(code))) return text;
+  const draft = new DraftText(text);
+  draft.insert(contentStart(text), `${preamble.join("\n")}\n`);
+  return draft.result();
+}

@@ -1,0 +1,78 @@
+import type { DraftText } from "../draft-text.js";
+import { Refusal } from "../proof.js";
+import { dotted, firstConditional } from "../source-data.js";
+import { blankLinesAt, ownCommentsEnd } from "./comments.js";
+import { indentOf, isEmptyScalar, type Slot } from "./slots.js";
+import type { TemplateLines } from "./template-lines.js";
+
+/** Refuses the edits whose meaning would depend on how a template runs. */
+export class TemplateGuard {
+  /** `path` is the editor's, and leads to the value that is being edited. */
+  constructor(
+    private readonly draft: DraftText,
+    private readonly lines: TemplateLines,
+    private readonly path: readonly unknown[],
+  ) {}
+
+  refuse(cause: string, ...below: unknown[]): never {
+    throw new Refusal(`a template makes ${dotted([...this.path, ...below])} ambiguous: ${cause}`);
+  }
+
+  /** Whether an entry is there only if a condition holds. */
+  isConditional({ start }: Slot): boolean {
+    return this.lines.depthAt(start) > 0;
+  }
+
+  areDivided(first: Slot, last: Slot): boolean {
+    return this.lines.hasAnyBetween(first.start, last.start);
+  }
+
+  /** Whether lines of code stand among the items of a list, and not just inside them. */
+  dividesItems(owner: Slot, items: readonly Slot[]): boolean {
+    return items.some((item, i) => this.lines.hasAnyBetween(items[i - 1]?.end ?? owner.start, item.start));
+  }
+
+  /** For an entry whose value is about to be written at the end of its mapping. */
+  checkMovable(slot: Slot): void {
+    if (this.isConditional(slot)) this.refuse("an entry of it would have to leave its condition");
+    this.checkWhole(slot);
+  }
+
+  /** For a value that is about to be written. */
+  checkNew(value: unknown): void {
+    const path = firstConditional(value);
+    if (path) this.refuse("it is set under a condition, which cannot be copied", ...path);
+  }
+
+  /** For a value that is about to go, or whose items are about to change. */
+  checkWhole(slot: Slot, ...below: unknown[]): void {
+    if (this.lines.hasAnyBetween(slot.start, slot.end) || this.isPrintedBelow(slot)) {
+      this.refuse("its value has lines of template code", ...below);
+    }
+  }
+
+  /** From the line after an entry, goes past the code that still belongs to it, such as `<% end %>`. */
+  pastBlocks(owner: Slot | undefined, last: Slot, after: number): number {
+    const { draft, lines } = this;
+    const depth = owner ? lines.depthAt(owner.start) : 0;
+    const indent = indentOf(last.parent);
+    for (let offset = after; ;) {
+      const isInBlock = lines.depthAt(offset) > depth;
+      const start = offset + blankLinesAt(draft, offset).length;
+      const text = draft.restOfLine(start);
+      const code = lines.startingAt(start);
+      const printsHere =
+        code?.prints && (text.search(/\S/) >= indent || (offset === after && this.isPrintedBelow(last)));
+      if (code && (isInBlock || printsHere)) offset = ownCommentsEnd(draft, code.end, indent);
+      else if (!isInBlock) return offset;
+      else if (/^\s*#/.test(text)) offset = start + text.length;
+      else this.refuse("its last entry is in a block that goes on past it");
+    }
+  }
+
+  /** Whether a key with nothing after it gets its value from the line of code below. */
+  private isPrintedBelow({ node, end }: Slot): boolean {
+    if (this.lines.all.length === 0 || !node || !isEmptyScalar(node)) return false;
+    return this.lines.startingAt(this.draft.lineAfter(end))?.prints ?? false;
+  }
+}

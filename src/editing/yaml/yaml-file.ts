@@ -1,0 +1,42 @@
+import { parseError } from "../../formats/reading.js";
+import { TaggedCollection } from "../../formats/yaml/generate.js";
+import { RubyHash } from "../../hash/index.js";
+import { className } from "../../values/class-name.js";
+import { bareValue, SourceScalar } from "../source-scalar.js";
+import { SourceReader, type SourceOptions } from "./source-reader.js";
+
+/** For a top level of the wrong kind. */
+export function topLevelError(expected: string, value: unknown, text: string, offset: number): Error {
+  return parseError(`the top level is not ${expected} (found ${className(bareValue(value))})`, text, offset);
+}
+
+/** A YAML file's data, and where each part of it stands. */
+export class YamlFile {
+  readonly reader: SourceReader;
+  /** `undefined` if the file has only blanks and comments. */
+  readonly data: unknown;
+  /** An unknown tag of the top level, which `data` is without. */
+  readonly tag: string | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly settings: SourceOptions,
+  ) {
+    this.reader = new SourceReader(text, settings);
+    const { root } = this.reader;
+    const value = this.reader.read(root);
+    if (value instanceof TaggedCollection) [this.tag, this.data] = [value.tag, value.content];
+    else this.data = !root || (value instanceof SourceScalar && value.isEmpty) ? undefined : value;
+  }
+
+  /** Where the data starts. */
+  get offset(): number {
+    return this.reader.root?.range[0] ?? 0;
+  }
+
+  get hash(): RubyHash {
+    const { data = new RubyHash() } = this;
+    if (data instanceof RubyHash) return data;
+    throw topLevelError("a hash", data, this.text, this.offset);
+  }
+}

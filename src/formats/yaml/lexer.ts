@@ -1,0 +1,58 @@
+import { CST, Lexer } from "yaml";
+import { matchAt } from "../reading.js";
+
+/** One step of the lexer: it yields lexemes, and returns the name of the next step. */
+type Step = Generator<string, string | null>;
+
+/** What we use of the package's lexer. Most of it is private there, so package.json pins the minor version. */
+interface LexerInternals {
+  readonly buffer: string;
+  readonly pos: number;
+  readonly flowLevel: number;
+  /** The indentation that a line needs to continue the current value. */
+  indentNext: number;
+  lex(source: string): Generator<string, void>;
+  parseLineStart(): Step;
+  parseFlowCollection(): Step;
+  parseQuotedScalar(): Step;
+}
+
+const PackageLexer = Lexer as unknown as new () => LexerInternals;
+const NO_CONTENT = /[ \t]*[#\r\n]/y;
+
+/** The package's lexer, changed where it splits a text in another way than Ruby does. */
+export class PsychLexer extends PackageLexer {
+  override *lex(source: string): Generator<string, void> {
+    let previous = "";
+    for (const lexeme of super.lex(source)) {
+      // In [-, +] the dash is text.
+      const isLoneDash = lexeme === "-" && this.flowLevel > 0 && /[,\]}]/.test(this.buffer[this.pos + 1]);
+      if (isLoneDash && previous !== CST.SCALAR) yield CST.SCALAR;
+      yield lexeme;
+      previous = lexeme;
+    }
+  }
+
+  /** The indentation of a comment or an empty line means nothing. */
+  override parseLineStart(): Step {
+    const step = super.parseLineStart();
+    return matchAt(NO_CONTENT, this.buffer, this.pos) ? this.atAnyIndent(step) : step;
+  }
+
+  /** Only the closing bracket ends a collection, however its lines are indented. */
+  override parseFlowCollection(): Step {
+    return this.atAnyIndent(super.parseFlowCollection());
+  }
+
+  override parseQuotedScalar(): Step {
+    return this.atAnyIndent(super.parseQuotedScalar());
+  }
+
+  private *atAnyIndent(step: Step): Step {
+    const { indentNext } = this;
+    this.indentNext = 0;
+    const next = yield* step;
+    this.indentNext = indentNext;
+    return next;
+  }
+}
