@@ -119,6 +119,7 @@ class YamlConfig {
     const sources = this.anchors.filter(({ isMapping }) => isMapping);
     const keys = dice.keys(depth === 0 ? 3 : 1);
     if (sources.length > 0 && dice.oneIn(2)) keys.splice(dice.oneIn(4) ? keys.length : 0, 0, "<<");
+    const top = lines.length;
     keys.forEach((key, i) => {
       const start = i === 0 && first ? first : margin;
       const own = path.at(-1) === IN_LIST ? path : [...path, key];
@@ -129,6 +130,8 @@ class YamlConfig {
         lines.push({ text: `${margin}# About ${key}`, path: own, isHeir: key === "<<" });
       if (key !== "<<")
         return this.value(`${start}${dice.oneIn(8) ? `"${key}"` : key}:`, own, indent, depth, false);
+      // A merge key overwrites the entries above it.
+      for (const line of lines.slice(top)) line.isHeir = true;
       const aliases = dice.times(1, () => `*${dice.pick(sources).name}`);
       lines.push({
         text: `${start}<<: ${aliases.length > 2 ? `[${aliases.join(", ")}]` : aliases[0]}`,
@@ -141,7 +144,7 @@ class YamlConfig {
   private value(start: string, path: string[], indent: number, depth: number, isItem: boolean) {
     const { dice, lines } = this;
     const add = (text: string) => lines.push({ text, path, isHeir: text.includes("*") });
-    const kind = dice.below(depth > 2 ? 8 : 14);
+    const kind = dice.below(depth > 1 + dice.below(2) ? 8 : 14);
     if (kind === 0 && this.anchors.length > 0)
       return add(`${start} *${dice.pick(this.anchors).name}${this.comment()}`);
     const name = dice.oneIn(3) ? `a${lines.length}` : "";

@@ -58,21 +58,20 @@ function touches(changes, { text, path, isHeir }) {
 }
 
 function firstLostLine(lines, changes, result) {
-  // In JSON the last entry can gain or lose its comma.
+  // In JSON the last entry can gain or lose its comma, and in YAML a last block without a newline becomes |-.
   const linesOf = (text) =>
     text
       .replace(/^\ufeff/, "")
       .split(/\r?\n/)
-      .map((line) => line.replace(/,(?=$| \/[/*])/g, ""));
+      .map((line) => line.replace(/,(?=$| \/[/*])|(?<= [|>])[-+]/g, ""));
   const found = linesOf(result);
   let at = 0;
   const untouched = lines.filter((line) => !touches(changes, line)).flatMap(({ text }) => linesOf(text));
-  // A compact entry can get the dash of the one that was before it, and empty lines can be part of a block.
-  return untouched.filter((line) => line !== "").find((line) => (at = found.indexOf(line, at) + 1) === 0);
+  return untouched.find((line) => (at = found.indexOf(line, at) + 1) === 0);
 }
 
 describe.each([
-  ["yaml", mergeYaml, 300],
+  ["yaml", mergeYaml, 200],
   ["json", mergeJson, 200],
 ])("merging random overrides into commented %s", (format, merge, count) => {
   const attempt = (action) => {

@@ -19,7 +19,7 @@ import { dotted, insideTag } from "../source-data.js";
 import { SourceScalar } from "../source-scalar.js";
 import { BlockLayout, type BlockOptions } from "./block-layout.js";
 import { FlowLayout } from "./flow-layout.js";
-import { isEmptyScalar, slotsOf, type Collection, type Slot } from "./slots.js";
+import { childrenOf, isEmptyScalar, slotsOf, type Collection, type Slot } from "./slots.js";
 import type { SourceReader } from "./source-reader.js";
 import { quotedLike } from "./style.js";
 import { TemplateGuard } from "./template-guard.js";
@@ -42,10 +42,12 @@ interface MappingEdit {
   readonly wanted: RubyHash;
   readonly slots: readonly Slot[];
   readonly ownPairs: RubyHash<unknown, ParsedPair>;
+  /** What the merge keys that stay will give. */
+  readonly inherited: RubyHash;
   /** What the entries so far give, with their edits. */
   readonly given: RubyHash;
-  /** The indexes of the entries so far that have each key. */
-  readonly places: RubyHash<unknown, number[]>;
+  /** Where each key so far was first written. */
+  readonly firstSlots: RubyHash<unknown, Slot>;
   readonly changes: ListChanges<unknown>;
   /** The entries that go, and whose values are written at the end. */
   readonly moved: Set<number>;
@@ -106,12 +108,7 @@ export class YamlEditor {
   private keepsWhole(node: ParsedNode | null): boolean {
     if (!node) return true;
     if (isAlias(node)) return saysTheSame(this.reader.valueAt(node), this.inherited(node));
-    const children = isMap(node)
-      ? node.items.flatMap(({ key, value }) => [key, value])
-      : isSeq(node)
-        ? node.items
-        : [];
-    if (!children.every((child) => this.keepsWhole(child))) return false;
+    if (!childrenOf(node).every((child) => this.keepsWhole(child))) return false;
     if (node.anchor) this.anchors.set(node, this.reader.valueAt(node));
     return true;
   }
@@ -169,37 +166,59 @@ export class YamlEditor {
     return entries;
   }
 
-  /** What a merge key gives now, or `undefined` if an anchor of it is gone or no mapping any more. */
-  private mergedNow(pair: ParsedPair): RubyHash | undefined {
+  /**
+   * What a merge key gives now, or `undefined` if it has to go: its anchor is gone, or it would bring a key that
+   * is not wanted, or overwrite an entry above it. Anchors after `unreached` are taken to be unchanged.
+   */
+  private mergedBy(
+    pair: ParsedPair,
+    { wanted, ownPairs }: MappingEdit,
+    unreached = Infinity,
+  ): RubyHash | undefined {
+    const { reader } = this;
     const valueNow = (node: ParsedNode | null): unknown =>
-      isAlias(node) ? this.inherited(node) : this.reader.valueAt(node);
+      isAlias(node) && (reader.targets.get(node)?.range[0] ?? 0) < unreached
+        ? this.inherited(node)
+        : reader.valueAt(node);
     const sources = mergeSources(
       pair,
       isSeq(pair.value) ? pair.value.items.map(valueNow) : valueNow(pair.value),
     );
-    return sources && new RubyHash(sources.flatMap((source) => source.toArray()));
+    if (!sources) return undefined;
+    const merged = new RubyHash(sources.flatMap((source) => source.toArray()));
+    const isAbove = (key: unknown): boolean =>
+      (ownPairs.get(key)?.key.range[0] ?? Infinity) < pair.key.range[0];
+    const misfit = merged
+      .keys()
+      .find((key) => !wanted.has(key) || (isAbove(key) && !saysTheSame(merged.get(key), wanted.get(key))));
+    if (misfit === undefined) return merged;
+    if (this.options.onlyInserts)
+      throw new Refusal(`${dotted([...this.path, misfit])} would have another value`);
+    return undefined;
   }
 
   private editMapping(owner: Slot | undefined, node: YAMLMap.Parsed, wanted: RubyHash): void {
+    const { reader } = this;
     const slots = slotsOf(node);
     const edit: MappingEdit = {
       wanted,
       slots,
-      ownPairs: this.reader.ownPairs(node),
+      ownPairs: reader.ownPairs(node),
+      inherited: new RubyHash(),
       given: new RubyHash(),
-      places: new RubyHash(),
+      firstSlots: new RubyHash(),
       changes: new ListChanges(slots.length),
       moved: new Set(),
     };
+    const mergeKeys = new Set(node.items.filter((pair) => mergeSources(pair, reader.valueAt(pair.value))));
+    for (const pair of mergeKeys)
+      edit.inherited.mergeInPlace(this.mergedBy(pair, edit, slots[0].start) ?? new RubyHash());
     for (const [i, pair] of node.items.entries()) {
-      if (mergeSources(pair, this.reader.valueAt(pair.value))) this.editMergeKey(edit, pair, i);
+      if (mergeKeys.has(pair)) this.editMergeKey(edit, pair, i);
       else this.editEntry(edit, pair, i);
     }
-    const { given, places, changes, moved } = edit;
-    const additions = this.entriesToWrite(this.reader.contentAt(node), given, wanted);
-    // An entry that a merge key overwrites takes effect only below it.
-    if (!this.options.onlyInserts)
-      for (const key of additions.keys()) places.get(key)?.forEach((i) => moved.add(i));
+    const { given, changes, moved } = edit;
+    const additions = this.entriesToWrite(reader.contentAt(node), given, wanted);
     for (const i of moved) {
       this.guard.checkMovable(slots[i]);
       changes.removed.add(i);
@@ -208,51 +227,42 @@ export class YamlEditor {
     this.apply(owner, node, slots, changes, moved);
   }
 
-  /** A merge key can neither leave a key out nor spare an entry above it. Where it would have to, it goes. */
-  private editMergeKey(
-    { wanted, slots, ownPairs, given, places, moved }: MappingEdit,
-    pair: ParsedPair,
-    index: number,
-  ): void {
-    const merged = this.mergedNow(pair);
-    const overwrites = (key: unknown): boolean =>
-      places.has(key) && ownPairs.has(key) && !saysTheSame(merged?.get(key), wanted.get(key));
-    const misfit = merged?.keys().find((key) => !wanted.has(key) || overwrites(key));
-    if (misfit !== undefined && this.options.onlyInserts) {
-      throw new Refusal(`${dotted([...this.path, misfit])} would have another value`);
-    }
-    if (!merged || misfit !== undefined) return void moved.add(index);
-    given.mergeInPlace(merged);
+  private editMergeKey(edit: MappingEdit, pair: ParsedPair, index: number): void {
+    const merged = this.mergedBy(pair, edit);
+    if (!merged) return void edit.moved.add(index);
+    edit.given.mergeInPlace(merged);
     // The mappings that it writes itself keep their values.
-    const sources = isSeq(pair.value) ? slotsOf(pair.value) : [slots[index]];
+    const sources = isSeq(pair.value) ? slotsOf(pair.value) : [edit.slots[index]];
     for (const source of sources)
       if (!isAlias(source.node)) this.edit(source, this.reader.valueAt(source.node));
   }
 
-  private editEntry(
-    { wanted, slots, ownPairs, given, places, changes, moved }: MappingEdit,
-    pair: ParsedPair,
-    index: number,
-  ): void {
-    const slot = slots[index];
+  private editEntry(edit: MappingEdit, pair: ParsedPair, index: number): void {
+    const { wanted, ownPairs, inherited, firstSlots } = edit;
+    const slot = edit.slots[index];
     const key = this.reader.keyAt(pair.key);
     if (!wanted.has(key)) {
       this.guard.checkWhole(slot, key);
-      return void changes.removed.add(index);
+      return void edit.changes.removed.add(index);
     }
+    // An entry that a merge key overwrites can take effect only below it.
+    const isOverwritten = !ownPairs.has(key) && inherited.has(key);
+    const mustMove =
+      isOverwritten && !this.options.onlyInserts && !saysTheSame(inherited.get(key), wanted.get(key));
+    if (mustMove || !this.keepsWhole(pair.key)) return void edit.moved.add(index);
+
     const old = this.reader.valueAt(pair.value);
-    const value = ownPairs.get(key) === pair ? wanted.get(key) : old;
-    const twins = places.get(key) ?? [];
-    if (twins.length > 0 && this.guard.areDivided(slots[twins[0]], slot) && !saysTheSame(old, value)) {
+    const counts = !isOverwritten && (ownPairs.get(key) ?? pair) === pair;
+    const value = counts ? wanted.get(key) : old;
+    const twin = firstSlots.get(key);
+    if (!twin) firstSlots.set(key, slot);
+    else if (this.guard.areDivided(twin, slot) && !saysTheSame(old, value)) {
       this.guard.refuse("it is set in more than one branch", key);
     }
-    twins.push(index);
-    places.set(key, twins);
-    if (!this.keepsWhole(pair.key)) return void moved.add(index);
     this.path.push(key);
     this.edit(slot, value);
     this.path.pop();
-    given.set(key, value);
+    edit.given.set(key, value);
   }
 
   private editList(owner: Slot | undefined, node: YAMLSeq.Parsed, wanted: unknown[]): void {

@@ -85,7 +85,7 @@ function unclosedHint(root: ParsedNode | null, text: string, offset: number): st
   const lineStart = text.lastIndexOf("\n", offset - 1);
   for (let node = root; node && node.range[0] <= lineStart;) {
     const isDelimited = isCollection(node) ? node.flow : isScalar(node) && node.type?.startsWith("QUOTE");
-    if (isDelimited && node.range[1] >= lineStart) {
+    if (isDelimited && node.range[1] > lineStart) {
       const [start] = node.range;
       return ` (is the ${text[start]} on line ${positionAt(text, start).line} closed?)`;
     }
