@@ -1,5 +1,5 @@
 import { editJson } from "../../src/editing/json-editor";
-import { mergeSourceData } from "../../src/editing/merge-data";
+import { knocksOut, mergeSourceData } from "../../src/editing/merge-data";
 import { asPlainData, asSourceData } from "../../src/editing/source-data";
 import { editYaml } from "../../src/editing/yaml/edit-yaml";
 import { followAliases } from "../../src/editing/yaml/follow-aliases";
@@ -18,12 +18,14 @@ function overrideOf(override) {
 export function editedYaml(base, override, { follows = false, ...options } = {}) {
   const file = read(base);
   const merged = mergeSourceData(file.hash, overrideOf(override), options);
-  return editYaml(file, follows ? followAliases(file, merged) : merged);
+  return editYaml(file, follows ? followAliases(file, merged) : merged, { knocksOut: knocksOut(options) });
 }
 
 export const mergeYaml = (base, override, options) => editedYaml(base, override, options).file.text;
 
 export function mergeJson(base, override, options = {}) {
   const data = asSourceData(parseJson(base, { keepFloats: true, allowTrailingComma: true }));
-  return editJson(base, asPlainData(mergeSourceData(data, overrideOf(override), options)));
+  return editJson(base, asPlainData(mergeSourceData(data, overrideOf(override), options)), {
+    knocksOut: knocksOut(options),
+  });
 }

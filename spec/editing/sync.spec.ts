@@ -6,7 +6,7 @@ import { parseYaml, toYaml } from "../../src/yaml";
 import { sample, yamlValues } from "../formats/samples";
 import { read } from "./support";
 
-const sync = (source, target, options) => new Sync(read(source), read(target), options).text(false);
+const sync = (source, target, options) => new Sync(read(source), read(target), options).text(true);
 
 function isSubsequence(part, whole) {
   let at = 0;
@@ -114,7 +114,7 @@ describe("adding keys to YAML", () => {
     const [source, target] = ["en:\n  a:\n    no: Nope\n", "fi:\n  a:\n    false: Ei\n"];
     expect(() => sync(source, target)).toThrow("fi.a.no would replace fi.a.false");
     const core = (text) => read(text, { schema: "core" });
-    expect(new Sync(core(source), core(target)).text(false)).toBe(`${target}    no: Nope\n`);
+    expect(new Sync(core(source), core(target)).text(true)).toBe(`${target}    no: Nope\n`);
     expect(sync("on: 1\nyes: 2", "on: 3\n")).toBe("on: 3\nyes: 2\n");
   });
 

@@ -149,8 +149,8 @@ describe.each([
 it.each(["|", ">", "|+", "|-", "|2"])(
   "syncs after a last block %s that has no newline, and Ruby reads it as before",
   (header) => {
-    for (const keepsOpenEnd of [true, false]) {
-      const result = new Sync(read("a: hi\nb: 1\n"), read(`a: ${header}\n  moi`)).text(keepsOpenEnd);
+    for (const endsLastLine of [true, false]) {
+      const result = new Sync(read("a: hi\nb: 1\n"), read(`a: ${header}\n  moi`)).text(endsLastLine);
       expect(ruby.call("YAML.load", result)).toBe('{"a" => "moi", "b" => 1}');
     }
   },

@@ -1,6 +1,6 @@
 import type { DeepMergeOptions } from "../deep/merge-options.js";
 import { editJson } from "../editing/json-editor.js";
-import { mergeSourceData } from "../editing/merge-data.js";
+import { knocksOut, mergeSourceData } from "../editing/merge-data.js";
 import { asPlainData } from "../editing/source-data.js";
 import { SourceScalar } from "../editing/source-scalar.js";
 import { editYaml } from "../editing/yaml/edit-yaml.js";
@@ -98,15 +98,16 @@ export async function merge(args: Arguments): Promise<number> {
   if (output.format !== "yaml") documents.forEach(refuseTemplateLines);
   const preamble = overrides.flatMap(({ name, yaml }) => (yaml ? within(name, () => preambleOf(yaml)) : []));
   let merged = documents.map(hashOf).reduce((mine, theirs) => mergeSourceData(mine, theirs, options));
-  if (follows && base.yaml) merged = followAliases(base.yaml, merged);
+  const editing = { knocksOut: knocksOut(options), maxNesting: settings.maxNesting };
+  if (follows && base.yaml) merged = followAliases(base.yaml, merged, editing);
 
   const origin = args.files.join(" + ");
   if (output.keepsLayout || hasTemplateLines(base)) {
     const { yaml } = base;
-    const edited = yaml && within(base.name, () => editYaml(yaml, merged));
+    const edited = yaml && within(base.name, () => editYaml(yaml, merged, editing));
     const text = edited
       ? withPreamble(edited.file.text, preamble)
-      : within(origin, () => editJson(base.text, asPlainData(merged), settings.maxNesting));
+      : within(origin, () => editJson(base.text, asPlainData(merged), editing));
     if (!output.isBase || text !== base.text)
       writeOutput(output.path, encode({ text, encoding: base.encoding }));
     if (edited) tell(base.name, edited.remarks, follows);

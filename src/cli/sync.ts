@@ -32,7 +32,7 @@ export async function sync(args: Arguments): Promise<number> {
     ignore: args.texts("ignore"),
     keepsRoots: args.has("keep-roots"),
   });
-  const text = args.has("check") ? undefined : within(file.name, () => job.text(args.has("write")));
+  const text = args.has("check") ? undefined : within(file.name, () => job.text(!args.has("write")));
   const { paths, blocked } = job.missingKeys();
   for (const path of blocked)
     report(`${file.name}: ${path} is left as it is: the source has keys there, the target a value`);

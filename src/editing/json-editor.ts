@@ -1,11 +1,12 @@
 import { parseTree, type Node } from "jsonc-parser";
 import { toJson } from "../formats/json/generate.js";
 import { parseJson } from "../formats/json/parse.js";
+import type { ReadOptions } from "../formats/reading.js";
 import { RubyHash } from "../hash/index.js";
 import { eql } from "../values/equality.js";
 import { BracketEditor, type BracketStyle, type WriteItem } from "./brackets.js";
 import { DraftText } from "./draft-text.js";
-import { align, ListChanges } from "./list-changes.js";
+import { align, ListChanges, type AlignOptions } from "./list-changes.js";
 import { prove } from "./proof.js";
 
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y;
@@ -23,6 +24,7 @@ class JsonEditor {
   constructor(
     private readonly draft: DraftText,
     root: Node,
+    private readonly options: AlignOptions,
   ) {
     const [first] = root.children ?? [];
     const [key, value] = first?.children ?? [];
@@ -75,7 +77,7 @@ class JsonEditor {
 
   private editArray(node: Node, old: unknown[], wanted: unknown[]): void {
     const items = node.children ?? [];
-    const { kept, changes } = align(old, wanted);
+    const { kept, changes } = align(old, wanted, this.options);
     for (const [i, j] of kept) this.edit(items[i], old[i], wanted[j], this.draft.marginAt(items[i].offset));
     this.apply(node, changes, (item, margin) => this.write(item, margin));
   }
@@ -89,14 +91,15 @@ class JsonEditor {
 }
 
 /** A JSON text, which may have comments, changed as little as it takes to hold `data`. */
-export function editJson(text: string, data: unknown, maxNesting?: number): string {
+export function editJson(text: string, data: unknown, options: AlignOptions & ReadOptions = {}): string {
+  const { maxNesting } = options;
   const read = (json: string): unknown =>
     parseJson(json, { keepFloats: true, allowTrailingComma: true, maxNesting });
   // The data as JSON has it, where every key and symbol is a string.
   const wanted = read(toJson(data));
   const draft = new DraftText(text);
   const root = parseTree(text.replace(/^\ufeff/, " "), [], { allowTrailingComma: true });
-  if (root) new JsonEditor(draft, root).edit(root, read(text), wanted, "");
+  if (root) new JsonEditor(draft, root, options).edit(root, read(text), wanted, "");
   else if (wanted instanceof RubyHash && wanted.size > 0) {
     const json = toJson(wanted, { pretty: true });
     draft.insert(text.length, draft.isLineStart(text.length) ? `${json}\n` : `\n${json}`);

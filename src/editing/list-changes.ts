@@ -96,6 +96,11 @@ function matchItems(old: readonly unknown[], wanted: readonly unknown[], level =
   return matches;
 }
 
+export interface AlignOptions {
+  /** With `true`, a scalar that goes was knocked out, so no new item takes over its line and its comments. */
+  readonly knocksOut?: boolean;
+}
+
 export interface Alignment {
   /** For each old item that stays, the index of the new item that it becomes. */
   readonly kept: Map<number, number>;
@@ -103,8 +108,14 @@ export interface Alignment {
 }
 
 /** Matches the items of two lists, so that few have to be written. Those that are left meet by their places. */
-export function align(old: readonly unknown[], wanted: readonly unknown[]): Alignment {
-  const kept = new Map(old === wanted ? old.map((_, i) => [i, i]) : matchItems(old, wanted));
+export function align(
+  old: readonly unknown[],
+  wanted: readonly unknown[],
+  { knocksOut }: AlignOptions,
+): Alignment {
+  const isKept = ([i, j]: Match): boolean =>
+    !knocksOut || old[i] instanceof RubyHash || Array.isArray(old[i]) || eql(old[i], wanted[j]);
+  const kept = new Map(old === wanted ? old.map((_, i) => [i, i]) : matchItems(old, wanted).filter(isKept));
   const changes = new ListChanges<unknown>(old.length);
   let [previous, next] = [-1, 0];
   for (const [i, j] of [...kept, [old.length, wanted.length]]) {

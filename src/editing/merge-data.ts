@@ -79,3 +79,8 @@ export function mergeSourceData(base: RubyHash, override: RubyHash, options: Dee
   const merged = deepMerged(bare(base, false), bare(override, true), options);
   return mapScalars(merged, { scalar: (scalar) => originals.get(scalar) ?? scalar });
 }
+
+/** Whether a merge with these options takes a scalar out of a list only by a knockout. */
+export function knocksOut({ knockout, arrays }: DeepMergeOptions): boolean {
+  return knockout !== undefined && arrays !== "replace" && arrays !== "byIndex" && arrays !== "override";
+}

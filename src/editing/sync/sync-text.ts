@@ -61,8 +61,8 @@ export class Sync {
     return new MissingKeys(this.wanted, this.target.hash);
   }
 
-  /** The target's text with the keys added. See `editYaml` for `keepsOpenEnd`. */
-  text(keepsOpenEnd: boolean): string {
+  /** The target's text with the keys added. See `editYaml` for `endsLastLine`. */
+  text(endsLastLine: boolean): string {
     const { source, target, roots, wanted } = this;
     const clash = firstClash(wanted, target.hash);
     if (clash) {
@@ -73,7 +73,7 @@ export class Sync {
     const add = (file: YamlFile, keys: RubyHash): YamlFile =>
       editYaml(file, followAliases(file, entriesOf(filled(file.hash, keys))), {
         onlyInserts: true,
-        keepsOpenEnd,
+        endsLastLine,
       }).file;
     if (source.reader.targets.size === 0 || target.reader.targets.size === 0) return add(target, wanted).text;
     // What the source writes itself goes in first. A key added under an anchor is then inherited, as in the

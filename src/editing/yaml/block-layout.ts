@@ -26,7 +26,7 @@ export interface BlockOptions {
   /** The offset after which the text must have no line end, if the file had none. */
   readonly openEnd: number | undefined;
   /** With `true`, no `|` block gets lines after it that it could take into its text. */
-  readonly isCautious: boolean;
+  readonly isCautious?: boolean;
 }
 
 const BLOCK_HEADER = /(?:^| )[|>][-+\d]*$/;

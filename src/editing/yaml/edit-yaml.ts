@@ -3,6 +3,7 @@ import { contentStart, matchAt } from "../../formats/reading.js";
 import { isUnfinishedBlock } from "../../formats/yaml/scalar-text.js";
 import type { RubyHash } from "../../hash/index.js";
 import { DraftText } from "../draft-text.js";
+import type { AlignOptions } from "../list-changes.js";
 import { prove, Refusal } from "../proof.js";
 import { YamlEditor, type Remarks } from "./editor.js";
 import { lastLeaf } from "./slots.js";
@@ -15,15 +16,15 @@ export interface Edited {
   readonly remarks: Remarks;
 }
 
-export interface EditOptions {
+export interface EditOptions extends AlignOptions {
   /** With `true`, an edit that would remove anything is refused. */
-  readonly onlyInserts: boolean;
-  /** Whether a file without a last line end stays without one, even if lines are added at its end. */
-  readonly keepsOpenEnd: boolean;
+  readonly onlyInserts?: boolean;
+  /** With `true`, lines that are added at the end have their line end, even if the file had none there. */
+  readonly endsLastLine?: boolean;
 }
 
 interface Attempt extends EditOptions {
-  readonly isCautious: boolean;
+  readonly isCautious?: boolean;
 }
 
 /** A block at the very end of a file has no newline in its value, and must not get one from the lines after it. */
@@ -42,30 +43,25 @@ function editedText(file: YamlFile, wanted: RubyHash, attempt: Attempt): { text:
   // The layouts work on whole lines, so the last one is ended for them.
   const draft = new DraftText(isOpen ? text + new DraftText(text).newline : text);
   const editor = new YamlEditor(reader, draft, {
+    ...attempt,
     indentation: indentationOf(reader.root),
-    openEnd: isOpen && attempt.keepsOpenEnd ? draft.text.length : undefined,
-    isCautious: attempt.isCautious,
-    onlyInserts: attempt.onlyInserts,
+    openEnd: isOpen && !attempt.endsLastLine ? draft.text.length : undefined,
   });
   editor.editFile(wanted);
   const grows = draft.hasInsertionAt(draft.text.length);
   if (isOpen && grows) finishLastBlock(file, draft);
   const result = draft.result();
-  const staysOpen = isOpen && (attempt.keepsOpenEnd || !(grows || attempt.isCautious));
+  const staysOpen = isOpen && !(attempt.endsLastLine && (grows || attempt.isCautious));
   return { text: staysOpen ? result.replace(/(?:\r\n?|\n)$/, "") : result, remarks: editor.remarks };
 }
 
 /** The file, changed as little as it takes to hold `wanted`. The result has been read, and has that value. */
-export function editYaml(
-  file: YamlFile,
-  wanted: RubyHash,
-  options: EditOptions = { onlyInserts: false, keepsOpenEnd: true },
-): Edited {
+export function editYaml(file: YamlFile, wanted: RubyHash, options: EditOptions = {}): Edited {
   // An edit can leave a `|` block before blank lines or at the end of the file, where its text would change.
   const attempts: Attempt[] = [
-    { ...options, isCautious: false },
+    options,
     { ...options, isCautious: true },
-    { ...options, keepsOpenEnd: false, isCautious: true },
+    { ...options, endsLastLine: true, isCautious: true },
   ];
   let firstRefusal: Refusal | undefined;
   for (const attempt of attempts) {

@@ -10,16 +10,17 @@ import {
   type YAMLSeq,
 } from "yaml";
 import { mergeSources, type ParsedPair } from "../../formats/yaml/parse.js";
+import { childrenOf } from "../../formats/yaml/syntax.js";
 import { RubyHash } from "../../hash/index.js";
 import { saysTheSame } from "../difference.js";
 import type { DraftText } from "../draft-text.js";
-import { align, ListChanges } from "../list-changes.js";
+import { align, ListChanges, type AlignOptions } from "../list-changes.js";
 import { Refusal } from "../proof.js";
 import { dotted, insideTag } from "../source-data.js";
 import { SourceScalar } from "../source-scalar.js";
 import { BlockLayout, type BlockOptions } from "./block-layout.js";
 import { FlowLayout } from "./flow-layout.js";
-import { childrenOf, isEmptyScalar, slotsOf, type Collection, type Slot } from "./slots.js";
+import { isEmptyScalar, slotsOf, type Collection, type Slot } from "./slots.js";
 import type { SourceReader } from "./source-reader.js";
 import { quotedLike } from "./style.js";
 import { TemplateGuard } from "./template-guard.js";
@@ -32,9 +33,9 @@ export class Remarks {
   readonly conditional: string[] = [];
 }
 
-export interface EditorOptions extends BlockOptions {
+export interface EditorOptions extends BlockOptions, AlignOptions {
   /** With `true`, an edit that would remove anything is refused. */
-  readonly onlyInserts: boolean;
+  readonly onlyInserts?: boolean;
 }
 
 /** The state of one mapping while its entries are gone through. */
@@ -269,7 +270,7 @@ export class YamlEditor {
     const slots = slotsOf(node);
     const value = this.reader.contentAt(node);
     const old = Array.isArray(value) ? value : node.items.map((item) => this.reader.valueAt(item));
-    const { kept, changes } = align(old, wanted);
+    const { kept, changes } = align(old, wanted, this.options);
     // Where a template decides which items there are, only the end of the list is a known place.
     if (owner && this.guard.dividesItems(owner, slots) && !saysTheSame(old, wanted.slice(0, old.length))) {
       this.guard.checkWhole(owner);

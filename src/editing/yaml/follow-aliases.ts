@@ -2,7 +2,7 @@ import { isAlias, isMap, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } fr
 import { TaggedCollection } from "../../formats/yaml/generate.js";
 import { mergeSources } from "../../formats/yaml/parse.js";
 import { RubyHash } from "../../hash/index.js";
-import { align } from "../list-changes.js";
+import { align, type AlignOptions } from "../list-changes.js";
 import { insideTag } from "../source-data.js";
 import type { SourceReader } from "./source-reader.js";
 import type { YamlFile } from "./yaml-file.js";
@@ -26,7 +26,10 @@ function rebased(old: unknown, wanted: unknown, inherited: unknown): unknown {
 class AliasFollower {
   private readonly anchors = new Map<ParsedNode | undefined, unknown>();
 
-  constructor(private readonly reader: SourceReader) {}
+  constructor(
+    private readonly reader: SourceReader,
+    private readonly options: AlignOptions,
+  ) {}
 
   follow(node: ParsedNode | null, value: unknown): unknown {
     const [old, wanted] = insideTag(this.reader.valueAt(node), value);
@@ -75,7 +78,8 @@ class AliasFollower {
 
   private inList(node: YAMLSeq.Parsed, old: unknown[], wanted: unknown[]): unknown[] {
     const items = [...wanted];
-    for (const [i, j] of align(old, wanted).kept) items[j] = this.follow(node.items[i], wanted[j]);
+    for (const [i, j] of align(old, wanted, this.options).kept)
+      items[j] = this.follow(node.items[i], wanted[j]);
     return items.some((item, i) => item !== wanted[i]) ? items : wanted;
   }
 
@@ -87,7 +91,13 @@ class AliasFollower {
 }
 
 /** The wanted data, in which what has changed under an anchor has changed for its heirs too. */
-export function followAliases({ reader, hash }: YamlFile, wanted: RubyHash): RubyHash {
+export function followAliases(
+  { reader, hash }: YamlFile,
+  wanted: RubyHash,
+  options: AlignOptions = {},
+): RubyHash {
   const { root, targets } = reader;
-  return isMap(root) && targets.size > 0 ? new AliasFollower(reader).inMapping(root, hash, wanted) : wanted;
+  return isMap(root) && targets.size > 0
+    ? new AliasFollower(reader, options).inMapping(root, hash, wanted)
+    : wanted;
 }

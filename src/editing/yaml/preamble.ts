@@ -20,7 +20,11 @@ export function preambleOf(override: YamlFile): string[] {
   const cause = path
     ? `a template makes ${dotted(path)} ambiguous: an override cannot set it under a condition`
     : "an override can have lines of template code only above its data, and they must print nothing";
-  throw parseError(cause, override.text, (stray ?? lines[0]).start);
+  throw parseError(
+    cause,
+    override.text,
+    (lines.find(({ depth }) => path && depth > 0) ?? stray ?? lines[0]).start,
+  );
 }
 
 /** A YAML text that starts with these lines of code, unless it has them all. */

@@ -4,7 +4,6 @@ import {
   isMap,
   isPair,
   isScalar,
-  isSeq,
   type ParsedNode,
   type YAMLMap,
   type YAMLSeq,
@@ -41,11 +40,6 @@ export function isBlockCollection(node: unknown): node is Collection {
 
 export function isEmptyScalar(node: ParsedNode): boolean {
   return isScalar(node) && node.range[0] === node.range[1];
-}
-
-export function childrenOf(node: ParsedNode): (ParsedNode | null)[] {
-  if (isMap(node)) return node.items.flatMap(({ key, value }) => [key, value]);
-  return isSeq(node) ? node.items : [];
 }
 
 /** The scalar, alias or brackets that a node ends with. */

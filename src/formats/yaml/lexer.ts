@@ -1,4 +1,4 @@
-import { CST, Lexer } from "yaml";
+import { Lexer } from "yaml";
 import { matchAt } from "../reading.js";
 
 /** One step of the lexer: it yields lexemes, and returns the name of the next step. */
@@ -12,25 +12,22 @@ interface LexerInternals {
   /** The indentation that a line needs to continue the current value. */
   indentNext: number;
   lex(source: string): Generator<string, void>;
+  pushIndicators(): Generator<string, number>;
   parseLineStart(): Step;
   parseFlowCollection(): Step;
   parseQuotedScalar(): Step;
 }
 
 const PackageLexer = Lexer as unknown as new () => LexerInternals;
+const LONE_DASH = /-[,\]}]/y;
 const NO_CONTENT = /[ \t]*[#\r\n]/y;
 
 /** The package's lexer, changed where it splits a text in another way than Ruby does. */
 export class PsychLexer extends PackageLexer {
-  override *lex(source: string): Generator<string, void> {
-    let previous = "";
-    for (const lexeme of super.lex(source)) {
-      // In [-, +] the dash is text.
-      const isLoneDash = lexeme === "-" && this.flowLevel > 0 && /[,\]}]/.test(this.buffer[this.pos + 1]);
-      if (isLoneDash && previous !== CST.SCALAR) yield CST.SCALAR;
-      yield lexeme;
-      previous = lexeme;
-    }
+  /** In `[-, +]` the dash is text. */
+  override *pushIndicators(): Generator<string, number> {
+    const isLoneDash = this.flowLevel > 0 && matchAt(LONE_DASH, this.buffer, this.pos);
+    return isLoneDash ? 0 : yield* super.pushIndicators();
   }
 
   /** The indentation of a comment or an empty line means nothing. */

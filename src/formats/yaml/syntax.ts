@@ -1,4 +1,13 @@
-import { isCollection, isPair, isScalar, Parser, type CST, type ParsedNode, type YAMLError } from "yaml";
+import {
+  isCollection,
+  isMap,
+  isScalar,
+  isSeq,
+  Parser,
+  type CST,
+  type ParsedNode,
+  type YAMLError,
+} from "yaml";
 import { matchAt, nestingError, parseError, positionAt } from "../reading.js";
 import { compose, composeInLayers, LEVELS_AT_A_TIME } from "./compose.js";
 import { PsychLexer } from "./lexer.js";
@@ -80,20 +89,27 @@ export function parseSyntax(text: string, options: SyntaxOptions): ParsedNode | 
   throw parseError(inOurWords(error.message) + hint, text, offset);
 }
 
+export function childrenOf(node: ParsedNode): (ParsedNode | null)[] {
+  if (isMap(node)) return node.items.flatMap(({ key, value }) => [key, value]);
+  return isSeq(node) ? node.items : [];
+}
+
 /** A quote or bracket that is never closed takes in the lines after it, so the error shows far from its cause. */
 function unclosedHint(root: ParsedNode | null, text: string, offset: number): string | undefined {
   const lineStart = text.lastIndexOf("\n", offset - 1);
-  for (let node = root; node && node.range[0] <= lineStart;) {
-    const isDelimited = isCollection(node) ? node.flow : isScalar(node) && node.type?.startsWith("QUOTE");
-    if (isDelimited && node.range[1] > lineStart) {
-      const [start] = node.range;
+  for (let node = root; node;) {
+    const [start, end] = node.range;
+    const isOpenBracket =
+      isCollection(node) && node.flow && /[[{]/.test(text[start]) && !/[\]}]/.test(text[end - 1]);
+    const isLongString =
+      isScalar(node) && node.type?.startsWith("QUOTE") && start < lineStart && end > lineStart;
+    if (isOpenBracket || isLongString)
       return ` (is the ${text[start]} on line ${positionAt(text, start).line} closed?)`;
-    }
-    const items = isCollection(node) ? node.items : [];
-    const children = items.flatMap((item) =>
-      isPair<ParsedNode, ParsedNode | null>(item) ? [item.key, item.value] : [item],
-    );
-    node = children.findLast((child) => child && child.range[0] <= lineStart) ?? null;
+    const children = childrenOf(node).filter((child) => child && child.range[0] <= offset);
+    node =
+      children.findLast((child) => child && child.range[0] < lineStart && child.range[1] > lineStart) ??
+      children.at(-1) ??
+      null;
   }
   return undefined;
 }
