@@ -34,7 +34,7 @@ function run(command, { "-": input = "", ...files } = {}) {
 const printed = (stdout, status = 0) => ({ status, stdout, stderr: "" });
 
 describe("merge", () => {
-  it("keeps the spelling of every scalar from YAML to YAML", () => {
+  it("keeps the form of every scalar from YAML to YAML", () => {
     const base = "on:\n  push:\nno: 0644\nyes: ~\nports: [22:22]\nversions: [3.1]\n";
     const override = "on: {tag: 2020-01-02}\nversions: [3.10, 3.1]\n";
     expect(run("merge a.yml b.yml --arrays union", { "a.yml": base, "b.yml": override })).toEqual(
@@ -101,7 +101,101 @@ describe("merge", () => {
   });
 });
 
+describe("merge --write", () => {
+  const base = "# Shared\nshared: &shared\n  pool: 5 # per process\n\nlive:\n  <<: *shared\n  host: 'a'\n";
+  const files = { "a.yml": base, "b.yml": "live: {host: b}" };
+  const merged = base.replace("'a'", "'b'");
+
+  it.each(["--write", "-o a.yml", "-o ./a.yml"])("changes only what the merge changes with %s", (flags) => {
+    expect(run(`merge a.yml b.yml ${flags}`, files)).toEqual(printed(""));
+    expect(read("a.yml")).toBe(merged);
+  });
+
+  it("gives that text elsewhere with --keep-layout", () => {
+    expect(run("merge a.yml b.yml --keep-layout", files)).toEqual(printed(merged));
+    expect(run("merge a.yml b.yml --keep-layout -o c.yml")).toEqual(printed(""));
+    expect([read("a.yml"), read("c.yml")]).toEqual([base, merged]);
+  });
+
+  it("tells of heirs that keep the old value, and lets them follow", () => {
+    const changed = { ...files, "b.yml": "shared: {pool: 9}" };
+    const { status, stderr } = run("merge a.yml b.yml --write", changed);
+    expect([status, read("a.yml")]).toEqual([0, `${base.replace("5", "9")}  pool: 5\n`]);
+    expect(stderr).toMatch(/^ruby-hash: a.yml: .*live.pool.*--aliases follow.*\n$/);
+    expect(run("merge a.yml b.yml --write --aliases follow", changed)).toEqual(printed(""));
+    expect(read("a.yml")).toBe(base.replace("5", "9"));
+  });
+
+  describe.each([
+    ["a.yml", "# é\na: 1\n", "# é\na: 1\nb: 2\n"],
+    ["a.json", '// é\n{\n  "a": 1\n}\n', '// é\n{\n  "a": 1,\n  "b": 2\n}\n'],
+  ])("on %s", (name, before, after) => {
+    it.each([
+      ["a byte-order mark", (text) => Buffer.from(`\ufeff${text}`)],
+      ["UTF-16", (text) => utf16(`\ufeff${text}`).swap16()],
+      ["CRLF and no last newline", (text) => Buffer.from(text.trimEnd().replaceAll("\n", "\r\n"))],
+    ])("keeps %s", (_form, save) => {
+      expect(run(`merge ${name} b.yml --write`, { [name]: save(before), "b.yml": "b: 2" })).toEqual(
+        printed(""),
+      );
+      expect(fs.readFileSync(path(name))).toEqual(save(after));
+    });
+  });
+
+  it("carries lines of template code, and refuses a key that they make ambiguous", () => {
+    const template = "<% if x %>\na: 1\n<% else %>\na: 2\n<% end %>\n";
+    const override = "<% y = 1 %>\n---\nb: <%= y %>";
+    expect(run("merge a.yml b.yml", { "a.yml": template, "b.yml": override })).toEqual(
+      printed(`<% y = 1 %>\n${template}b: <%= y %>\n`),
+    );
+    const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "a: 2" });
+    expect([status, read("a.yml")]).toEqual([2, template]);
+    expect(stderr).toContain("a template makes a ambiguous");
+  });
+});
+
+describe("writing files", () => {
+  const convert = `"${process.execPath}" "${bin}" convert a.json --to yaml`;
+  const shell = (script) => spawnSync("sh", ["-c", script], { cwd: folder, encoding: "utf8" });
+
+  it("refuses a read-only target", () => {
+    fs.writeFileSync(path("a.yml"), "a: 1\n", { mode: 0o444 });
+    const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "a: 2" });
+    expect([status, stderr, read("a.yml")]).toEqual([
+      2,
+      "ruby-hash: a.yml: the file is read-only\n",
+      "a: 1\n",
+    ]);
+  });
+
+  it("exits 2 when redirected output stops part-way", () => {
+    fs.writeFileSync(path("a.json"), JSON.stringify({ a: "x".repeat(9000) }));
+    const { status, stderr } = shell(`trap '' XFSZ; ulimit -f 1; ${convert} > out.yml`);
+    expect([status, stderr]).toEqual([2, "ruby-hash: standard output: file too large\n"]);
+  });
+
+  it("writes to /dev/stdout wherever that leads", () => {
+    expect(run("convert a.json --to yaml -o /dev/stdout", { "a.json": '{"a": 1}' })).toEqual(
+      printed("a: 1\n"),
+    );
+    shell(`{ echo before; ${convert} -o /dev/stdout; echo after; } > out.yml`);
+    expect(read("out.yml")).toBe("before\na: 1\nafter\n");
+  });
+});
+
 describe("convert", () => {
+  it("takes a list at the top", () => {
+    expect(run("convert a.yml --to ruby", { "a.yml": "- 1\n- a: no" })).toEqual(
+      printed('[1, {"a" => false}]\n'),
+    );
+  });
+
+  it("reads objects as strings with --opaque, and names the flag without it", () => {
+    const files = { "a.rb": "{a: #<User id: 1>}" };
+    expect(run("convert a.rb --to yaml --opaque", files)).toEqual(printed(':a: "#<User id: 1>"\n'));
+    expect(run("convert a.rb --to yaml").stderr).toContain("--opaque reads it as a string");
+  });
+
   it("turns a line of a Rails log into JSON", () => {
     const line = 'I, [2024-01-02T03:04:05 #7]  INFO -- :   Parameters: {"user"=>{"id"=>1, :admin=>nil}}\n';
     expect(run("convert - --from ruby --to json", { "-": line })).toEqual(
@@ -148,6 +242,22 @@ describe("sync", () => {
     expect(run("sync en.yml fi.yml --check")).toEqual(printed(""));
   });
 
+  it("leaves a target without a last newline so", () => {
+    expect(
+      run("sync en.yml fi.yml --write", { "en.yml": source, "fi.yml": "fi:\n  b: {c: x, d: y}" }),
+    ).toEqual(printed(""));
+    expect(read("fi.yml")).toBe("fi:\n  b: {c: x, d: y}\n  a: A");
+  });
+
+  it("takes the language from the name, and several --ignore", () => {
+    const files = {
+      "en.yml": `${source}  n: {one: a, other: b}\n`,
+      "app.ja.yml": "x: 1\nja:\n  n: {other: b}\n",
+    };
+    expect(run("sync en.yml app.ja.yml --check --ignore a --ignore ja.b.*", files)).toEqual(printed(""));
+    expect(run("sync en.yml app.ja.yml --check --keep-roots --ignore en.*.*")).toEqual(printed("en.a\n", 1));
+  });
+
   it("tells of a value that stands where the source has keys", () => {
     const { status, stdout, stderr } = run("sync en.yml fi.yml", {
       "en.yml": source,
@@ -175,11 +285,32 @@ describe("the command", () => {
     );
   });
 
+  it("edits 1,000 levels of JSON and of lists", () => {
+    const json = (leaf) => `${'{"a": '.repeat(999)}{${leaf}}${"}".repeat(999)}`;
+    const files = {
+      "a.json": json('"b": 1'),
+      "b.json": json('"c": 2'),
+      "a.yml": `a:\n${"- ".repeat(999)}1\n`,
+      "b.yml": `a:\n${"- ".repeat(999)}2\n`,
+    };
+    expect(run("merge a.json b.json --max-nesting 1000 --keep-layout", files)).toEqual(
+      printed(json('"b": 1, "c": 2')),
+    );
+    expect(run("merge a.yml b.yml --max-nesting 1000 --keep-layout")).toEqual(printed(files["b.yml"]));
+  });
+
   const toJson = "convert a.yml --to json";
   it.each([
     ["", "", "no command"],
     ["merge a.yml a.yml --frob", "", "unknown option --frob"],
     ["merge a.yml a.yml --check", "", "merge has no option --check"],
+    ["merge a.yml a.yml --write -o b.yml", "", "merge takes --write or -o, not both"],
+    ["merge a.yml a.yml --write --to json", "", "--write keeps the base's format"],
+    ["merge a.rb a.yml --keep-layout", "", "--keep-layout needs a base in YAML or JSON"],
+    ["merge - a.yml --write --from yaml", "", "--write needs a file as the base"],
+    ["merge a.yml a.yml", "<% if x %>\na: 1\n<% end %>", "a.yml:1:1: a template makes a ambiguous"],
+    [toJson, "<% x = 1 %>\na: 1", "a.yml:1:1: a line of template code can be carried only from YAML to YAML"],
+    [toJson, "a: !Ref b", "a.yml:1:4: unknown tag !Ref on a scalar"],
     ["merge a.yml a.yml --nil drop", "", "--nil must be overwrite, ignore or delete, not drop"],
     ["convert - --to json", "", "standard input needs --from"],
     ["merge a.yml b.yml", "", "b.yml: no such file or directory"],

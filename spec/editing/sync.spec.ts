@@ -135,6 +135,75 @@ describe("adding keys to YAML", () => {
   });
 });
 
+describe("syncing locale files", () => {
+  const en = "en:\n  cats:\n    zero: none\n    one: a cat\n    other: cats\n";
+
+  it.each([
+    ["ja:\n  cats:\n    other: x\n", "", []],
+    ["fi:\n  cats:\n    other: x\n", "", ["fi.cats.one"]],
+    ["pt_BR:\n  cats: {other: x}\n", "", ["pt_BR.cats.one"]],
+    ["lv:\n  cats: {other: x}\n", "", ["lv.cats.zero", "lv.cats.one"]],
+    ["app:\n  cats: {other: x}\n", "app.ja.yml", []],
+    ["app:\n  cats: {other: x}\n", "app.yml", ["app.cats.zero", "app.cats.one"]],
+    ["ja:\n  cats: {one: x}\n", "", ["ja.cats.zero", "ja.cats.other"]],
+    ["ja:\n  cats: {other: x, title: y}\n", "", ["ja.cats.zero", "ja.cats.one"]],
+  ])("misses in %j, named %j, the plural forms %j", (target, targetName, paths) => {
+    expect(new Sync(read(en), read(target), { targetName }).missingKeys().paths).toEqual(paths);
+  });
+
+  it.each(["fi.yml", "devise.fi.yml"])("finds the root of %s beside a second one", (targetName) => {
+    expect(sync("en: {a: A}", "shared: {b: 1}\nfi:\n  c: C\n", { targetName })).toBe(
+      "shared: {b: 1}\nfi:\n  c: C\n  a: A\n",
+    );
+  });
+
+  it("matches the other roots of the source by their names", () => {
+    const names = { sourceName: "en.yml", targetName: "fi.yml" };
+    expect(sync("en: {a: A}\nshared: {b: B}", "fi:\nshared:\n", names)).toBe(
+      "fi:\n  a: A\nshared:\n  b: B\n",
+    );
+  });
+
+  it("leaves a root that is no language where the target has it too", () => {
+    expect(sync("shared: {a: 1}", "fi: {}\nshared: {}\n", { targetName: "fi.yml" })).toBe(
+      "fi: {}\nshared: {a: 1}\n",
+    );
+    expect(sync("texts: {a: 1}", "fi: {}\nshared: {}\n", { targetName: "fi.yml" })).toBe(
+      "fi: {a: 1}\nshared: {}\n",
+    );
+  });
+
+  it("takes no other file's name for a language", () => {
+    expect(sync("db: {a: 1}", "app: {}\ndb: {}\n", { targetName: "app.yml" })).toBe("app: {}\ndb: {a: 1}\n");
+  });
+
+  it("keeps single roots apart on request", () => {
+    expect(sync("a: {x: 1}", "b: {y: 1}\n", { keepsRoots: true })).toBe("b: {y: 1}\na:\n  x: 1\n");
+  });
+
+  it.each([
+    [["fi.a"], ["fi.b.hint", "fi.v1.2"]],
+    [
+      ["en.a.hint", "b"],
+      ["fi.a.name", "fi.v1.2"],
+    ],
+    [["*.*.hint", "v1.2"], ["fi.a.name"]],
+    [["*.hint"], ["fi.a.name", "fi.v1.2"]],
+    [["hint"], ["fi.a.hint", "fi.a.name", "fi.b.hint", "fi.v1.2"]],
+  ])("ignores %j", (ignore, paths) => {
+    const source = read("en: {a: {hint: 1, name: 2}, b: {hint: 3}, v1.2: 4}");
+    expect(new Sync(source, read("fi:"), { ignore }).missingKeys().paths).toEqual(paths);
+  });
+
+  it("keeps the value of a last block that has no newline", () => {
+    expect(sync("a: x\nb: 1", "a: |\n  moi")).toBe("a: |-\n  moi\nb: 1\n");
+  });
+
+  it("does not replace an alias to make room for keys", () => {
+    expect(() => sync("a:\nb: {c: 1}", "a: &a\nb: *a\n")).toThrow("b would have to be rewritten");
+  });
+});
+
 describe("writing YAML as it was written", () => {
   const rewrite = (text) => writeData(read(text).hash, "yaml");
 
@@ -143,12 +212,19 @@ describe("writing YAML as it was written", () => {
     "a: >-\n  one\n  two\n\n  three\nb:\n  - |+\n    x\n\n  - |2-\n       y\n    z\n  -\n",
     "a: 'one\n\n  two'\nb: one\n  two\n? c\n  d\n: 1\n",
     'a: <%= "x #{y}" %>\nb:\n  - <%= 1 %> and <%= "x #{y}" %>/<%= "z #{y}" %>.log\n  - <% open\n',
+    "a: !Ref b\nc: !reset []\nd: !If\n  - !<tag:x,2020:y> e\n  - !reset\nf: !ruby/regexp /a++/\ng: !!binary /w==\n",
+    'a: {{ name }}\nb: "<%= ENV["X"] %>"\nc: <%= a ? "x" : "y" %>\n{{ key }}: "{{ d | default "e" }}"\n',
+    'a: "one\n  {% if b %}\n  c: d\n  {% endif %}"\ne: one\n  {% f %}\n  two\n',
   ])("leaves %j as it is", (text) => {
     expect(rewrite(text)).toBe(text);
   });
 
   it("does not turn a << that is data into a merge key", () => {
     expect(rewrite("a: &a [{b: 1}]\n<<: *a")).toBe('a:\n  - b: 1\n!!str "<<":\n  - b: 1\n');
+  });
+
+  it("splits a list at its own commas, and not at those of a tag", () => {
+    expect(rewrite('a: [<%= f(1, 2) %>, "<%", "%>"]')).toBe('a:\n  - <%= f(1, 2) %>\n  - "<%"\n  - "%>"\n');
   });
 
   it("moves a block to its new indentation", () => {

@@ -38,6 +38,8 @@ describe("parseRuby", () => {
     ["[1 + 2]", 'expected "," or "]" but found "+"', 1, 4],
     ['["a"\n"b"]', 'expected "," or "]"', 2, 1],
     ['"\\xff"', "not valid UTF-8", 1, 2],
+    ["[1 #<User>]", "the object #<User ...> is not a literal", 1, 4],
+    ["{a:\xa01}", "a no-break space, U+00A0, stands here", 1, 4],
     ["1__0", "invalid or unsupported number", 1, 1],
   ])("refuses %j", (text, cause, line, column) => {
     const error = thrownBy(() => parseRuby(text));

@@ -34,6 +34,10 @@ describe("parseYaml", () => {
     },
   );
 
+  it("reads a Ruby regexp with JavaScript's flags", () => {
+    expect(parseYaml("- !ruby/regexp /\\Aa.+\\z/mi\n- !ruby/regexp /^a/")).toEqual([/^a.+$/is, /^a/m]);
+  });
+
   it("gives an alias the very value of its anchor", () => {
     const [first, second] = parseYaml("[&a {b: 1}, *a]");
     expect(second).toBe(first);
@@ -59,6 +63,12 @@ describe("parseYaml", () => {
     ["a: 1\n\ufeffb: 2", "byte-order mark", 2, 1],
     ["a: \x01", "control character", 1, 4],
     ["a: <%= b ? 1 : 2 %>", "ERB is not evaluated", 1, 4],
+    ["a: !ruby/regexp /a++/", "no pattern that JavaScript can express", 1, 17],
+    ["a: !ruby/regexp /[[:alpha:]]/", "no pattern that JavaScript can express", 1, 17],
+    ["a: !ruby/regexp /\\Ga/", "no pattern that JavaScript can express", 1, 17],
+    ["a: 1\nb:\xa02\nc: 3", "a no-break space, U+00A0, stands in column 3 of line 2", 2, 1],
+    ['a: "x\nb: 1\nc: "y"', 'is the " on line 1 closed?', 3, 5],
+    ["a: [1\nb: 2\nc: 3", "is the [ on line 1 closed?", 1, 5],
     ["a: !!binary /w==", "not UTF-8 text", 1, 13],
   ])("refuses %j", (text, cause, line, column) => {
     const error = thrownBy(() => parseYaml(text));

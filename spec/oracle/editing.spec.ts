@@ -58,12 +58,13 @@ function touches(changes, { text, path, isHeir }) {
 }
 
 function firstLostLine(lines, changes, result) {
-  // In JSON the last entry can gain or lose its comma, and in YAML a last block without a newline becomes |-.
+  // Three things may change around a value: in JSON its comma, the dash that moves down from a deleted key, and
+  // the header of a last block that had no newline.
   const linesOf = (text) =>
     text
       .replace(/^\ufeff/, "")
       .split(/\r?\n/)
-      .map((line) => line.replace(/,(?=$| \/[/*])|(?<= [|>])[-+]/g, ""));
+      .map((line) => line.replace(/,(?=$| \/[/*])|(?<= [|>])[-+]/g, "").replace(/(?<=^[ -]*)-(?= )/g, " "));
   const found = linesOf(result);
   let at = 0;
   const untouched = lines.filter((line) => !touches(changes, line)).flatMap(({ text }) => linesOf(text));

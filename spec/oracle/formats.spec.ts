@@ -235,6 +235,38 @@ describe("YAML", () => {
     );
   });
 
+  it("takes comments, brackets and quotes at any indentation, and ends a block as Psych does", () => {
+    const texts = [
+      "l:\n  -\n#old\n    x\n  - z",
+      "l:\n  -\n\n#old\n\n    x\n  - z",
+      "a:\n#old\n  text\nb: 1",
+      'a: "x\\\n\n  z"',
+      'a: "x \\\r\n \r\n\r\n  z\\\\\n\n y"',
+      "rules: [{\n  name: a\n}]\nb: 1",
+      "a:\n  b: [x,\ny]\n  c: 'p\nq'",
+      "[-, +, &a -, {b: -}, -]",
+      ...["|", ">", "|+", "|-"].flatMap((header) =>
+        ["", "\n", "\n  ", "\n    ", " "].map((end) => `a: ${header}\n  moi${end}`),
+      ),
+      "a: |+\n  ",
+    ];
+    expect(readByRuby(load, texts)).not.toContain("error");
+    expectSameReading(parseYaml, load, texts);
+  });
+
+  it("reads !ruby/regexp as a RegExp that matches what Ruby's does", () => {
+    const literals =
+      String.raw`/a+b/i /\Aa.b\z/m /^b$/ /\Aa$/ /b\Z/ /\h{2}/ /[\h-]\H/ /a{,2}b/ /(?<x>a)\k<x>/ /\p{Lu}\-/ /a\/b/ /a(?#no)b/ /a{b/`.split(
+        " ",
+      );
+    literals.push("/a b # note\n | \\ [ ]/x");
+    const subjects = ["ab", "AAB", "a\nb", "b\n", "x\na", "a\nx", "0f", "-z", "aa", "É-", "a/b", "a{b", "  "];
+    const texts = literals.map((literal) => `!ruby/regexp ${JSON.stringify(literal)}`);
+    const code = `regexp = ${load}; JSON.parse(${JSON.stringify(JSON.stringify(subjects))}).map { _1[regexp] }`;
+    const ours = texts.map((text) => subjects.map((subject) => parseYaml(text).exec(subject)?.[0] ?? null));
+    expectSame(texts, ours, inRuby(code, texts));
+  });
+
   it("has Psych's merge keys, tags and symbolized names", () => {
     const texts = [
       "{a: 1, <<: {a: 2, b: 3}, b: 4}",

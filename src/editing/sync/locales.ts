@@ -58,9 +58,10 @@ export function matchingRoots(source: NamedHash, target: NamedHash): Roots | und
   ))
     return undefined;
   if (source.hash.size === 1 && target.hash.size === 1) return roots;
-  // Among several roots only languages are matched, and not where the source has the target's language too.
-  const areLanguages = languageOf(nameOf(roots.source)) && languageOf(nameOf(roots.target));
-  return areLanguages && !source.hash.has(roots.target) ? roots : undefined;
+  // Among several roots only a language gets another's keys, and a root that both files have stays itself.
+  if (!languageOf(nameOf(roots.target)) || source.hash.has(roots.target)) return undefined;
+  const isOwnRoot = source.hash.size === 1 && !target.hash.has(roots.source);
+  return isOwnRoot || languageOf(nameOf(roots.source)) ? roots : undefined;
 }
 
 export function withKeyRenamed(hash: RubyHash, from: unknown, to: unknown): RubyHash {

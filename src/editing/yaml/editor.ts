@@ -114,6 +114,16 @@ export class YamlEditor {
     return true;
   }
 
+  /** Whether each alias in a node still has its anchor, or has it after the offset `from`. */
+  private isReadable(node: ParsedNode | null, from: number): boolean {
+    if (!isAlias(node)) return !node || childrenOf(node).every((child) => this.isReadable(child, from));
+    return this.inherited(node) !== undefined || this.anchorOffset(node) >= from;
+  }
+
+  private anchorOffset(alias: Alias): number {
+    return this.reader.targets.get(alias)?.range[0] ?? 0;
+  }
+
   private inherited(alias: Alias): unknown {
     return this.anchors.get(this.reader.targets.get(alias));
   }
@@ -178,9 +188,7 @@ export class YamlEditor {
   ): RubyHash | undefined {
     const { reader } = this;
     const valueNow = (node: ParsedNode | null): unknown =>
-      isAlias(node) && (reader.targets.get(node)?.range[0] ?? 0) < unreached
-        ? this.inherited(node)
-        : reader.valueAt(node);
+      isAlias(node) && this.anchorOffset(node) < unreached ? this.inherited(node) : reader.valueAt(node);
     const sources = mergeSources(
       pair,
       isSeq(pair.value) ? pair.value.items.map(valueNow) : valueNow(pair.value),
@@ -261,7 +269,9 @@ export class YamlEditor {
       this.guard.refuse("it is set in more than one branch", key);
     }
     this.path.push(key);
-    this.edit(slot, value);
+    // An entry that a later one overwrites may have any value, as long as it can be read.
+    if (!counts && this.isReadable(pair.value, slot.start)) this.keepsWhole(pair.value);
+    else this.edit(slot, value);
     this.path.pop();
     edit.given.set(key, value);
   }

@@ -9,7 +9,7 @@ import {
 } from "../../formats/yaml/parse.js";
 import type { ScalarForm } from "../../formats/yaml/scalar-form.js";
 import { isBlockScalar, isUnfinishedBlock } from "../../formats/yaml/scalar-text.js";
-import { maskTemplates, unmask } from "../../formats/yaml/templates.js";
+import { unmask, type Masked } from "../../formats/yaml/templates.js";
 import { RubyHash } from "../../hash/index.js";
 import { SourceScalar } from "../source-scalar.js";
 import { TemplateLines } from "./template-lines.js";
@@ -72,10 +72,10 @@ export class SourceReader extends YamlReader {
   constructor(
     text: string,
     private readonly settings: SourceOptions,
+    { standIn, lines }: Masked,
   ) {
-    const { standIn, lines } = maskTemplates(text);
     super(text, { ...settings, keepFloats: true }, standIn);
-    this.templates = new TemplateLines(lines);
+    this.templates = new TemplateLines(lines).outsideScalars(this.root);
     this.isMasked = standIn !== text;
   }
 

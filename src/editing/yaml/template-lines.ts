@@ -1,8 +1,23 @@
+import { isScalar, type ParsedNode } from "yaml";
+import { childrenOf } from "../../formats/yaml/syntax.js";
 import type { TemplateLine } from "../../formats/yaml/templates.js";
 
 /** Finds a file's lines of template code by their offsets. */
 export class TemplateLines {
   constructor(readonly all: readonly TemplateLine[]) {}
+
+  /** Without the lines that have turned out to lie inside a string. */
+  outsideScalars(root: ParsedNode | null): TemplateLines {
+    const inside = new Set<TemplateLine>();
+    const visit = (node: ParsedNode | null): void => {
+      if (!node) return;
+      if (!isScalar(node)) return childrenOf(node).forEach(visit);
+      for (let i = this.countBefore(node.range[0]); this.all[i]?.start < node.range[1]; i++)
+        inside.add(this.all[i]);
+    };
+    if (this.all.length > 0) visit(root);
+    return new TemplateLines(this.all.filter((line) => !inside.has(line)));
+  }
 
   /** How many blocks, such as `if`, are open at an offset. */
   depthAt(offset: number): number {

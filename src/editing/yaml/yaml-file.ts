@@ -1,5 +1,6 @@
 import { parseError } from "../../formats/reading.js";
 import { TaggedCollection } from "../../formats/yaml/generate.js";
+import { maskTemplates } from "../../formats/yaml/templates.js";
 import { RubyHash } from "../../hash/index.js";
 import { className } from "../../values/class-name.js";
 import { bareValue, SourceScalar } from "../source-scalar.js";
@@ -8,6 +9,21 @@ import { SourceReader, type SourceOptions } from "./source-reader.js";
 /** For a top level of the wrong kind. */
 export function topLevelError(expected: string, value: unknown, text: string, offset: number): Error {
   return parseError(`the top level is not ${expected} (found ${className(bareValue(value))})`, text, offset);
+}
+
+function readerOf(text: string, settings: SourceOptions): SourceReader {
+  const masked = maskTemplates(text);
+  try {
+    return new SourceReader(text, settings, masked);
+  } catch (error) {
+    if (masked.lines.length === 0) throw error;
+    // What looked like a line of code can be the middle of a string that has no quotes.
+    try {
+      return new SourceReader(text, settings, maskTemplates(text, { findsLines: false }));
+    } catch {
+      throw error;
+    }
+  }
 }
 
 /** A YAML file's data, and where each part of it stands. */
@@ -22,7 +38,7 @@ export class YamlFile {
     readonly text: string,
     readonly settings: SourceOptions,
   ) {
-    this.reader = new SourceReader(text, settings);
+    this.reader = readerOf(text, settings);
     const { root } = this.reader;
     const value = this.reader.read(root);
     if (value instanceof TaggedCollection) [this.tag, this.data] = [value.tag, value.content];

@@ -26,8 +26,13 @@ const NO_CONTENT = /[ \t]*[#\r\n]/y;
 export class PsychLexer extends PackageLexer {
   /** In `[-, +]` the dash is text. */
   override *pushIndicators(): Generator<string, number> {
-    const isLoneDash = this.flowLevel > 0 && matchAt(LONE_DASH, this.buffer, this.pos);
-    return isLoneDash ? 0 : yield* super.pushIndicators();
+    let length = 0;
+    for (const indicator of super.pushIndicators()) {
+      if (this.flowLevel > 0 && matchAt(LONE_DASH, this.buffer, this.pos)) break;
+      yield indicator;
+      length += indicator.length;
+    }
+    return length;
   }
 
   /** The indentation of a comment or an empty line means nothing. */

@@ -11,8 +11,9 @@ export function isUnfinishedBlock(node: Scalar.Parsed, text: string): boolean {
   if (!isBlockScalar(node) || node.range[1] < text.length || !node.source.endsWith("\n")) return false;
   const lastLine = text.slice(Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1);
   if (/[^ ]/.test(lastLine)) return !/[\x85\u2028\u2029] *$/.test(lastLine);
-  // A line of blanks is text only where it is deeper than the block, and then the value shows it.
-  return lastLine !== "" && /\n +\n$/.test(node.source);
+  if (lastLine === "") return false;
+  // A line of blanks counts where it is deeper than the block, and as the only line of one that keeps them.
+  return /\n +\n$/.test(node.source) || /^.*\r?\n +$/.test(text.slice(node.range[0]));
 }
 
 /** After a backslash that ends a line, each empty line is a newline. The package folds the first away. */

@@ -102,7 +102,7 @@ function codeAt(text: string, start: number, line: string, above: string): strin
 }
 
 /** The stand-in for a text, and its lines of template code. Comments and `|` blocks need no masks. */
-export function maskTemplates(text: string): Masked {
+export function maskTemplates(text: string, { findsLines = true } = {}): Masked {
   const lines: TemplateLine[] = [];
   if (!/<%|\{[{%]/.test(text) || MASKS.test(text)) return { standIn: text, lines };
   const parts = [text.slice(0, contentStart(text))];
@@ -113,7 +113,7 @@ export function maskTemplates(text: string): Masked {
     let line = matchAt(LINE, text, start) ?? "";
     const indent = line.search(/\S/);
     if (indent >= 0 && indent <= blockColumn && line[indent] !== "#") {
-      const code = codeAt(text, start, line, above);
+      const code = findsLines ? codeAt(text, start, line, above) : undefined;
       if (code) {
         const tags = (!/[\r\n]/.test(code) && code.match(TAG)) || [code];
         for (const tag of tags) depth = Math.max(0, depth + depthChange(tag));
