@@ -1,12 +1,12 @@
 import fc from "fast-check";
-import { writeHash } from "../../src/cli/documents";
-import { syncText, YamlFile } from "../../src/cli/sync-text";
+import { writeData } from "../../src/cli/documents";
+import { Sync } from "../../src/editing/sync/sync-text";
 import { eql, RubyHash } from "../../src/index";
 import { parseYaml, toYaml } from "../../src/yaml";
 import { sample, yamlValues } from "../formats/samples";
+import { read } from "./support";
 
-const read = (text) => new YamlFile(text, {});
-const sync = (source, target) => syncText(read(target), read(source), () => {});
+const sync = (source, target, options) => new Sync(read(source), read(target), options).text(true);
 
 function isSubsequence(part, whole) {
   let at = 0;
@@ -30,7 +30,7 @@ describe("adding keys to YAML", () => {
       "a:\r\n    b: 1\r\n    c:\r\n        d: 1\r\n",
     ],
     [
-      "with their spelling",
+      "as the source writes them",
       "on: 3.10\nyes: 'x'\nno: 0644",
       '"no": 1\nz: 0\n',
       "\"no\": 1\nz: 0\non: 3.10\nyes: 'x'\n",
@@ -113,8 +113,8 @@ describe("adding keys to YAML", () => {
   it("refuses a key that Ruby would take for one that the target has", () => {
     const [source, target] = ["en:\n  a:\n    no: Nope\n", "fi:\n  a:\n    false: Ei\n"];
     expect(() => sync(source, target)).toThrow("fi.a.no would replace fi.a.false");
-    const core = (text) => new YamlFile(text, { schema: "core" });
-    expect(syncText(core(target), core(source), () => {})).toBe(`${target}    no: Nope\n`);
+    const core = (text) => read(text, { schema: "core" });
+    expect(new Sync(core(source), core(target)).text(true)).toBe(`${target}    no: Nope\n`);
     expect(sync("on: 1\nyes: 2", "on: 3\n")).toBe("on: 3\nyes: 2\n");
   });
 
@@ -135,24 +135,100 @@ describe("adding keys to YAML", () => {
   });
 });
 
-describe("writing YAML as it was spelled", () => {
-  const respell = (text) => writeHash(read(text).hash, "yaml");
+describe("syncing locale files", () => {
+  const en = "en:\n  cats:\n    zero: none\n    one: a cat\n    other: cats\n";
+
+  it.each([
+    ["ja:\n  cats:\n    other: x\n", "", []],
+    ["fi:\n  cats:\n    other: x\n", "", ["fi.cats.one"]],
+    ["pt_BR:\n  cats: {other: x}\n", "", ["pt_BR.cats.one"]],
+    ["lv:\n  cats: {other: x}\n", "", ["lv.cats.zero", "lv.cats.one"]],
+    ["app:\n  cats: {other: x}\n", "app.ja.yml", []],
+    ["app:\n  cats: {other: x}\n", "app.yml", ["app.cats.zero", "app.cats.one"]],
+    ["ja:\n  cats: {one: x}\n", "", ["ja.cats.zero", "ja.cats.other"]],
+    ["ja:\n  cats: {other: x, title: y}\n", "", ["ja.cats.zero", "ja.cats.one"]],
+  ])("misses in %j, named %j, the plural forms %j", (target, targetName, paths) => {
+    expect(new Sync(read(en), read(target), { targetName }).missingKeys().paths).toEqual(paths);
+  });
+
+  it.each(["fi.yml", "devise.fi.yml"])("finds the root of %s beside a second one", (targetName) => {
+    expect(sync("en: {a: A}", "shared: {b: 1}\nfi:\n  c: C\n", { targetName })).toBe(
+      "shared: {b: 1}\nfi:\n  c: C\n  a: A\n",
+    );
+  });
+
+  it("matches the other roots of the source by their names", () => {
+    const names = { sourceName: "en.yml", targetName: "fi.yml" };
+    expect(sync("en: {a: A}\nshared: {b: B}", "fi:\nshared:\n", names)).toBe(
+      "fi:\n  a: A\nshared:\n  b: B\n",
+    );
+  });
+
+  it("leaves a root that is no language where the target has it too", () => {
+    expect(sync("shared: {a: 1}", "fi: {}\nshared: {}\n", { targetName: "fi.yml" })).toBe(
+      "fi: {}\nshared: {a: 1}\n",
+    );
+    expect(sync("texts: {a: 1}", "fi: {}\nshared: {}\n", { targetName: "fi.yml" })).toBe(
+      "fi: {a: 1}\nshared: {}\n",
+    );
+  });
+
+  it("takes no other file's name for a language", () => {
+    expect(sync("db: {a: 1}", "app: {}\ndb: {}\n", { targetName: "app.yml" })).toBe("app: {}\ndb: {a: 1}\n");
+  });
+
+  it("keeps single roots apart on request", () => {
+    expect(sync("a: {x: 1}", "b: {y: 1}\n", { keepsRoots: true })).toBe("b: {y: 1}\na:\n  x: 1\n");
+  });
+
+  it.each([
+    [["fi.a"], ["fi.b.hint", "fi.v1.2"]],
+    [
+      ["en.a.hint", "b"],
+      ["fi.a.name", "fi.v1.2"],
+    ],
+    [["*.*.hint", "v1.2"], ["fi.a.name"]],
+    [["*.hint"], ["fi.a.name", "fi.v1.2"]],
+    [["hint"], ["fi.a.hint", "fi.a.name", "fi.b.hint", "fi.v1.2"]],
+  ])("ignores %j", (ignore, paths) => {
+    const source = read("en: {a: {hint: 1, name: 2}, b: {hint: 3}, v1.2: 4}");
+    expect(new Sync(source, read("fi:"), { ignore }).missingKeys().paths).toEqual(paths);
+  });
+
+  it("keeps the value of a last block that has no newline", () => {
+    expect(sync("a: x\nb: 1", "a: |\n  moi")).toBe("a: |-\n  moi\nb: 1\n");
+  });
+
+  it("does not replace an alias to make room for keys", () => {
+    expect(() => sync("a:\nb: {c: 1}", "a: &a\nb: *a\n")).toThrow("b would have to be rewritten");
+  });
+});
+
+describe("writing YAML as it was written", () => {
+  const rewrite = (text) => writeData(read(text).hash, "yaml");
 
   it.each([
     "on: yes\nyes: ~\n3.1: 0644\n3.10: 22:22\n1: 1_000\n'1': 2020-1-2\n:a: \"\\x41\"\nb:\nc: !!str 1\nd: !!str\n",
     "a: >-\n  one\n  two\n\n  three\nb:\n  - |+\n    x\n\n  - |2-\n       y\n    z\n  -\n",
     "a: 'one\n\n  two'\nb: one\n  two\n? c\n  d\n: 1\n",
     'a: <%= "x #{y}" %>\nb:\n  - <%= 1 %> and <%= "x #{y}" %>/<%= "z #{y}" %>.log\n  - <% open\n',
+    "a: !Ref b\nc: !reset []\nd: !If\n  - !<tag:x,2020:y> e\n  - !reset\nf: !ruby/regexp /a++/\ng: !!binary /w==\n",
+    'a: {{ name }}\nb: "<%= ENV["X"] %>"\nc: <%= a ? "x" : "y" %>\n{{ key }}: "{{ d | default "e" }}"\n',
+    'a: "one\n  {% if b %}\n  c: d\n  {% endif %}"\ne: one\n  {% f %}\n  two\n',
   ])("leaves %j as it is", (text) => {
-    expect(respell(text)).toBe(text);
+    expect(rewrite(text)).toBe(text);
   });
 
   it("does not turn a << that is data into a merge key", () => {
-    expect(respell("a: &a [{b: 1}]\n<<: *a")).toBe('a:\n  - b: 1\n!!str "<<":\n  - b: 1\n');
+    expect(rewrite("a: &a [{b: 1}]\n<<: *a")).toBe('a:\n  - b: 1\n!!str "<<":\n  - b: 1\n');
+  });
+
+  it("splits a list at its own commas, and not at those of a tag", () => {
+    expect(rewrite('a: [<%= f(1, 2) %>, "<%", "%>"]')).toBe('a:\n  - <%= f(1, 2) %>\n  - "<%"\n  - "%>"\n');
   });
 
   it("moves a block to its new indentation", () => {
-    expect(respell("a:\r\n    b: |4 # note\r\n          x\r\n        y\r\n")).toBe(
+    expect(rewrite("a:\r\n    b: |4 # note\r\n          x\r\n        y\r\n")).toBe(
       "a:\n  b: |2\n      x\n    y\n",
     );
   });
