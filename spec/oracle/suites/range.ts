@@ -1,8 +1,9 @@
 import fc from "fast-check";
-import { float, range, sym } from "../../../src";
+import { float, inspect, parseRuby, range, sym } from "../../../src";
+import { parseYaml, toYaml } from "../../../src/yaml";
 import { blocks, verdict } from "../blocks";
 import { programs, reducers, stages } from "../enumerable-steps";
-import { checkPrograms } from "../runner";
+import { checkPrograms, ruby } from "../runner";
 import {
   assign,
   call,
@@ -83,4 +84,22 @@ test("step gives Ruby's numbers", () => {
     10,
     huge.map((whole) => [call(call(whole, "step", literal(2)), "first", literal(4))]),
   );
+});
+
+test("the readers read the ranges that Ruby writes, and Ruby reads those that toYaml writes", () => {
+  ruby.run('require "yaml"');
+  const source =
+    '[1..5, -1.5...2.0, (1..), (..5), nil..nil, "a".."c", :a...:b, {(1..) => (...3), ("a"..) => 1}]';
+  const printed = ruby.run(`${source}.inspect`);
+  const options = { keepFloats: true };
+  const value = parseRuby(source, options);
+  expect(inspect(value)).toBe(printed);
+  expect(inspect(parseRuby(printed, options))).toBe(printed);
+  expect(inspect(parseYaml(ruby.run(`${source}.to_yaml`), options))).toBe(printed);
+  ruby.run("def reread(yaml) = YAML.unsafe_load(yaml).inspect");
+  expect(ruby.call("reread", toYaml(value))).toBe(printed);
+  const older = "- !ruby/range 1...5\n- !ruby/range a..c\n- !ruby/range 1.5..\n- !ruby/range ..4";
+  expect(inspect(parseYaml(older))).toBe(ruby.call("reread", older));
+  expect(() => parseRuby('[1.."a"]')).toThrow("bad value for range at line 1, column 2");
+  expect(() => parseYaml("!ruby/range 1..a")).toThrow("is not a range between two values that compare");
 });

@@ -134,6 +134,11 @@ export class SourceReader extends YamlReader {
     return this.unreadable(node, literal, "can be written only as YAML");
   }
 
+  /** Its ends are `SourceScalar`s here, which do not compare, so it is carried too. */
+  protected override range(node: ParsedNode, content: unknown): unknown {
+    return this.unreadable(node, content, "can be written only as YAML");
+  }
+
   protected override unreadable(node: ParsedNode, content: unknown, flaw?: string): unknown {
     if (this.settings.refusesTags) return super.unreadable(node, content, flaw);
     return isScalar(node) ? UNREADABLE : new TaggedCollection(writtenTag(node) ?? "!", content);

@@ -43,19 +43,19 @@ class InspectedParser extends RubyParser {
     return value;
   }
 
-  protected override value(depth: number): unknown {
+  protected override operand(depth: number): unknown {
     const char = this.peek();
     const start = this.at;
     if (char === "#" || char === "<") return this.object(depth);
     const filtered = this.take(FILTERED);
     if (filtered && !this.settings.opaque) throw this.needsOpaque(filtered, start);
-    return filtered ?? this.take(TIME) ?? super.value(depth);
+    return filtered ?? this.take(TIME) ?? super.operand(depth);
   }
 
   private object(depth: number): unknown {
     const date = this.take(DATE_OBJECT);
     if (date) return date.split(" ")[1];
-    if (this.take(PARAMETERS)) return this.closed(super.value(depth), PERMITTED, '"permitted:"');
+    if (this.take(PARAMETERS)) return this.closed(super.operand(depth), PERMITTED, '"permitted:"');
     if (this.take(SET)) return this.closed(new RubySet(this.items(this.open(depth), "}")), />/y, '">"');
     const name = matchAt(/#<[^\s>]{0,60}/y, this.text, this.at);
     if (!name) throw this.expected("a value");

@@ -1,5 +1,6 @@
 import { RubyHash, RubySet } from "../../hash/index.js";
 import { floatFrom, integerFrom } from "../numbers.js";
+import { rangeFrom } from "../ranges.js";
 import { checkOptions } from "../../values/options.js";
 import {
   checkText,
@@ -29,6 +30,9 @@ const VARIABLE_SYMBOL =
   /:(?:(?:@@?|\$)[A-Za-z_\P{ASCII}][\w\P{ASCII}]*|\$(?:\d+|-[\w\P{ASCII}]|[~*$?!@/\\;,.=:<>"&`'+]))/uy;
 const NUMBER = /[-+]?(?:0[xX]\w*|\d\w*(?:\.\d\w*)?(?:(?<=[eE])[-+]\w*)?)/y;
 const PERCENT = /%[wWiIqQs]?[!-/:-<>-@[\]^`{-~]/y;
+const DOTS = /\.\.\.?/y;
+const LONE_DOTS = /\.\.\.?\s*(?:[,)\]}=>]|$)/y;
+const AFTER_A_VALUE = /^[,)\]}=>]?$/;
 const TIME = /\d{4}-\d\d-\d\d/y;
 
 const CONSTANTS: Partial<Record<string, number>> = {
@@ -96,7 +100,28 @@ export class RubyParser {
     return true;
   }
 
+  /** An operand, or a range between two, of which either may be left out. */
   protected value(depth: number): unknown {
+    this.peek();
+    const start = this.at;
+    if (!this.text.startsWith("..", start)) return this.orRange(this.operand(depth), start, depth);
+    if (matchAt(LONE_DOTS, this.text, start)) {
+      throw this.notLiteral('"...", which stands for a cycle or a cut,', start);
+    }
+    return this.orRange(undefined, start, depth);
+  }
+
+  /** The operand that has just been read, or the range that it begins. */
+  private orRange(begin: unknown, start: number, depth: number): unknown {
+    const dots = this.peek() === "." ? this.take(DOTS) : undefined;
+    if (dots === undefined) return begin;
+    const end = AFTER_A_VALUE.test(this.peek()) ? undefined : this.operand(depth);
+    const range = rangeFrom(begin, end, dots === "...");
+    if (range === undefined) throw parseError("bad value for range", this.text, start);
+    return range;
+  }
+
+  protected operand(depth: number): unknown {
     const char = this.peek();
     const start = this.at;
     if (this.inserted?.has(start)) {
@@ -108,6 +133,7 @@ export class RubyParser {
     if (char === ":") return this.symbol();
     if (char === "%") return this.percent(depth);
     if (char === "{") return this.entries(new RubyHash(), "}", this.open(depth));
+    if (char === "(") return this.parenthesized(this.open(depth));
     if (char === "[") return this.items(this.open(depth));
     if (this.text.startsWith("Set[", start)) {
       this.at += 3;
@@ -121,6 +147,12 @@ export class RubyParser {
     if (depth >= this.maxNesting) throw nestingError(this.maxNesting, this.text, this.at);
     this.at++;
     return depth + 1;
+  }
+
+  private parenthesized(depth: number): unknown {
+    const value = this.value(depth);
+    if (!this.takes(")")) throw this.expected('")"');
+    return value;
   }
 
   protected items(depth: number, closer = "]"): unknown[] {
@@ -164,8 +196,9 @@ export class RubyParser {
       const label = this.take(LABEL);
       return label === undefined ? this.value(depth) : new Label(label.slice(0, -1));
     }
+    const start = this.at;
     const string = this.quoted();
-    if (this.text[this.at] !== ":") return this.joined(string);
+    if (this.text[this.at] !== ":") return this.orRange(this.joined(string), start, depth);
     this.at++;
     return new Label(string);
   }
@@ -237,11 +270,7 @@ export class RubyParser {
   private word(): unknown {
     const start = this.at;
     const word = this.take(WORD);
-    if (word === undefined) {
-      throw this.text.startsWith("...", start)
-        ? this.notLiteral('"...", which stands for a cycle or a cut,', start)
-        : this.expected("a value");
-    }
+    if (word === undefined) throw this.expected("a value");
     if (word === "nil") return null;
     if (word === "true" || word === "false") return word === "true";
     const constant = CONSTANTS[word.replace(/^[-+]/, "")];

@@ -12,11 +12,13 @@ import {
 import { ArgumentError } from "../../errors.js";
 import { IndifferentHash, RubyHash, RubySet } from "../../hash/index.js";
 import { inspect } from "../../values/inspect.js";
+import { isTruthy } from "../../values/nil.js";
 import { numericValue } from "../../values/number.js";
 import { stringToSymbol } from "../../values/symbol.js";
 import { floatFrom } from "../numbers.js";
 import { checkOptions } from "../../values/options.js";
 import { checkText, decodeUtf8, nestingLimit, parseError, type ReadOptions } from "../reading.js";
+import { rangeFrom } from "../ranges.js";
 import { regexpFrom } from "../ruby/regexp.js";
 import { isMergeKey, resolveAliases } from "./aliases.js";
 import { correctedText } from "./scalar-text.js";
@@ -142,6 +144,8 @@ export class YamlReader {
         return textInBase64(text) ?? this.unreadable(node, text, "is not UTF-8 text in Base64");
       case "!ruby/regexp":
         return this.regexp(node, text);
+      case "!ruby/range":
+        return this.range(node, text);
       default:
         return this.unreadable(node, text);
     }
@@ -149,6 +153,22 @@ export class YamlReader {
 
   protected regexp(node: Scalar.Parsed, literal: string): unknown {
     return regexpFrom(literal) ?? this.unreadable(node, literal, "is no pattern that JavaScript can express");
+  }
+
+  /** Psych writes a mapping, and also reads the older `1..5`. */
+  protected range(node: ParsedNode, content: string | RubyHash): unknown {
+    const parts = typeof content === "string" ? this.rangeParts(content) : content.stringifyKeys();
+    const range =
+      parts?.has("begin") && rangeFrom(parts.get("begin"), parts.get("end"), isTruthy(parts.get("excl")));
+    return range || this.unreadable(node, content, "is not a range between two values that compare");
+  }
+
+  private rangeParts(text: string): RubyHash | undefined {
+    const dots = /\.\.\.?/.exec(text);
+    if (dots === null) return undefined;
+    const sides = [text.slice(0, dots.index), text.slice(dots.index + dots[0].length)];
+    const [begin, end] = sides.map((side) => this.schema(side, this.options.keepFloats));
+    return RubyHash.from({ begin, end, excl: dots[0] === "..." });
   }
 
   /** Meets a node whose tag is unknown, or whose `_content` has a `flaw`. */
@@ -184,6 +204,7 @@ export class YamlReader {
       }
     } else {
       if (["!!map", "!!set", "!!omap", "!ruby/hash"].includes(tag)) return value;
+      if (tag === "!ruby/range") return this.range(node, value);
       if (INDIFFERENT_TAG.test(tag)) return new IndifferentHash(value);
       const [members] = value.values();
       if (tag === "!ruby/object:Set" && members instanceof RubyHash) return new RubySet(members.keys());

@@ -1,6 +1,8 @@
+import { RubyRange } from "../../enumerable/range.js";
 import { ArgumentError } from "../../errors.js";
 import { className } from "../../values/class-name.js";
 import { inspect } from "../../values/inspect.js";
+import { isA } from "../../values/is-a.js";
 import { kindOf } from "../../values/kind.js";
 import { isNil } from "../../values/nil.js";
 import { formatFloat, isInteger } from "../../values/number.js";
@@ -78,6 +80,10 @@ export function formOf(value: unknown, place: Place): ScalarForm {
     const name = checkWellFormed(symbolName(value));
     const isBare = place !== "flow" && /^[\p{L}\d_][\p{L}\d_./?!=-]*$/u.test(name);
     return { head: isBare ? `:${name}` : `!ruby/symbol ${quote(name)}` };
+  }
+  if (isA(value, RubyRange)) {
+    const [begin, end] = [value.begin, value.end].map((bound) => formOf(bound, "flow").head);
+    return { head: `!ruby/range {begin: ${begin}, end: ${end}, excl: ${value.excludeEnd}}` };
   }
   if (kindOf(value) !== "date") throw new TypeError(`can't write ${className(value)} as YAML`);
   const head = writeTimestamp(value as Date);
