@@ -6,7 +6,11 @@ import { readApi } from "./api-docs/read.mjs";
 import { renderPage } from "./api-docs/render.mjs";
 
 const PAGE = "docs/api.md";
-const ENTRIES = { "ruby-hash": "src/index.ts", "ruby-hash/yaml": "src/yaml.ts" };
+const ENTRIES = {
+  "ruby-hash": "src/index.ts",
+  "ruby-hash/yaml": "src/yaml.ts",
+  "ruby-hash/testing": "src/testing.ts",
+};
 
 function fail(message) {
   console.error(message);

@@ -6,6 +6,32 @@ export function nameErrors(prototype: Error, name: string): void {
   Object.defineProperty(prototype, "name", { value: name, writable: true, configurable: true });
 }
 
+const DETAILS = new WeakMap<Error, Record<string, unknown>>();
+
+/**
+ * Lets these details be read by name, while nothing that prints or serializes an error finds them. A hash may hold
+ * passwords, which must not reach a log, and keys that would make a serializer throw.
+ */
+function hideDetails(prototype: Error, names: readonly string[]): void {
+  for (const name of names) {
+    Object.defineProperty(prototype, name, {
+      get(this: Error): unknown {
+        return DETAILS.get(this)?.[name];
+      },
+      set(this: Error, value: unknown): void {
+        DETAILS.set(this, { ...DETAILS.get(this), [name]: value });
+      },
+      configurable: true,
+    });
+  }
+  // Some serializers, such as Vitest's, read even inherited accessors unless there is a toJSON.
+  Object.defineProperty(prototype, "toJSON", { value: withoutDetails, writable: true, configurable: true });
+}
+
+function withoutDetails(this: Error): object {
+  return { ...this, name: this.name, message: this.message };
+}
+
 /** An argument has the right type but an unusable value, or there are too many or too few. */
 export class ArgumentError extends Error {
   static {
@@ -20,14 +46,15 @@ export class IndexError extends Error {
   }
 }
 
-/** `fetch` found no such key. Has the `key` and the `receiver`. */
+/** `fetch` found no such key. Has the `key` and the `receiver`, which are left out when it is printed or serialized. */
 export class KeyError extends IndexError {
   static {
     nameErrors(this.prototype, "KeyError");
+    hideDetails(this.prototype, ["key", "receiver"]);
   }
 
-  readonly key: unknown;
-  readonly receiver: unknown;
+  declare readonly key: unknown;
+  declare readonly receiver: unknown;
 
   constructor(message?: string, details?: { key?: unknown; receiver?: unknown }) {
     super(message);
@@ -53,9 +80,10 @@ export class RuntimeError extends Error {
 export class FrozenError extends RuntimeError {
   static {
     nameErrors(this.prototype, "FrozenError");
+    hideDetails(this.prototype, ["receiver"]);
   }
 
-  readonly receiver: unknown;
+  declare readonly receiver: unknown;
 
   constructor(message?: string, details?: { receiver?: unknown }) {
     super(message);

@@ -43,6 +43,7 @@ describe("the generator", () => {
   beforeEach(() => {
     project = mkdtempSync(join(tmpdir(), "api-docs-"));
     for (const directory of ["src", "docs"]) mkdirSync(join(project, directory));
+    write("src/testing.ts", "export {};");
   });
   afterEach(() => rmSync(project, { recursive: true }));
 

@@ -7,6 +7,7 @@ export const ENTRIES: Record<string, string> = Object.fromEntries(
   [
     ["ruby-hash", join(ROOT, "dist/cjs/index")],
     ["ruby-hash/yaml", join(ROOT, "dist/cjs/yaml")],
+    ["ruby-hash/testing", join(ROOT, "dist/cjs/testing")],
   ].filter(([name, path]) => name === "ruby-hash" || existsSync(`${path}.js`)),
 );
 

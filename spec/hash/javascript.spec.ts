@@ -111,3 +111,40 @@ describe("deep-equality assertions", () => {
     assert.deepStrictEqual(used, build());
   });
 });
+
+describe("a fresh result is deep-equal to the same hash or set built directly", () => {
+  const pairs = Array.from({ length: 12 }, (_, i) => [`k${i}`, i]);
+  const used = () => RubyHash.from([["gone", 0], ...pairs]).tap((hash) => hash.delete("gone"));
+  const withExtra = () => RubyHash.from([["extra", null], ...pairs]);
+
+  it.each([
+    ["except", () => withExtra().except("extra")],
+    ["excluding", () => withExtra().excluding("extra")],
+    ["compact", () => withExtra().compact()],
+    ["deleteIf", () => withExtra().deleteIf((key) => key === "extra")],
+    ["sliceInPlace", () => withExtra().sliceInPlace("extra")],
+    ["a deep merge that deletes", () => withExtra().deepMerge({ extra: null }, { nil: "delete" })],
+    ["dup", () => used().dup()],
+    ["merge", () => used().merge({})],
+    ["from", () => RubyHash.from(used())],
+    ["transformValues", () => used().transformValues(Number)],
+    ["deepDup", () => used().deepDup()],
+  ])("after %s", (_name, make) => {
+    expect(make()).toStrictEqual(RubyHash.from(pairs));
+    assert.deepStrictEqual(make(), RubyHash.from(pairs));
+  });
+
+  it.each(["difference", "symmetricDifference"])("after a set's %s", (method) => {
+    assert.deepStrictEqual(new RubySet(["extra", ...pairs])[method](["extra"]), new RubySet(pairs));
+  });
+
+  it("and a different one is not, even to the loose assert.deepEqual", () => {
+    for (const other of [
+      withExtra(),
+      RubyHash.from(pairs).setDefault(0),
+      RubyHash.from(pairs).compareByIdentity(),
+    ]) {
+      expect(() => assert.deepEqual(other, RubyHash.from(pairs))).toThrow(assert.AssertionError);
+    }
+  });
+});

@@ -54,8 +54,11 @@ export function eqlAsKeys(key: unknown, stored: unknown): boolean {
   }
 }
 
-// Hashes nested as keys pass through here at each level, and few frames keep 1,000 levels within the stack.
-function sameObjects(a: object, b: unknown, same: Rule): boolean {
+/**
+ * Compares an object with any value, and their parts by the rule `same`. Hashes nested as keys pass through here at
+ * each level, and few frames keep 1,000 levels within the stack.
+ */
+export function sameObjects(a: object, b: unknown, same: Rule): boolean {
   const trail = same === eql ? eqlTrail : equalsTrail;
   const outer = trail.innermost;
   // As in Ruby, a pair that is already being compared counts as equal.

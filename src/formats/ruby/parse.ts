@@ -30,7 +30,7 @@ const VARIABLE_SYMBOL =
   /:(?:(?:@@?|\$)[A-Za-z_\P{ASCII}][\w\P{ASCII}]*|\$(?:\d+|-[\w\P{ASCII}]|[~*$?!@/\\;,.=:<>"&`'+]))/uy;
 const NUMBER = /[-+]?(?:0[xX]\w*|\d\w*(?:\.\d\w*)?(?:(?<=[eE])[-+]\w*)?)/y;
 const PERCENT = /%[wWiIqQs]?[!-/:-<>-@[\]^`{-~]/y;
-const DOTS = /\.\.\.?/y;
+const DOTS = /[ \t]*\.\.\.?/y;
 const LONE_DOTS = /\.\.\.?\s*(?:[,)\]}=>]|$)/y;
 const AFTER_A_VALUE = /^[,)\]}=>]?$/;
 const TIME = /\d{4}-\d\d-\d\d/y;
@@ -113,10 +113,10 @@ export class RubyParser {
 
   /** The operand that has just been read, or the range that it begins. */
   private orRange(begin: unknown, start: number, depth: number): unknown {
-    const dots = this.peek() === "." ? this.take(DOTS) : undefined;
+    const dots = this.take(DOTS);
     if (dots === undefined) return begin;
     const end = AFTER_A_VALUE.test(this.peek()) ? undefined : this.operand(depth);
-    const range = rangeFrom(begin, end, dots === "...");
+    const range = rangeFrom(begin, end, dots.endsWith("..."));
     if (range === undefined) throw parseError("bad value for range", this.text, start);
     return range;
   }

@@ -1,0 +1,2 @@
+export { equalityTester } from "./testing/equality-tester.js";
+export { snapshotSerializer } from "./testing/snapshot-serializer.js";

@@ -1,0 +1,29 @@
+import { hasMark } from "../class-mark.js";
+import { eql, equals, sameObjects } from "../values/equality.js";
+import { isContainer, isObject, kindOf } from "../values/kind.js";
+import { isMatcher } from "./matchers.js";
+
+/** A range is here because a runner would compare two by iterating, perhaps for ever. */
+function isOurs(value: unknown): boolean {
+  const kind = kindOf(value);
+  return kind === "hash" || kind === "set" || (isObject(value) && hasMark(value, "Range"));
+}
+
+function equalsOrMatches(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (isMatcher(b)) return Boolean(b.asymmetricMatch(a));
+  if (isMatcher(a)) return Boolean(a.asymmetricMatch(b));
+  // eql adds NaN, which in Ruby equals itself inside a hash.
+  return isContainer(a) ? sameObjects(a, b, equalsOrMatches) : equals(a, b) || (a !== a && eql(a, b));
+}
+
+/**
+ * For `expect.addEqualityTesters` in Jest and Vitest. It makes `toEqual` Ruby's `==` wherever it meets a `RubyHash`, a
+ * `RubySet` or a range, and leaves other values to the runner. Matchers such as `expect.any(Number)` work as values.
+ * @example
+ * equalityTester(RubyHash.of("a", 1, "b", 2), RubyHash.of("b", 2, "a", 1)); // => true
+ */
+export function equalityTester(actual: unknown, expected: unknown): boolean | undefined {
+  if (isMatcher(actual) || isMatcher(expected)) return undefined;
+  return isOurs(actual) || isOurs(expected) ? equalsOrMatches(actual, expected) : undefined;
+}
