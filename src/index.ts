@@ -3,6 +3,7 @@ export { Data, type DataClass } from "./hash/data.js";
 export type { DefaultProc } from "./hash/hash-core.js";
 export type { RubyRecord } from "./hash/record.js";
 
+export type { Returns } from "./enumerable/deferred-result.js";
 export type { Enumerable } from "./enumerable/enumerable.js";
 export { Enumerator } from "./enumerable/enumerator.js";
 export type { Lazy } from "./enumerable/lazy.js";

@@ -14,8 +14,11 @@ export interface DeferredResult {
 
 export type ResultOf<O extends DeferredResult, Answer> = (O & { answer: Answer })["result"];
 
+/** The last type argument of an `Enumerator` whose method returns `Result`. An override of `each` needs it. */
 export interface Returns<Result, Accepts = unknown> extends DeferredResult {
+  /** @hidden */
   accepts: Accepts;
+  /** @hidden */
   result: Result;
 }
 
