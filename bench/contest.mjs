@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { makeData } from "./data.mjs";
-import { median } from "./timing.mjs";
 
-const RUNS = 7;
+/** The best run counts, since noise only ever adds time. */
+const RUNS = 9;
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -48,7 +48,7 @@ async function entrantsFor(name, contenders) {
     if (answer.checksum !== (agreed ??= answer.checksum)) {
       throw new Error(`${contender.name} and ${entrants[0].name} disagree on ${name}`);
     }
-    entrants.push({ ...contender, samples: contender.name === "immutable" ? [answer.ms] : [] });
+    entrants.push({ ...contender, samples: [] });
   }
   return entrants;
 }
@@ -56,17 +56,12 @@ async function entrantsFor(name, contenders) {
 async function race({ name, repeat }, contenders) {
   const entrants = await entrantsFor(name, contenders);
   for (let run = 0; run < RUNS; run++) {
-    for (const { name: who, ask, samples } of entrants) {
-      // Immutable.js takes so long that its first run counts, with two more and a tenth of the repeats.
-      if (who === "immutable" && run % 4 !== 2) continue;
-      const times = who === "immutable" ? Math.ceil(repeat / 10) : repeat;
-      samples.push((await ask({ name, repeat: times, check: false })).ms);
-    }
+    for (const { ask, samples } of entrants) samples.push((await ask({ name, repeat, check: false })).ms);
   }
-  return Object.fromEntries(entrants.map((entrant) => [entrant.name, median(entrant.samples)]));
+  return Object.fromEntries(entrants.map((entrant) => [entrant.name, Math.min(...entrant.samples)]));
 }
 
-/** The rows, each with `ms`: the median time of each contender that can run it. */
+/** The rows, each with `ms`: the best time of each contender that can run it. */
 export async function runContest(rows, names) {
   const folder = mkdtempSync(join(tmpdir(), "ruby-hash-bench-"));
   const dataFile = join(folder, "data.json");

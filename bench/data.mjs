@@ -48,6 +48,10 @@ export function makeData() {
     requests: times(500_000, () => names[random(20_000)]),
     trees: [tree(4, 0), tree(4, 2)],
     rows: times(100_000, (i) => ({ id: random(25_000), [`q${i % 4}`]: random(100), total: random(100) })),
+    sales: times(100_000, () => ({ region: vocabulary[random(500)], units: random(50), price: random(900) })),
+    // One cell in four is a wall, and the top row is open.
+    maze: times(300, (y) => times(300, () => (y > 0 && random(4) === 0 ? "#" : ".")).join("")),
+    users: JSON.stringify(times(5000, user)),
     json: JSON.stringify(times(19_300, user)),
   };
 }

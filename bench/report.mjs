@@ -5,9 +5,8 @@ export function printTable(header, rows) {
   console.log();
 }
 
-/** A ratio, with its target in brackets; in bold if it misses. */
+/** A ratio. If it misses its target it is in bold, with the target in brackets. */
 export function verdict(ratio, target) {
-  const shown = ratio < 0.005 ? "<0.01" : ratio.toFixed(2);
-  if (target === undefined) return shown;
-  return Number(ratio.toFixed(2)) > target ? `**${shown}** (${target})` : `${shown} (${target})`;
+  const shown = ratio.toFixed(2);
+  return Number(shown) > target ? `**${shown}** (${target})` : shown;
 }

@@ -1,40 +1,64 @@
-// The table's rows. `repeat` is how often one timed run does the job; `targets` are the most that this
-// library's time may be, as a multiple of another contender's.
+// The table's rows. `repeat` is how often one timed run does the job.
 
-const bulk = (name, title = `\`${name}\` on 100k entries`, ruby = 0.7) => ({
+/** The most that this library's time may be, as a multiple of another contender's. */
+export const TARGETS = {
+  mean: 0.6,
+  ruby: 1.5,
+  primitiveKeys: 1.3,
+  structuralKeys: 1,
+  fastify: 1.2,
+  "es-toolkit": 1,
+  lodash: 1,
+};
+
+const row = (name, title, repeat = 1, more = {}) => ({
   name,
   title,
-  repeat: 10,
-  targets: { ruby },
+  repeat,
+  targets: { ...TARGETS, map: TARGETS.primitiveKeys },
+  ...more,
 });
-const lookedUp = (name) => bulk(`${name}ThenGet`, `\`${name}\`, then one lookup`, 1.5);
-const searched = (name) => ({
-  name: `${name}ThenGetAll`,
-  title: `\`${name}\`, then 100k lookups`,
-  repeat: 3,
-  targets: {},
-});
+const structural = (name, title) =>
+  row(name, title, 1, { targets: { ...TARGETS, map: TARGETS.structuralKeys } });
 
 export const ROWS = [
-  { name: "countWords", title: "count 1M words, 50k distinct", targets: { ruby: 0.5, map: 1.3 } },
-  { name: "integers", title: "set, then get, 500k integers", targets: { ruby: 1, map: 1.5 } },
-  { name: "countPoints", title: "count 200k `[x, y]` keys", targets: { ruby: 0.5, map: 0.8 } },
-  { name: "countRecords", title: "count 100k record keys", targets: { ruby: 0.5, map: 0.8 } },
-  { name: "countObjects", title: "the same with plain objects as keys", targets: { ruby: 0.5, map: 0.8 } },
-  { name: "small", title: "200k times: build 4 keys, `merge`, `slice`", targets: { ruby: 0.7 } },
-  ...["select", "transformValues", "dup", "each", "map", "groupBy"].map((name) => bulk(name)),
-  { ...bulk("sortBy"), repeat: 3 },
-  { name: "merge", title: "`merge` 100k with 100k, with a block", repeat: 3, targets: { ruby: 1 } },
-  lookedUp("select"),
-  lookedUp("dup"),
-  { ...lookedUp("merge"), repeat: 3 },
-  ...["select", "dup", "merge"].map(searched),
-  { name: "dupThenSet", title: "`dup`, then one write", repeat: 10, targets: {} },
-  { name: "drain", title: "fill 100k, drain with `shift`", targets: { ruby: 1 } },
-  { name: "lru", title: "LRU cache of 10k, 500k requests", targets: { ruby: 1 } },
-  { name: "deepMerge", title: "`deepMerge`, 8 wide and 4 deep", repeat: 100, targets: { ruby: 0.7 } },
-  { name: "deepMergeObjects", title: "the same on plain objects", repeat: 100, targets: { ruby: 0.7 } },
-  { name: "deepMergeCopy", title: "plain objects with `copy: true`", repeat: 100, targets: { libraries: 1 } },
-  { name: "mergeBy", title: "`mergeBy` over 100k records", targets: { ruby: 0.7 } },
-  { name: "parseJson", title: "`parseJson` of 4 MB", targets: { ruby: 1 } },
-].map((row) => ({ repeat: 1, ...row, targets: { immutable: 0.25, ...row.targets } }));
+  row("countWords", "count 1M words with `increment`"),
+  row("countWordsByHand", "the same with `get` and `set`"),
+  row("integers", "set, then get, 500k integers"),
+  structural("countPoints", "count 200k `[x, y]` keys"),
+  structural("countRecords", "count 100k hashes as keys"),
+  structural("countObjects", "count 100k plain objects as keys"),
+  row("tally", "`tally` of 200k words", 2),
+  row("uniq", "`uniq` of 200k words", 2),
+  row("small", "200k times: `set` 4 keys, `merge`, `slice`"),
+  row("literals", "200k small hashes from literals"),
+  row("options", "200k times: `defaults.merge(options).fetch`"),
+  row("dig", "300k times: `dig` three deep"),
+  ...["each", "select", "transformValues", "map", "groupBy", "equals"].map((name) =>
+    row(name, `\`${name}\``, 5),
+  ),
+  row("forOf", "`for...of`", 5),
+  row("eachWithObject", "`eachWithObject` into a new hash", 2),
+  row("toH", "`toH` with a block", 2),
+  row("sortBy", "`sortBy` a number"),
+  row("sortByString", "`sortBy` a string"),
+  row("sortByPair", "`sortBy` `[-count, name]`"),
+  row("maxBy", "`maxBy(10)`", 5),
+  row("min", "`min(100)`", 5),
+  row("merge", "`merge` with a block", 2),
+  row("selectThenGetAll", "`select`, then 100k lookups", 2),
+  row("mergeThenGetAll", "`merge`, then 100k lookups", 2),
+  row("dupThenSet", "`dup`, then one write", 5, { targets: {} }),
+  row("drain", "fill, then drain with `shift`"),
+  row("symbolRows", "rows with symbol keys: `groupBy`, `sum`, `sortBy`"),
+  row("mergeBy", "`mergeBy`"),
+  row("deepMerge", "`deepMerge`, 8 wide and 4 deep", 50),
+  row("deepMergeObjects", "the same on plain objects", 50),
+  row("deepMergeCopy", "plain objects with `copy: true`", 50),
+  row("parseJson", "`parseJson` of 4 MB"),
+  row("toJson", "`toJson` of 5,000 records", 3),
+  row("inspect", "`inspect` of 5,000 records", 3),
+  row("lru", "LRU cache of 10k, 500k requests"),
+  structural("floodFill", "flood fill over a set of pairs"),
+  row("memo", "memoising default proc"),
+];

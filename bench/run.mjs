@@ -6,28 +6,42 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { runContest } from "./contest.mjs";
 import { printTable, verdict } from "./report.mjs";
-import { ROWS } from "./rows.mjs";
+import { ROWS, TARGETS } from "./rows.mjs";
 
 const LIBRARIES = { fastify: "@fastify/deepmerge", "es-toolkit": "es-toolkit", lodash: "lodash" };
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 const wanted = (name) => (process.argv.length === 2 && name !== "readers") || process.argv.includes(name);
 
-function printRatios(title, results, columns) {
+/** `columns` maps each contender to its heading. A row that none of them ran is left out. */
+function printRatios(results, columns) {
+  const names = Object.keys(columns);
   const cells = ({ title, ms, targets }) => [
     title,
     Number(ms["ruby-hash"].toPrecision(2)),
-    ...Object.keys(columns).map((name) =>
-      ms[name] ? verdict(ms["ruby-hash"] / ms[name], targets.libraries ?? targets[name]) : "",
-    ),
+    ...names.map((name) => (ms[name] ? verdict(ms["ruby-hash"] / ms[name], targets[name]) : "")),
   ];
-  if (results.length > 0)
-    printTable([title, "ms", ...Object.values(columns).map((name) => `× ${name}`)], results.map(cells));
+  const shown = results.filter(({ ms }) => names.some((name) => ms[name]));
+  if (shown.length > 0)
+    printTable(["job", "ms", ...names.map((name) => `× ${columns[name]}`)], shown.map(cells));
+}
+
+function printSummary(results) {
+  const ratios = results
+    .filter(({ ms }) => ms.ruby)
+    .map(({ title, ms, targets }) => ({ title, targets, ratio: ms["ruby-hash"] / ms.ruby }))
+    .sort((a, b) => a.ratio - b.ratio);
+  const worst = ratios.findLast(({ targets }) => targets.ruby);
+  if (worst === undefined) return;
+  const mean = Math.exp(ratios.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / ratios.length);
+  const named = ({ title, ratio }) => `${ratio.toFixed(2)} (${title})`;
+  console.log(`Against CRuby, over ${ratios.length} jobs: geometric mean ${verdict(mean, TARGETS.mean)},`);
+  console.log(`best ${named(ratios[0])}, worst with a target ${named(worst)}.\n`);
 }
 
 const ruby = spawnSync("ruby", ["--yjit", "-v"], { encoding: "utf8" });
 const hasRuby = ruby.status === 0;
-const versions = ["immutable", ...Object.values(LIBRARIES)].map(
+const versions = Object.values(LIBRARIES).map(
   (name) =>
     `${name} ${JSON.parse(readFileSync(here(`../node_modules/${name}/package.json`), "utf8")).version}`,
 );
@@ -36,18 +50,11 @@ console.log(hasRuby ? ruby.stdout : "No Ruby with YJIT is installed: its column 
 
 const rows = ROWS.filter((row) => wanted(row.name) || wanted("rows"));
 if (rows.length > 0) {
-  const columns = { ...(hasRuby && { ruby: "CRuby" }), map: "`Map`", immutable: "Immutable.js" };
+  const columns = { ...(hasRuby && { ruby: "CRuby" }), map: "`Map`" };
   const results = await runContest(rows, ["ruby-hash", ...Object.keys({ ...columns, ...LIBRARIES })]);
-  printRatios(
-    "workload",
-    results.filter((row) => !row.targets.libraries),
-    columns,
-  );
-  printRatios(
-    "deep merge",
-    results.filter((row) => row.targets.libraries),
-    LIBRARIES,
-  );
+  printRatios(results, columns);
+  printSummary(results);
+  printRatios(results, LIBRARIES);
 }
 for (const part of ["scale", "readers"].filter(wanted)) {
   execFileSync(process.execPath, ["--expose-gc", here(`${part}.mjs`)], { stdio: "inherit" });

@@ -1,5 +1,5 @@
 // What one would write by hand on a bare Map, with JSON.stringify for structural keys.
-import { bulkWorkloads, mixedKeys, WARM_UP_SIZES } from "./shared.mjs";
+import { bulkWorkloads, mixedKeys, neighbours, WARM_UP_SIZES } from "./shared.mjs";
 
 function count(keys) {
   const counts = new Map();
@@ -34,6 +34,22 @@ export const workloads = {
     const words = text.split(" ");
     return () => count(words);
   },
+  countWordsByHand: (data) => workloads.countWords(data),
+  floodFill:
+    ({ maze }) =>
+    () => {
+      const queue = [[0, 0]];
+      const seen = new Set(["[0,0]"]);
+      for (const cell of queue) {
+        for (const next of neighbours(maze, cell)) {
+          const text = JSON.stringify(next);
+          if (seen.has(text)) continue;
+          seen.add(text);
+          queue.push(next);
+        }
+      }
+      return seen.size;
+    },
   integers:
     ({ integers }) =>
     () => {
@@ -69,7 +85,16 @@ export const workloads = {
       map.forEach((value, key) => result.set(key, value + 1));
       return result;
     },
-    dup: (map) => new Map(map),
+    forOf(map) {
+      let sum = 0;
+      for (const [, value] of map) sum += value & 7;
+      return sum;
+    },
+    eachWithObject(map) {
+      const result = new Map();
+      for (const [key, value] of map) result.set(key, value + 1);
+      return result;
+    },
     dupThenSet: (map) => new Map(map).set("new", 0),
     each(map) {
       let sum = 0;

@@ -1,13 +1,14 @@
 import * as library from "ruby-hash";
-import { bulkWorkloads, mixedKeys, WARM_UP_SIZES, warmUpMerge } from "./shared.mjs";
+import { bulkWorkloads, mixedKeys, neighbours, WARM_UP_SIZES, warmUpMerge } from "./shared.mjs";
 
-const { deepMerge, enumerable, parseJson, RubyHash } = library;
+const { deepMerge, enumerable, parseJson, RubyHash, RubySet, sym, toJson } = library;
 
 export function warmUp() {
   for (const size of WARM_UP_SIZES) {
     const keys = mixedKeys(size);
     const hash = size % 2 ? new RubyHash() : RubyHash.withDefault(0);
     for (const key of keys) hash.set(key, hash.get(key) ?? key);
+    count(keys);
     hash.select((key) => key).transformValues((value) => [value]);
     hash.reject((key) => key).transformValues((value) => value);
     hash.dup().merge(hash, (key) => key);
@@ -27,14 +28,101 @@ export function warmUp() {
 
 function count(keys) {
   const counts = RubyHash.withDefault(0);
-  for (const key of keys) counts.set(key, counts.get(key) + 1);
+  for (const key of keys) counts.increment(key);
   return counts;
+}
+
+/** V8 joins the pieces of a string only when it is first read, and that belongs to the job. */
+function flattened(text) {
+  return text.indexOf("\0") < 0 ? text : "";
 }
 
 export const workloads = {
   countWords({ text }) {
     const words = text.split(" ");
     return () => count(words);
+  },
+  countWordsByHand({ text }) {
+    const words = text.split(" ");
+    return () => {
+      const counts = RubyHash.withDefault(0);
+      for (const word of words) counts.set(word, counts.get(word) + 1);
+      return counts;
+    };
+  },
+  tally({ text }) {
+    const words = text.split(" ", 200_000);
+    return () => enumerable(words).tally();
+  },
+  uniq({ text }) {
+    const words = text.split(" ", 200_000);
+    return () => enumerable(words).uniq();
+  },
+  literals: () => () => {
+    let sum = 0;
+    for (let i = 0; i < 200_000; i++) {
+      const hash = RubyHash.from({ id: i, name: "x", age: 3, admin: false });
+      sum += hash.get("id") + hash.size;
+    }
+    return sum;
+  },
+  options: () => () => {
+    const defaults = RubyHash.from({ host: "x", port: 80, retries: 3, timeout: 5, verbose: false });
+    let sum = 0;
+    for (let i = 0; i < 200_000; i++) sum += defaults.merge({ port: i, verbose: true }).fetch("port");
+    return sum;
+  },
+  dig({ trees: [tree] }) {
+    const hash = RubyHash.deepFrom(tree).get("key0");
+    const keys = hash.keys();
+    return () => {
+      let sum = 0;
+      for (let i = 0; i < 300_000; i++) sum += hash.dig(keys[i & 7], keys[(i >> 3) & 7], keys[(i >> 6) & 7]);
+      return sum;
+    };
+  },
+  equals({ pairs }) {
+    const [a, b] = [pairs, pairs.toReversed()].map((list) => RubyHash.from(list));
+    return () => a.equals(b);
+  },
+  min({ pairs }) {
+    const numbers = RubyHash.from(pairs).eachValue();
+    return () => numbers.min(100);
+  },
+  symbolRows({ sales }) {
+    const rows = sales.map((sale) => RubyHash.from(sale).symbolizeKeys());
+    const [region, units, price] = ["region", "units", "price"].map(sym);
+    return () =>
+      enumerable(rows)
+        .groupBy((row) => row.get(region))
+        .transformValues((same) => enumerable(same).sum((row) => row.get(units) * row.get(price)))
+        .sortBy((name, total) => [-total, name]);
+  },
+  toJson({ users }) {
+    const records = parseJson(users);
+    return () => flattened(toJson(records));
+  },
+  inspect({ users }) {
+    const records = parseJson(users);
+    // The form that Ruby 3.1 prints, so that the results can be compared.
+    return () => flattened(library.inspect(records, { style: "legacy" }));
+  },
+  floodFill:
+    ({ maze }) =>
+    () => {
+      const queue = [[0, 0]];
+      const seen = new RubySet(queue);
+      for (const cell of queue)
+        for (const next of neighbours(maze, cell)) if (seen.addIfAbsent(next)) queue.push(next);
+      return seen.size;
+    },
+  memo: () => () => {
+    const steps = RubyHash.withDefaultProc((memo, n) =>
+      memo.store(n, n === 1 ? 0 : 1 + memo.get(n % 2 === 0 ? n / 2 : 3 * n + 1)),
+    );
+    let sum = 0;
+    for (let n = 1; n <= 100_000; n++) sum += steps.get(n);
+    return sum;
   },
   integers:
     ({ integers }) =>
@@ -67,7 +155,17 @@ export const workloads = {
   ...bulkWorkloads((pairs) => RubyHash.from(pairs), {
     select: (hash) => hash.select((_key, value) => value % 2 === 0),
     transformValues: (hash) => hash.transformValues((value) => value + 1),
-    dup: (hash) => hash.dup(),
+    forOf(hash) {
+      let sum = 0;
+      for (const [, value] of hash) sum += value & 7;
+      return sum;
+    },
+    eachWithObject: (hash) =>
+      hash.eachWithObject(new RubyHash(), ([key, value], memo) => memo.set(key, value + 1)),
+    toH: (hash) => hash.toH((key, value) => [value, key]),
+    sortByString: (hash) => hash.sortBy((key) => key),
+    sortByPair: (hash) => hash.sortBy((key, value) => [-(value % 100), key]),
+    maxBy: (hash) => hash.maxBy(10, (_key, value) => value),
     dupThenSet: (hash) => hash.dup().set("new", 0),
     each(hash) {
       let sum = 0;

@@ -1,6 +1,9 @@
+# frozen_string_literal: true
+
 # Native CRuby. It answers requests as measure.mjs does.
 require "digest"
 require "json"
+require "set"
 begin
   require "active_support/core_ext/hash/deep_merge"
 rescue LoadError
@@ -27,7 +30,12 @@ end
 BULK = {
   "select" => ->(hash, _) { hash.select { |_key, value| value % 2 == 0 } },
   "transformValues" => ->(hash, _) { hash.transform_values { |value| value + 1 } },
-  "dup" => ->(hash, _) { hash.dup },
+  "forOf" => ->(hash, _) { sum = 0; for _key, value in hash do sum += value & 7 end; sum },
+  "eachWithObject" => ->(hash, _) { hash.each_with_object({}) { |(key, value), memo| memo[key] = value + 1 } },
+  "toH" => ->(hash, _) { hash.to_h { |key, value| [value, key] } },
+  "sortByString" => ->(hash, _) { hash.sort_by { |key, _value| key } },
+  "sortByPair" => ->(hash, _) { hash.sort_by { |key, value| [-(value % 100), key] } },
+  "maxBy" => ->(hash, _) { hash.max_by(10) { |_key, value| value } },
   "dupThenSet" => ->(hash, _) { hash.dup.tap { _1["new"] = 0 } },
   "each" => ->(hash, _) { sum = 0; hash.each { |_key, value| sum += value & 7 }; sum },
   "map" => ->(hash, _) { hash.map { |_key, value| value * 2 } },
@@ -37,23 +45,60 @@ BULK = {
 }
 
 def bulk(name, data)
-  _, job, after = name.match(/\A(\w+?)(ThenGet|ThenGetAll)?\z/).to_a
+  _, job, after = name.match(/\A(\w+?)(ThenGetAll)?\z/).to_a
   job = BULK.fetch(job)
   hash, other = $bulk_inputs ||= [data["pairs"].to_h, data["otherPairs"].to_h]
   keys = other.keys
-  case after
-  when nil then -> { job.call(hash, other) }
-  when "ThenGet" then -> { job.call(hash, other)[keys.last] || -1 }
-  else -> { result = job.call(hash, other); keys.sum { |key| result[key] || 0 } }
+  return -> { job.call(hash, other) } unless after
+
+  -> { result = job.call(hash, other); keys.sum { |key| result[key] || 0 } }
+end
+
+def flood_fill(maze)
+  queue = [[0, 0]]
+  seen = Set.new(queue)
+  queue.each do |x, y|
+    around = [[x + 1, y], [x - 1, y], [x, y + 1], [x, y - 1]]
+    around.select { |column, row| column >= 0 && row >= 0 && maze[row]&.getbyte(column) == 46 }
+          .each { |cell| queue << cell if seen.add?(cell) }
   end
+  seen.size
 end
 
 # Returns the job to time, or nil for a row that Ruby does not run.
 def workload(name, data)
   case name
-  when "countWords" then words = data["text"].split(" "); -> { count(words) }
+  when "countWords", "countWordsByHand" then words = data["text"].split(" "); -> { count(words) }
   when "countPoints" then -> { count(data["points"]) }
   when "countRecords", "countObjects" then records = data["records"].map { _1.transform_keys(&:to_sym) }; -> { count(records) }
+  when "tally" then words = data["text"].split(" ").first(200_000); -> { words.tally }
+  when "uniq" then words = data["text"].split(" ").first(200_000); -> { words.uniq }
+  when "equals" then a, b = data["pairs"].to_h, data["pairs"].reverse.to_h; -> { a == b }
+  when "min" then numbers = data["pairs"].to_h.each_value; -> { numbers.min(100) }
+  when "toJson" then records = JSON.parse(data["users"]); -> { JSON.generate(records) }
+  when "inspect" then records = JSON.parse(data["users"]); -> { records.inspect }
+  when "floodFill" then -> { flood_fill(data["maze"]) }
+  when "literals"
+    -> { 200_000.times.sum { |i| hash = {id: i, name: "x", age: 3, admin: false}; hash[:id] + hash.size } }
+  when "options"
+    defaults = {host: "x", port: 80, retries: 3, timeout: 5, verbose: false}
+    -> { 200_000.times.sum { |i| defaults.merge(port: i, verbose: true).fetch(:port) } }
+  when "dig"
+    hash = data["trees"][0]["key0"]
+    keys = hash.keys
+    -> { 300_000.times.sum { |i| hash.dig(keys[i & 7], keys[(i >> 3) & 7], keys[(i >> 6) & 7]) } }
+  when "symbolRows"
+    rows = data["sales"].map { _1.transform_keys(&:to_sym) }
+    lambda do
+      rows.group_by { |row| row[:region] }
+          .transform_values { |same| same.sum { |row| row[:units] * row[:price] } }
+          .sort_by { |region, total| [-total, region] }
+    end
+  when "memo"
+    lambda do
+      steps = Hash.new { |memo, n| memo[n] = n == 1 ? 0 : 1 + memo[n.even? ? n / 2 : 3 * n + 1] }
+      (1..100_000).sum { |n| steps[n] }
+    end
   when "integers"
     lambda do
       hash = {}

@@ -25,7 +25,7 @@ export function warmUpMerge(merge) {
   }
 }
 
-/** The rows on 100k entries: each job alone, followed by one lookup that misses or comes last, and by many. */
+/** The rows on 100k entries: each job alone, and followed by many lookups, of which half miss. */
 export function bulkWorkloads(build, jobs) {
   const workloads = {};
   // No job changes its inputs, so they are built once.
@@ -38,7 +38,6 @@ export function bulkWorkloads(build, jobs) {
       return () => after(job(hash, other), keys);
     };
     workloads[name] = followedBy((result) => result);
-    workloads[`${name}ThenGet`] = followedBy((result, keys) => result.get(keys.at(-1)) ?? -1);
     workloads[`${name}ThenGetAll`] = followedBy((result, keys) =>
       keys.reduce((sum, key) => sum + (result.get(key) ?? 0), 0),
     );
@@ -57,4 +56,15 @@ export function copyingMerge(merge) {
           merge(a, b),
     },
   };
+}
+
+/** The open cells next to one, for the flood fill. */
+export function neighbours(maze, [x, y]) {
+  const around = [
+    [x + 1, y],
+    [x - 1, y],
+    [x, y + 1],
+    [x, y - 1],
+  ];
+  return around.filter(([column, row]) => maze[row]?.[column] === ".");
 }
