@@ -3,6 +3,7 @@ import { optionalBlock, type Block } from "../values/block.js";
 import { toInteger } from "../values/coerce.js";
 import { orderBy, strictCompare } from "../values/compare.js";
 import { isNil } from "../values/nil.js";
+import { sortPositions, type GoesAfter } from "./merge-sort.js";
 import type { Source } from "./source.js";
 
 /** Elements are ordered by what `key` gives for each: the element itself, or a block's answer. */
@@ -22,12 +23,30 @@ export function byElement<E, A extends unknown[]>(
   return { key: source.shape.pack, compare: orderBy(optionalBlock(block)) };
 }
 
-/** A stable sort. `direction` is 1 for ascending and -1 for descending. */
-export function sorted<E, A extends unknown[], Key>(
-  source: Source<E, A>,
-  { key, compare }: Ordering<A, Key>,
-  direction: 1 | -1 = 1,
-): E[] {
+/** Elements with the keys that they are ordered by. */
+interface Keyed<E, Key> {
+  elements: E[];
+  keys: Key[];
+}
+
+function comparisonOf<Key>(keys: readonly Key[], compare: (a: Key, b: Key) => number, direction: 1 | -1): GoesAfter {
+  // Numbers, the most common keys, are compared where they lie side by side. NaN must fail as it does in Ruby.
+  if (compare === strictCompare && keys.every((key) => typeof key === "number" && !Number.isNaN(key))) {
+    const numbers = new Float64Array(keys.length);
+    for (let i = 0; i < keys.length; i++) numbers[i] = direction * (keys[i] as number);
+    return (earlier, later) => numbers[earlier] > numbers[later];
+  }
+  return (earlier, later) => direction * compare(keys[earlier], keys[later]) > 0;
+}
+
+function itemsAt<T>(items: readonly T[], positions: ArrayLike<number>, count: number): T[] {
+  const picked = new Array<T>(Math.min(count, positions.length));
+  for (let i = 0; i < picked.length; i++) picked[i] = items[positions[i]];
+  return picked;
+}
+
+/** A stable sort. */
+export function sorted<E, A extends unknown[], Key>(source: Source<E, A>, { key, compare }: Ordering<A, Key>): E[] {
   const { pack } = source.shape;
   const elements: E[] = [];
   const keys: Key[] = [];
@@ -35,11 +54,35 @@ export function sorted<E, A extends unknown[], Key>(
     keys.push(key(...args));
     elements.push(pack(...args));
   });
-  // Positions are sorted, since Array#sort would move undefined to the end without comparing it.
-  // It passes the later item first; Ruby's blocks and messages have the earlier one first.
-  const positions = elements.map((_, position) => position);
-  positions.sort((later, earlier) => -direction * compare(keys[earlier], keys[later]));
-  return positions.map((position) => elements[position]);
+  return itemsAt(elements, sortPositions(keys.length, comparisonOf(keys, compare, 1)), keys.length);
+}
+
+/**
+ * The first `count` elements of a stable sort, in O(size × log count). Candidates pile up until they are twice too
+ * many and are then cut down, and an element that does not beat the last survivor is passed over.
+ */
+function best<E, A extends unknown[], Key>(
+  source: Source<E, A>,
+  { key, compare }: Ordering<A, Key>,
+  direction: 1 | -1,
+  count: number,
+): E[] {
+  const { pack } = source.shape;
+  let kept: Keyed<E, Key> = { elements: [], keys: [] };
+  let isCut = false;
+  const cut = (): void => {
+    const positions = sortPositions(kept.keys.length, comparisonOf(kept.keys, compare, direction));
+    kept = { elements: itemsAt(kept.elements, positions, count), keys: itemsAt(kept.keys, positions, count) };
+    isCut = true;
+  };
+  source.each((...args) => {
+    const candidate = key(...args);
+    if (isCut && !(direction * compare(kept.keys[count - 1], candidate) > 0)) return;
+    kept.elements.push(pack(...args));
+    if (kept.keys.push(candidate) >= 2 * count) cut();
+  });
+  cut();
+  return kept.elements;
 }
 
 /** For each direction, the first element that no other goes before. */
@@ -48,7 +91,7 @@ export function extremes<E, A extends unknown[], Key>(
   { key, compare }: Ordering<A, Key>,
   directions: readonly (1 | -1)[],
 ): (E | undefined)[] {
-  const best = directions.map((): E | undefined => undefined);
+  const found = directions.map((): E | undefined => undefined);
   const bestKeys: Key[] = [];
   // Ruby names the later element first when min or max fails, and the earlier when minmax does.
   const order = directions.length > 1 ? (later: Key, earlier: Key) => -compare(earlier, later) : compare;
@@ -57,10 +100,10 @@ export function extremes<E, A extends unknown[], Key>(
     for (let i = 0; i < directions.length; i++) {
       if (i < bestKeys.length && !(directions[i] * order(candidate, bestKeys[i]) < 0)) continue;
       bestKeys[i] = candidate;
-      best[i] = source.shape.pack(...args);
+      found[i] = source.shape.pack(...args);
     }
   });
-  return best;
+  return found;
 }
 
 /** `min` and its kin: one element, or a list of them where a count is given. */
@@ -73,5 +116,5 @@ export function foremost<E, A extends unknown[], Key>(
   if (isNil(given)) return extremes(source, ordering, [direction])[0];
   const count = toInteger(given);
   if (count < 0) throw new ArgumentError(`negative size (${count})`);
-  return count === 0 ? [] : sorted(source, ordering, direction).slice(0, count);
+  return count === 0 ? [] : best(source, ordering, direction, count);
 }

@@ -22,6 +22,7 @@ const trail = new Trail();
  */
 export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined {
   if (typeof a === "string") return typeof b === "string" ? compareStrings(a, b) : undefined;
+  if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : a === b ? 0 : undefined;
   const number = numericValue(a);
   if (number !== undefined) return compareNumbers(number, numericValue(b));
   if (typeof a === "symbol" && typeof b === "symbol") return compareStrings(symbolName(a), symbolName(b));
