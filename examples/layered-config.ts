@@ -1,0 +1,49 @@
+// Builds the settings from three layers: the defaults, an environment, and variables such as APP__LOG__LEVEL.
+import { readFileSync } from "node:fs";
+import { digAs, enumerable, equals, inspect, isA, isTruthy, KeyError, RubyHash, sym, toS } from "ruby-hash";
+import { parseYaml } from "ruby-hash/yaml";
+
+const source = readFileSync(`${__dirname}/layered-config.yml`, "utf8");
+const LAYERS = digAs(RubyHash, parseYaml(source, { symbolizeNames: true }));
+
+function overrides(variables: Record<string, string>) {
+  return RubyHash.from(variables).eachWithObject(new RubyHash(), ([name, text], layer) => {
+    if (!name.startsWith("APP__")) return;
+    const [section, ...path] = name.toLowerCase().split("__").slice(1).map(sym);
+    layer.bury(section, ...path, parseYaml(text));
+  });
+}
+
+function settingsFor(environment: symbol, variables: Record<string, string> = {}) {
+  const layers = [LAYERS.fetch(sym("default")), LAYERS.fetch(environment), overrides(variables)];
+  return layers.map((layer) => digAs(RubyHash, layer)).reduce((merged, layer) => merged.deepMerge(layer));
+}
+
+const variables = { APP__DATABASE__PORT: "6432", APP__LOG__LEVEL: ":warn", LANG: "C" };
+const settings = settingsFor(sym("production"), variables);
+
+const database = digAs(RubyHash, settings, sym("database"));
+const [host, port] = database.fetchValues(sym("host"), sym("port"));
+const pool = digAs(Number, database, sym("pool"));
+console.log(`Connecting to ${toS(host)}:${toS(port)} with ${pool - 1} spare connections`);
+
+const level = settings.dig(sym("log"), sym("level"));
+const colour = settings.dig(sym("log"), sym("colour"));
+console.log(`Logging at ${toS(level)}, ${isTruthy(colour) ? "in" : "without"} colour`);
+
+const features = enumerable(digAs(Array, settings, sym("features"))).grep(String);
+console.log(`Features: ${features.map((name) => name.toUpperCase()).join(", ")}`);
+
+console.log("Changed from staging:");
+const staging = settingsFor(sym("staging")).flattenKeys();
+settings.flattenKeys().each((path, value) => {
+  const before = staging.get(path);
+  if (!equals(before, value)) console.log(`  ${path}: ${inspect(before)} -> ${inspect(value)}`);
+});
+
+try {
+  settingsFor(sym("preview"));
+} catch (error) {
+  if (!isA(error, KeyError)) throw error;
+  console.log(`No settings for ${toS(error.key)}. Choose from ${toS(LAYERS.except(sym("default")).keys())}.`);
+}
