@@ -156,6 +156,13 @@ describe("asJson", () => {
     expect(hash.withIndifferentAccess().asJson({ only: sym("id") })).toPrint('{"id" => 2}');
   });
 
+  it.each(["name", sym("name")])("names a member of a Data object by %p", (key) => {
+    expect([asJson(new Pet("Rex"), { only: key }), asJson([new Pet("Rex")], { except: key })]).toEqual([
+      { name: "Rex" },
+      [{}],
+    ]);
+  });
+
   it("asks an instance for its own asJson or toHash", () => {
     const own = new (class {
       asJson = (options) => options.only;
@@ -207,6 +214,16 @@ describe("every enumerable", () => {
     expect([rows.minimum(key), rows.maximum(key), enumerable([]).minimum(key)]).toEqual([1, 5, undefined]);
     expect(ids(rows.inOrderOf(key, [3, 9, 1]))).toEqual([3, 1]);
     expect(ids(rows.in_order_of(key, [3, 9, 3], { filter: false }))).toEqual([3, 1, 5]);
+  });
+
+  it("calls the method that a key names", () => {
+    class Sized extends Row {
+      double() {
+        return 2 * this.id;
+      }
+    }
+    const sized = enumerable([new Sized(1), new Sized(2)]);
+    expect([sized.maximum("double"), ids(sized.inOrderOf("double", [4, 2]))]).toEqual([4, [2, 1]]);
   });
 
   it("has sole, which reads no more than it must", () => {

@@ -165,3 +165,16 @@ class Headers extends RubyHash<string, string> {
 }
 // @ts-expect-error it is only there to be overridden
 new Headers().convertKey("a");
+
+// A path may be spread from an array, and dig may be overridden.
+const path = "a.b".split(".");
+expectTypeOf(new RubyHash<string, number>().bury(...path, 1).dig(...path)).toBeUnknown();
+export class Dotted extends RubyHash<string, unknown> {
+  override dig(dotted: string, ...rest: unknown[]): unknown {
+    return super.dig(...dotted.split("."), ...rest);
+  }
+}
+
+declare const node: { parent?: typeof node };
+Enumerator.produce(node, (child) => child.parent).takeWhile(isTruthy);
+expectTypeOf(enumerable([point]).maximum("hashCode")).toEqualTypeOf<number | undefined>();

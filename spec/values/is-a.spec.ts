@@ -1,4 +1,16 @@
-import { Data, digAs, enumerable, float, isA, matches, parseJson, range, RubyHash } from "../../src";
+import {
+  Data,
+  digAs,
+  enumerable,
+  Enumerator,
+  float,
+  isA,
+  matches,
+  parseJson,
+  range,
+  RubyHash,
+  toS,
+} from "../../src";
 import { foreign } from "../support/fixtures";
 import "../support/matchers";
 
@@ -72,4 +84,17 @@ describe("digAs", () => {
 it("a Data object and a range are frozen", () => {
   expect(() => (new (Data.define("x"))(1).x = 2)).toThrow(TypeError);
   expect(() => (range(1, 2).end = 3)).toThrow(TypeError);
+});
+
+it("a word-for-word port that cannot work says what to write", () => {
+  expect(() => Enumerator.new((yielder) => yielder.push(1)).toArray()).toThrow("takes a generator function");
+  expect(() => new (Data.define("x", "y"))({ x: 1, y: 2 })).toThrow("members go by position");
+  expect(() => range(1)).toThrow("wrong number of arguments (given 1, expected 2..3)");
+});
+
+it("toS follows a subclass's toString", () => {
+  class Quiet extends RubyHash {
+    toString = () => "quiet";
+  }
+  expect(toS(new Quiet())).toBe("quiet");
 });

@@ -7,6 +7,7 @@ import { toS } from "../values/inspect.js";
 import { isIterable, isObject, kindOf, methodOf, type Kind } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { checkOptions } from "../values/options.js";
+import { symbolToString } from "../values/symbol.js";
 import { Trail } from "../values/trail.js";
 import { viewOf } from "../values/view-of.js";
 import { ABSENT } from "../values/view.js";
@@ -28,6 +29,7 @@ function listOf(keys: unknown): readonly unknown[] {
 class AsJson extends Rebuilder {
   /** The objects whose stand-ins are being converted. */
   private readonly objects = new Trail();
+  private standIn: unknown = undefined;
   private readonly only: readonly unknown[] | undefined;
   private readonly except: readonly unknown[];
 
@@ -52,7 +54,8 @@ class AsJson extends Rebuilder {
     const own = methodOf(value, "asJson");
     if (own) return own(this.options);
     this.objects.descend(value);
-    const converted = this.rebuild(standInFor(value));
+    this.standIn = standInFor(value);
+    const converted = this.rebuild(this.standIn);
     this.objects.leave();
     return converted;
   }
@@ -60,16 +63,19 @@ class AsJson extends Rebuilder {
   private chosenEntries(source: object, kind: Kind): unknown[] {
     if (this.only === undefined && this.except.length === 0) return snapshotEntries(source, kind);
     const view = viewOf(source, kind);
+    // An instance's properties may be named by symbols, as Ruby names attributes.
+    const named = (keys: readonly unknown[]): readonly unknown[] =>
+      source === this.standIn && kind === "object" ? keys.map(symbolToString) : keys;
     const chosen: unknown[] = [];
     if (this.only !== undefined) {
-      for (const key of this.only) {
+      for (const key of named(this.only)) {
         const value = view.get(key);
         if (value !== ABSENT) chosen.push(view.keyForm(key), value);
       }
       return chosen;
     }
     const unwanted = new Table();
-    for (const key of this.except) unwanted.set(view.keyForm(key), true);
+    for (const key of named(this.except)) unwanted.set(view.keyForm(key), true);
     view.each((key, value) => unwanted.has(key) || chosen.push(key, value));
     return chosen;
   }
@@ -80,7 +86,7 @@ function standInFor(value: object): unknown {
   const kind = kindOf(value);
   if (kind === "date") return (value as Date).toJSON();
   if (kind === "regexp" || value instanceof Error || hasMark(value, "Range")) return toS(value);
-  const convert = methodOf(value, hasMark(value, "Data") ? "toH" : "toJSON");
+  const convert = methodOf(value, "toJSON");
   if (convert) return convert();
   return tryHash(value) ?? (isIterable(value) ? [...value] : { ...value });
 }

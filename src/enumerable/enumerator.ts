@@ -3,6 +3,7 @@ import { ArgumentError, StopIteration } from "../errors.js";
 import { blockGiven, requireBlock, splitBlock, takeBlock, type Block } from "../values/block.js";
 import { checkArity, toInteger } from "../values/coerce.js";
 import { isObject } from "../values/kind.js";
+import type { Nil } from "../values/nil.js";
 import { runCall, runOrStep, SOURCE, visiting, type Call } from "./calls.js";
 import { Collection } from "./collection.js";
 import type { DeferredResult, ResultOf, Returns } from "./deferred-result.js";
@@ -86,6 +87,7 @@ export class Enumerator<
    * Enumerator.produce(1, (n) => n * 2).first(4); // => [1, 2, 4, 8]
    */
   static produce<E>(first: E, block: (previous: E) => E): Enumerator<E>;
+  static produce<E>(first: E, block: (previous: E) => E | Nil): Enumerator<E | Nil>;
   static produce<E>(block: (previous: NoInfer<E> | undefined) => E): Enumerator<E>;
   static produce(...args: unknown[]): unknown {
     const block = requireBlock(splitBlock<[unknown]>(args, 0, 1));

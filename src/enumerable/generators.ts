@@ -3,7 +3,7 @@ import { StopIteration } from "../errors.js";
 import { toInteger } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
 import { isA } from "../values/is-a.js";
-import { isIterable } from "../values/kind.js";
+import { isIterable, tagOf } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import { GENERATOR, visiting } from "./calls.js";
 import type { EnumeratorParts } from "./enumerator.js";
@@ -20,13 +20,20 @@ function toSize(size: unknown): number | undefined {
   return size === Infinity ? size : toInteger(size);
 }
 
-export function generatorParts<E>(generator: () => Iterable<E>, given: unknown): Parts<E> {
+function refuseBlock(): never {
+  throw new TypeError("Enumerator.new takes a generator function: function* () { yield 1; }");
+}
+
+/** A block that is ported word for word expects Ruby's yielder. It learns what to do when it touches this. */
+const NO_YIELDER = new Proxy({}, { get: refuseBlock });
+
+export function generatorParts<E>(generator: (yielder?: object) => Iterable<E>, given: unknown): Parts<E> {
+  const isGeneratorFunction = tagOf(generator) === "[object GeneratorFunction]";
   const fixedSize = typeof given === "function" ? undefined : toSize(given);
   const size = (): number | undefined => (typeof given === "function" ? toSize(given()) : fixedSize);
   function* elements(): Generator<E, unknown> {
-    const items = generator();
-    if (!isIterable(items))
-      throw new TypeError("Enumerator.new takes a generator function: function* () { yield 1; }");
+    const items = isGeneratorFunction ? generator() : generator(NO_YIELDER);
+    if (!isIterable(items)) refuseBlock();
     return yield* items;
   }
   const run: Parts<E>["run"] = (block) => {

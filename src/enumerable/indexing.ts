@@ -18,6 +18,8 @@ import { plucked, taken } from "./stages.js";
 /** What an argument of `including` adds: the items of an array, or else itself. */
 type Included<Arg> = Arg extends readonly (infer Item)[] ? Item : Arg;
 
+type Called<Value> = Value extends () => infer Answer ? Answer : Value;
+
 /** ActiveSupport's additions to Enumerable that give one result. */
 export abstract class Indexing<out E, out A extends unknown[]> extends Aggregating<E, A> {
   /**
@@ -68,7 +70,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
    * @example
    * enumerable([{ age: 7 }, { age: 3 }]).minimum("age"); // => 3
    */
-  minimum<const Key extends FieldName<E> | symbol, Row = E>(key: Key): Field<Given<Row>, Key> | undefined;
+  minimum<const Key extends FieldName<E>, Row = E>(key: Key): Called<Field<Given<Row>, Key>> | undefined;
   minimum(key: unknown): unknown {
     checkArity(arguments.length, 1);
     return extremeField(this[SOURCE](), key, 1);
@@ -79,7 +81,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
    * @example
    * enumerable([{ age: 7 }, { age: 3 }]).maximum("age"); // => 7
    */
-  maximum<const Key extends FieldName<E> | symbol, Row = E>(key: Key): Field<Given<Row>, Key> | undefined;
+  maximum<const Key extends FieldName<E>, Row = E>(key: Key): Called<Field<Given<Row>, Key>> | undefined;
   maximum(key: unknown): unknown {
     checkArity(arguments.length, 1);
     return extremeField(this[SOURCE](), key, -1);
@@ -91,7 +93,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
    * @example
    * enumerable([{ id: 1 }, { id: 2 }, { id: 3 }]).inOrderOf("id", [3, 1]); // => [{"id" => 3}, {"id" => 1}]
    */
-  inOrderOf<const Key extends FieldName<E> | symbol>(
+  inOrderOf<const Key extends FieldName<E>>(
     key: Key,
     series: Iterable<unknown>,
     options?: { filter?: boolean },

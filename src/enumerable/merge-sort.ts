@@ -27,13 +27,21 @@ export function sortPositions(count: number, goesAfter: GoesAfter): ArrayLike<nu
   return from;
 }
 
-function merge(from: Int32Array, to: Int32Array, start: number, middle: number, end: number, goesAfter: GoesAfter): void {
+function merge(
+  from: Int32Array,
+  to: Int32Array,
+  start: number,
+  middle: number,
+  end: number,
+  goesAfter: GoesAfter,
+): void {
   let left = start;
   let right = middle;
   let at = start;
   // Runs that are in order already need one comparison.
   if (middle < end && goesAfter(from[middle - 1], from[middle])) {
-    while (left < middle && right < end) to[at++] = goesAfter(from[left], from[right]) ? from[right++] : from[left++];
+    while (left < middle && right < end)
+      to[at++] = goesAfter(from[left], from[right]) ? from[right++] : from[left++];
   }
   while (left < middle) to[at++] = from[left++];
   while (right < end) to[at++] = from[right++];

@@ -29,7 +29,11 @@ interface Keyed<E, Key> {
   keys: Key[];
 }
 
-function comparisonOf<Key>(keys: readonly Key[], compare: (a: Key, b: Key) => number, direction: 1 | -1): GoesAfter {
+function comparisonOf<Key>(
+  keys: readonly Key[],
+  compare: (a: Key, b: Key) => number,
+  direction: 1 | -1,
+): GoesAfter {
   // Numbers, the most common keys, are compared where they lie side by side. NaN must fail as it does in Ruby.
   if (compare === strictCompare && keys.every((key) => typeof key === "number" && !Number.isNaN(key))) {
     const numbers = new Float64Array(keys.length);
@@ -46,7 +50,10 @@ function itemsAt<T>(items: readonly T[], positions: ArrayLike<number>, count: nu
 }
 
 /** A stable sort. */
-export function sorted<E, A extends unknown[], Key>(source: Source<E, A>, { key, compare }: Ordering<A, Key>): E[] {
+export function sorted<E, A extends unknown[], Key>(
+  source: Source<E, A>,
+  { key, compare }: Ordering<A, Key>,
+): E[] {
   const { pack } = source.shape;
   const elements: E[] = [];
   const keys: Key[] = [];

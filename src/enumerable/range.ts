@@ -3,6 +3,7 @@ import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { calculate } from "../values/arithmetic.js";
 import { blockGiven, splitBlock, type Block } from "../values/block.js";
+import { checkArity } from "../values/coerce.js";
 import { compare } from "../values/compare.js";
 import { eql, equals } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
@@ -228,6 +229,7 @@ defineSpellings(RubyRange.prototype, {
  * [range(1, 5), range(1, 5, { excludeEnd: true }), range(1, null)]; // => [1..5, 1...5, 1..]
  */
 export function range<T>(begin: T | Nil, end: T | Nil, options?: RangeOptions): RubyRange<T> {
+  checkArity(arguments.length, 2, 3);
   return new RubyRange(begin, end, options);
 }
 

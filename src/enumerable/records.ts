@@ -3,12 +3,18 @@ import { Table } from "../table/table.js";
 import { conversionError } from "../values/coerce.js";
 import { fieldOf } from "../values/field.js";
 import { flatten } from "../values/flatten.js";
-import { isIterable } from "../values/kind.js";
+import { isIterable, kindOf } from "../values/kind.js";
 import { ABSENT } from "../values/view.js";
 import { grouped } from "./grouping.js";
 import { byBlock, foremost } from "./order.js";
 import { onElement, type Source } from "./source.js";
-import { plucked } from "./stages.js";
+import { mapped } from "./stages.js";
+
+/** Rails sends the key as a message, so an instance's method is called. */
+function attributeOf(record: unknown, key: unknown): unknown {
+  const field = fieldOf(record, key);
+  return typeof field === "function" && kindOf(record) === "instance" ? field.call(record) : field;
+}
 
 /** The least (1) or the greatest (-1) value under a key. */
 export function extremeField<E, A extends unknown[]>(
@@ -17,7 +23,10 @@ export function extremeField<E, A extends unknown[]>(
   direction: 1 | -1,
 ): unknown {
   return foremost(
-    plucked(source, [key]),
+    mapped(
+      source,
+      onElement(source, (record) => attributeOf(record, key)),
+    ),
     byBlock((value) => value),
     direction,
     undefined,
@@ -37,7 +46,7 @@ export function inOrderOf<E, A extends unknown[]>(
   for (const field of fields) listed.set(field, true);
   const others = Symbol("others");
   const groupOf = (record: E): unknown => {
-    const field = fieldOf(record, key);
+    const field = attributeOf(record, key);
     return listed.has(field) ? field : others;
   };
   const groups = grouped(source, onElement(source, groupOf));

@@ -3,7 +3,7 @@ import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { Table } from "../table/table.js";
 import { arityError, checkArity, tryHash } from "../values/coerce.js";
-import { setOwn } from "../values/entries.js";
+import { hasOwnKey, setOwn } from "../values/entries.js";
 import { eql, equals } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect } from "../values/inspect.js";
@@ -67,7 +67,7 @@ export abstract class Data<out Shape = unknown> {
     const names = this[MEMBERS];
     if (names === undefined) throw new TypeError("Data has no instances of its own; extend Data.define(...)");
     if (values.length > names.length) checkArity(values.length, 0, names.length);
-    if (values.length < names.length) throw keywordError("missing", names.slice(values.length).map(sym));
+    if (values.length < names.length) throw missingError(names, values);
     for (let i = 0; i < names.length; i++) setOwn(this as PlainObject, names[i], values[i]);
     Object.freeze(this);
   }
@@ -194,6 +194,14 @@ function checkNames(given: readonly unknown[]): string[] {
 
 function keywordError(problem: string, keys: readonly unknown[]): ArgumentError {
   return new ArgumentError(`${problem} keyword${keys.length > 1 ? "s" : ""}: ${list(keys)}`);
+}
+
+function missingError(names: readonly string[], values: readonly unknown[]): ArgumentError {
+  const error = keywordError("missing", names.slice(values.length).map(sym));
+  const [first] = values;
+  if (values.length === 1 && isObject(first) && hasOwnKey(first, names[1]))
+    error.message += "; members go by position";
+  return error;
 }
 
 function valuesOf(data: Data): unknown[] {

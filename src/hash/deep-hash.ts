@@ -10,7 +10,7 @@ import type { ClashBlock, MergedValue } from "../deep/types.js";
 import { keysOf, pick } from "../table/convert.js";
 import { DERIVE, REPLICA, writable, type TableOwner } from "../table/owner.js";
 import { checkArity, requireHash } from "../values/coerce.js";
-import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
+import type { Given, HashLike, KeyOf, SpreadList, ValueOf } from "../values/types.js";
 import { viewOf } from "../values/view-of.js";
 import { TABLE } from "../values/view.js";
 import { conform } from "./conversion.js";
@@ -93,6 +93,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    * new RubyHash().bury("db", "main", "port", 5); // => {"db" => {"main" => {"port" => 5}}}
    */
   bury(key: K, ...pathAndValue: [...path: unknown[], value: unknown]): this;
+  bury<Args extends readonly unknown[]>(...pathAndValue: SpreadList<Args>): this;
   bury(...args: unknown[]): this {
     checkArity(args.length, 2, Infinity);
     bury(this, args.slice(0, -1), args.at(-1));

@@ -12,7 +12,7 @@ import { dig } from "../values/dig.js";
 import { inspect } from "../values/inspect.js";
 import { isNil, isTruthy, type Nil } from "../values/nil.js";
 import { numericValue } from "../values/number.js";
-import type { Dug, Given, HashLike, Truthy } from "../values/types.js";
+import type { Dug, Given, HashLike, SpreadList, Truthy } from "../values/types.js";
 import { storedViewOf, viewOf } from "../values/view-of.js";
 import { ABSENT, TABLE, VIEW, type HashView } from "../values/view.js";
 import { convertedCopy, ConvertingView, converts, INCOMING, LOOKUP } from "./conversion.js";
@@ -258,6 +258,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * RubyHash.from({ a: [{ b: 1 }] }).dig("a", 0, "b"); // => 1
    */
   dig<const Path extends readonly unknown[], Value = V | D>(key: K, ...path: Path): Dug<Given<Value>, Path>;
+  dig<Path extends readonly unknown[]>(...path: SpreadList<Path>): unknown;
   dig(...path: unknown[]): unknown {
     checkArity(path.length, 1, Infinity);
     return dig(this.get(path[0] as K), path, 1, HashCore.prototype.dig);

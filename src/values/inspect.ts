@@ -100,6 +100,7 @@ export function toS(value: unknown): string {
   if (isNil(value)) return "";
   if (isObject(value) && kindOf(value) === "date") return showTime(value).replace(/\.\d+/, "");
   if (value instanceof Error) return value.message;
+  if (kindOf(value) === "hash" || kindOf(value) === "set") return String(value);
   const own = methodOf(value, "toString")?.();
   return typeof own === "string" && !own.startsWith("[object ") ? own : inspect(value);
 }

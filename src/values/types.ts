@@ -94,3 +94,6 @@ export type Dug<Container, Path extends readonly unknown[]> = Path extends reado
     : unknown;
 
 export type Fields<Container, Keys> = { -readonly [I in keyof Keys]: Field<Container, Keys[I]> };
+
+/** Arguments that are spread from an array. Those that are written out must fit another, stricter signature. */
+export type SpreadList<List extends readonly unknown[]> = number extends List["length"] ? List : never;

@@ -1,11 +1,13 @@
 import type { DraftText } from "../draft-text.js";
 
 const COMMENTED_OUT_ENTRY = /^#\s*(?:[a-z_][\w.-]*:(?: +\S+)?\s*$|- +\S+\s*$)/;
-const ABOUT_THE_FILE = /^#(?:!|cloud-config|\s*(?:yaml-language-server:|-\*-|SPDX-|Copyright\b))/;
+const ABOUT_THE_FILE = /^#(?:!|cloud-config|\s*(?:yaml-language-server:|-\*-))/;
+/** A licence notice goes on for as long as the comments do. */
+const NOTICE = /^#\s*(?:SPDX-|Copyright\b|Licen[cs]ed\b)/;
 
 /** Whether a comment that stands right above an entry is about it. */
 export function isAboutNext(comment: string): boolean {
-  return !COMMENTED_OUT_ENTRY.test(comment) && !ABOUT_THE_FILE.test(comment);
+  return !COMMENTED_OUT_ENTRY.test(comment) && !ABOUT_THE_FILE.test(comment) && !NOTICE.test(comment);
 }
 
 /** Where the comments begin that stand right above the entry at `start`, at its indentation. */
@@ -14,6 +16,7 @@ export function ownCommentsStart(draft: DraftText, start: number): number {
   let offset = start - margin.length;
   for (;;) {
     const line = draft.lineAbove(offset);
+    if (NOTICE.test(line.slice(margin.length))) return start - margin.length;
     if (!line.startsWith(`${margin}#`) || !isAboutNext(line.slice(margin.length))) return offset;
     offset -= line.length;
   }
