@@ -14,10 +14,19 @@ export function descriptionOf(node) {
   return oneLine(commentOn(node)?.comment);
 }
 
+function findTag(node, name) {
+  return commentOn(node)?.tags?.find(({ tagName }) => tagName.text === name);
+}
+
 /** The text of a tag, or `undefined` without it. */
 export function tagOf(node, name) {
-  const tag = commentOn(node)?.tags?.find(({ tagName }) => tagName.text === name);
+  const tag = findTag(node, name);
   return tag && oneLine(tag.comment);
+}
+
+/** The code of the `@example`, line for line. */
+export function exampleOf(node) {
+  return ts.getTextOfJSDocComment(findTag(node, "example")?.comment)?.trim();
 }
 
 export function isPublic(node) {

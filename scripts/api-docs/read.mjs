@@ -1,8 +1,7 @@
-// Follows the exports of the entry points, and gathers what the page says about each.
-import { relative } from "node:path";
+// Follows the exports of the entry points, and sorts them into classes, functions, errors and types.
 import ts from "typescript";
-import { descriptionOf, isPublic, tagOf } from "./comments.mjs";
-import { SignaturePrinter } from "./signature.mjs";
+import { isPublic } from "./comments.mjs";
+import { Describer } from "./describe.mjs";
 import { isStatic, nameOf, spelledMethod, spellingsOf } from "./spellings.mjs";
 
 // Only names are resolved, never types, so the standard library need not be loaded.
@@ -19,109 +18,109 @@ export function readApi(entries) {
     symbol?.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const declarationsAt = (name) => target(checker.getSymbolAtLocation(name))?.declarations ?? [];
   const exports = entries.flatMap(([entry, file]) =>
-    checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
-      .map((symbol) => ({ entry, name: symbol.name, nodes: target(symbol).declarations })),
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).map((symbol) => ({
+      entry,
+      name: symbol.name,
+      nodes: target(symbol).declarations,
+      isTypeOnly: symbol.declarations.some(ts.isTypeOnlyExportDeclaration),
+    })),
   );
   const exported = new Set(exports.map(({ name }) => name));
-  const printer = new SignaturePrinter((name) => declarationsAt(name)[0], exported);
-  const problems = [];
+  const describe = new Describer((name) => declarationsAt(name)[0]);
 
-  function described(label, node, needsExample) {
-    const lacks = (what) =>
-      problems.push(`${relative(".", node.getSourceFile().fileName)}: ${label} has no ${what}`);
-    if (!descriptionOf(node)) lacks("description");
-    if (needsExample && !tagOf(node, "example")) lacks("@example");
-    const deprecated = tagOf(node, "deprecated");
-    return descriptionOf(node) + (deprecated === undefined ? "" : ` Deprecated: ${deprecated}`);
-  }
-
-  /** A function or a method, from its overloads and its implementation. */
-  function callable(label, name, nodes) {
-    const visible = (nodes.length > 1 ? nodes.filter((node) => !node.body) : nodes).filter(isPublic);
-    if (visible.length === 0) return [];
-    const signatures = [...new Set(visible.map((node) => printer.signature(name, node)))];
-    return [{ name, signatures, description: described(label, visible[0], true) }];
-  }
-
-  const baseName = (node) => node.heritageClauses?.find(isExtends)?.types[0].expression;
-
-  /** A class and its bases, nearest first. */
+  /** A class or an interface and its bases, nearest first. */
   function lineage(node) {
-    const base = baseName(node) && declarationsAt(baseName(node)).find(ts.isClassDeclaration);
-    return base ? [node, ...lineage(base)] : [node];
+    const bases = baseNames(node).flatMap(
+      (name) => declarationsAt(name).find(({ kind }) => kind === node.kind) ?? [],
+    );
+    return [node, ...bases.flatMap(lineage)];
   }
 
-  function methodsOf(layer, classes) {
-    const members = classes.flatMap((node) =>
-      declarationsAt(node.name)
-        .flatMap((part) => part.members ?? [])
-        .filter((member) => !ts.isClassStaticBlockDeclaration(member)),
-    );
+  /** Everything that is declared for these classes, in them or in interfaces merged with them. */
+  function declaredFor(classes) {
+    return classes
+      .flatMap((node) => declarationsAt(node.name))
+      .flatMap((part) => part.members ?? [])
+      .filter((member) => !ts.isClassStaticBlockDeclaration(member));
+  }
+
+  /** The members that one layer of a class declares, with the spellings that they have in that class. */
+  function membersOf(layer, classes) {
+    const declared = declaredFor(classes);
     const overloads = new Map();
-    for (const member of layer.members.filter(isMethod)) {
+    for (const member of layer.members.flatMap(withParameterProperties).filter(isListed)) {
       const name = displayName(member, classes[0].name.text);
       if (name) overloads.set(name, [...(overloads.get(name) ?? []), member]);
     }
-    return [...overloads].flatMap(([name, nodes]) =>
-      callable(`${layer.name.text}.${nameOf(nodes[0])}`, name, nodes).map((method) => ({
-        ...method,
-        spellings: spellingsOf(nodes[0], members),
-      })),
-    );
+    return [...overloads].flatMap(([name, nodes]) => {
+      const member = describe.member(`${layer.name.text}.${nameOf(nodes[0])}`, name, nodes);
+      return member ? { ...member, ...spellingsOf(nodes[0], declared) } : [];
+    });
   }
 
   /** The bases that users never see count as layers of the class itself. */
-  function readClass(name, node) {
+  function readClass(node) {
     const classes = lineage(node);
     const parent = classes.slice(1).find((base) => exported.has(base.name.text));
-    const layers = (parent ? classes.slice(0, classes.indexOf(parent)) : classes).map((layer) => ({
-      name: layer.name.text,
-      methods: methodsOf(layer, classes),
-    }));
-    const generics = node.typeParameters?.map((parameter) => parameter.name.text).join(", ");
-    return { title: generics ? `${name}<${generics}>` : name, parent: parent?.name.text, layers };
+    const own = parent ? classes.slice(0, classes.indexOf(parent)) : classes;
+    const layers = own.map((layer) => ({ name: layer.name.text, members: membersOf(layer, classes) }));
+
+    // An inherited method is listed again if this class gives it another spelling, as Enumerator gives `chain` `+`.
+    const listed = new Set(layers.flatMap(({ members }) => members.map(({ name }) => name)));
+    const respelled = new Set(declaredFor(own).map(spelledMethod));
+    const inherited = classes.slice(own.length).flatMap((layer) => membersOf(layer, classes));
+    layers[0].members.push(...inherited.filter(({ name }) => respelled.has(name) && !listed.has(name)));
+    return { parent: parent?.name.text, layers };
   }
 
-  const api = { classes: [], errors: [], functions: [], types: [], problems };
-  for (const { entry, name, nodes } of exports) {
+  function fieldsOf(node) {
+    const aliased = ts.isTypeAliasDeclaration(node) && node.type.typeName;
+    if (aliased) return declarationsAt(aliased).flatMap(fieldsOf);
+    const fields = ts.isInterfaceDeclaration(node) ? lineage(node).flatMap(({ members }) => members) : [];
+    return fields.filter(isPublic).map((field) => describe.field(node.name.text, field));
+  }
+
+  const api = { classes: [], errors: [], functions: [], types: [] };
+  for (const { entry, name, nodes, isTypeOnly } of exports) {
     const node = nodes.find(ts.isClassDeclaration) ?? nodes[0];
     if (ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node)) {
-      api.functions.push(...callable(name, name, nodes).map((found) => ({ ...found, entry })));
+      const member = describe.member(name, name, nodes);
+      if (member) api.functions.push({ ...member, entry });
       continue;
     }
-    const common = { name, entry, description: described(name, node, false) };
-    if (!ts.isClassDeclaration(node)) {
-      const fields = (node.members ?? []).filter(isPublic).map((field) => ({
-        signature: printer.type(field).replace(/;$/, ""),
-        description: descriptionOf(field),
-      }));
-      api.types.push({ ...common, fields });
-    } else if (/Error$/.test(baseName(lineage(node).at(-1))?.getText())) {
-      api.errors.push({ ...common, parent: baseName(node).getText() });
-    } else api.classes.push({ ...common, ...readClass(name, node) });
+    const common = { name, entry, description: describe.description(name, node) };
+    if (!ts.isClassDeclaration(node)) api.types.push({ ...common, fields: fieldsOf(node) });
+    else if (baseNames(lineage(node).at(-1)).some((base) => base.getText().endsWith("Error")))
+      api.errors.push({ ...common, parent: baseNames(node)[0].getText() });
+    else api.classes.push({ ...common, isTypeOnly, ...readClass(node) });
   }
-  api.helpers = [...printer.helpers]
-    .map((alias) => ({ name: alias.name.text, description: descriptionOf(alias) }))
-    .filter(({ description }) => description);
-  api.problems = [...new Set(problems)];
-  return api;
+  return { ...api, problems: [...describe.problems] };
 }
 
-function isExtends(clause) {
-  return clause.token === ts.SyntaxKind.ExtendsKeyword;
+function baseNames(node) {
+  const clause = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+  return clause?.types.map(({ expression }) => expression) ?? [];
 }
 
-function isMethod(member) {
-  const callable =
-    ts.isMethodDeclaration(member) || ts.isGetAccessor(member) || ts.isConstructorDeclaration(member);
-  return callable && !spelledMethod(member) && nameOf(member) !== "[Symbol.toStringTag]";
+/** A constructor may declare properties among its parameters. */
+function withParameterProperties(member) {
+  const declared = member.parameters?.filter((parameter) =>
+    ts.isParameterPropertyDeclaration(parameter, member),
+  );
+  return [member, ...(declared ?? [])];
 }
 
+function isListed(member) {
+  if (ts.isClassStaticBlockDeclaration(member)) return false;
+  // `declare static` only gives an inherited method a narrower type.
+  const isRetyped = isStatic(member) && ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Ambient;
+  return !isRetyped && !spelledMethod(member) && nameOf(member) !== "[Symbol.toStringTag]";
+}
+
+/** The name as a call writes it. A base's constructor has none. */
 function displayName(member, className) {
   if (ts.isConstructorDeclaration(member)) return member.parent.name.text === className && `new ${className}`;
-  if (!isStatic(member)) return nameOf(member);
-  return ts.isIdentifier(member.name)
-    ? `${className}.${nameOf(member)}`
-    : `${className}["${nameOf(member)}"]`;
+  const isQuoted = ts.isStringLiteral(member.name);
+  const name = isQuoted ? `["${nameOf(member)}"]` : nameOf(member);
+  return isStatic(member) ? `${className}${isQuoted ? "" : "."}${name}` : name;
 }

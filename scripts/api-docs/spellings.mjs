@@ -21,11 +21,26 @@ export function spelledMethod(member) {
   return attribute && `set_${attribute}`.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 }
 
-/** The other names of a method, among the members of its class and of the interfaces merged with it. */
+/** Names that look like Ruby's, but that neither Ruby nor Rails has. Any other name without a capital is theirs. */
+const NOT_RUBY = `
+  bury deep_diff deep_freeze deep_merge_override deep_slice equals excludes flatten_keys from get get_or_store has
+  includes increment intersects merge_by of path_to record set unflatten_keys value
+`.split(/\s+/);
+
+/**
+ * A method's Ruby spellings, and its aliases that are not Ruby's. `members` are those of its class, of the bases and
+ * of the interfaces merged with them.
+ */
 export function spellingsOf(method, members) {
-  const names = members
-    .filter((member) => isStatic(member) === isStatic(method) && spelledMethod(member) === nameOf(method))
+  const name = nameOf(method);
+  const others = members
+    .filter((member) => isStatic(member) === isStatic(method) && spelledMethod(member) === name)
     .map(nameOf);
-  const isCamelCase = (name) => /[A-Z]/.test(name);
-  return [...new Set(names)].sort((a, b) => isCamelCase(a) - isCamelCase(b));
+  const isRuby = (spelling) =>
+    !/[A-Z]/.test(spelling) && !NOT_RUBY.includes(spelling) && !others.includes(`${spelling}?`);
+  const names = new Set(ts.isConstructorDeclaration(method) ? [] : [name, ...others]);
+  return {
+    ruby: [...names].filter(isRuby),
+    aliases: [...names].filter((spelling) => spelling !== name && !isRuby(spelling)),
+  };
 }

@@ -1,9 +1,19 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import * as library from "../../src/index";
-import { read, ROOT } from "./extract";
+import * as testing from "../../src/testing";
+import * as yaml from "../../src/yaml";
+import { allExamples, read, ROOT } from "./extract";
 
 function generate(cwd, ...args) {
   const script = join(ROOT, "scripts/api-docs.mjs");
@@ -11,108 +21,196 @@ function generate(cwd, ...args) {
   return { status, stderr };
 }
 
-describe("docs/api.md", () => {
-  const page = read("docs/api.md");
+const FILES = readdirSync(join(ROOT, "docs/api")).map((name) => `docs/api/${name}`);
+const matchesIn = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
 
+/** The names that head an entry on a page, or are given there as spellings. */
+function namesOn(page) {
+  const text = read(`docs/api/${page}.md`);
+  const spellings = matchesIn(text, /(?:Ruby|Also): ((?:`[^`]+`(?:, )?)+)/g).join(" ");
+  return [...matchesIn(text, /^#+ `+ ?(?:\w+\.|\w*\[")?([^"(`]+)/gm), ...matchesIn(spellings, /`([^`]+)`/g)];
+}
+
+/** The string keys of an object and its prototypes, up to those that JavaScript gives it. */
+function namesOf(object) {
+  if (object === Object.prototype || object === Function.prototype) return [];
+  return [...Object.getOwnPropertyNames(object), ...namesOf(Object.getPrototypeOf(object))];
+}
+
+describe("the API reference", () => {
   it("is up to date", () => {
     expect(generate(ROOT, "--check")).toEqual({ status: 0, stderr: "" });
   });
 
-  it("names every export", () => {
-    const listed = (name) => page.includes(`**\`${name}\`**`) || page.includes(`\n## ${name}\n`);
-    expect(Object.keys(library).filter((name) => !listed(name))).toEqual([]);
+  it("has a page, an entry or a row for every export, types included", () => {
+    const types = ["index", "yaml", "testing"].flatMap((entry) =>
+      matchesIn(read(`src/${entry}.ts`), /\btype (?:\{ )?(\w+)/g),
+    );
+    const listed = [
+      ...FILES.flatMap((file) => matchesIn(read(file), /^# Class (\w+)/g)),
+      ...matchesIn(read("docs/api/errors.md"), /^\| `(\w+)`/gm),
+      ...["functions", "types"].flatMap(namesOn),
+    ];
+    const exported = [...Object.keys({ ...library, ...yaml, ...testing }), ...types];
+    expect(exported).toEqual(expect.arrayContaining(["snapshotSerializer", "ParseYamlOptions", "Lazy"]));
+    expect(exported.filter((name) => !listed.includes(name))).toEqual([]);
   });
 
-  it("has every spelling with punctuation that an object answers to", () => {
-    const list = library.enumerable([]);
-    const names = [];
-    for (const object of [new library.RubyHash(), new library.RubySet(), list, list.each(), list.lazy()]) {
-      for (let layer = Object.getPrototypeOf(object); layer; layer = Object.getPrototypeOf(layer)) {
-        names.push(...Object.getOwnPropertyNames(layer).filter((name) => /\W/.test(name)));
-      }
-    }
-    expect(names).toContain("merge!");
-    expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+  const list = library.enumerable([]);
+  it.each([
+    ["ruby-hash enumerable", library.RubyHash.new(0), library.RubyHash],
+    ["indifferent-hash ruby-hash enumerable", library.IndifferentHash.new(0), library.IndifferentHash],
+    ["ruby-set sequence enumerable", new library.RubySet(), library.RubySet],
+    ["ruby-range sequence enumerable", library.range(1, 2), library.RubyRange],
+    ["sequence enumerable", list, {}],
+    ["enumerator sequence enumerable", list.each(), library.Enumerator],
+    ["lazy enumerable", list.lazy(), {}],
+    ["data", new (library.Data.define())(), library.Data],
+    ["ruby-float", library.float(1), library.RubyFloat],
+  ])("lists every member and spelling of a class, and no other: %s", (pages, instance, itsClass) => {
+    const listed = pages.split(" ").flatMap(namesOn);
+    const names = [
+      ...namesOf(instance).filter((name) => name !== "constructor" && !name.includes(":")),
+      ...namesOf(itsClass).filter((name) => !["length", "name", "prototype"].includes(name)),
+    ];
+    expect(names.filter((name) => !listed.includes(name))).toEqual([]);
+    const promised = namesOn(pages.split(" ")[0]).filter((name) => !name.startsWith("new "));
+    expect(promised.filter((name) => !names.includes(name))).toEqual([]);
+  });
+
+  it("has no link to a page or a heading that is not there", () => {
+    const anchorsIn = (file) =>
+      matchesIn(read(file), /^#+ (.*)/gm).map((heading) =>
+        heading
+          .replace(/^`+ ?| ?`+$/g, "")
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+    const broken = ["docs/api.md", ...FILES].flatMap((file) =>
+      matchesIn(read(file), /\]\(([\w./-]*\.md(?:#[\w-]*)?|#[\w-]*)\)/g).filter((link) => {
+        const [path, anchor] = link.split("#");
+        const target = path ? posix.join(posix.dirname(file), path) : file;
+        if (!existsSync(join(ROOT, target))) return true;
+        // Of two headings with one anchor, a link reaches only the first.
+        return anchor !== undefined && anchorsIn(target).filter((found) => found === anchor).length !== 1;
+      }),
+    );
+    expect(broken).toEqual([]);
+  });
+
+  it("leaves its examples to be run once, from the doc comments", () => {
+    expect(allExamples().filter(({ file }) => file.startsWith("docs/api"))).toEqual([]);
   });
 });
 
 describe("the generator", () => {
-  const documented = (text) => `/**\n * ${text}\n * @example\n * 1;\n */`;
+  const documented = (text) => `/**\n * ${text}\n * @example\n * const one = 1;\n * one; // => 1\n */`;
   let project;
   const write = (file, text) => writeFileSync(join(project, file), text);
+  const page = (name) => readFileSync(join(project, `docs/api/${name}.md`), "utf8");
   beforeEach(() => {
     project = mkdtempSync(join(tmpdir(), "api-docs-"));
-    for (const directory of ["src", "docs"]) mkdirSync(join(project, directory));
-    write("src/testing.ts", "export {};");
+    mkdirSync(join(project, "src"));
+    for (const entry of ["yaml", "testing"]) write(`src/${entry}.ts`, "export {};");
   });
   afterEach(() => rmSync(project, { recursive: true }));
 
-  it("lists each public method once, as a user sees it, and notices a stale page", () => {
+  it("lists each public method once, as a user sees it", () => {
     write("src/yaml.ts", `${documented("Reads.")} export function load(text: string): unknown {}`);
     write(
       "src/index.ts",
       `type Test<T> = (item: T) => unknown;
       abstract class Base<E> {
         ${documented("Picks.")}
-        pick<Row = E>(test: Test<E>): Row[];
+        pickOut<Row = E>(this: Base<E>, block: Test<E>): Row[];
         /** @hidden */
-        pick(secret: 1): void;
-        pick(secret: unknown): unknown {}
+        pickOut(secret: 1): void;
+        pickOut(secret: unknown): unknown {}
         /** @internal */
         secretStep(): void {}
         private secretPart(): void {}
       }
-      interface Base<E> { "pick!": this["pick"] }
+      interface Base<E> { "pick!": this["pickOut"]; takeOut: this["pickOut"] }
       /** A box. */
       export class Box<E> extends Base<E> {}
       /** A bag. */
       export class Bag<E> extends Base<E> {}`,
     );
     expect(generate(project)).toEqual({ status: 0, stderr: "" });
-    const page = readFileSync(join(project, "docs/api.md"), "utf8");
-    expect(page).toContain("- **`pick`** (`pick!`): Picks.\n  - `pick(test: (item: E) => unknown): E[]`\n");
-    expect(page).toContain("It shares these with [Box](#box): `pick`.");
-    expect(page).toContain("- **`load`**, from `ruby-hash/yaml`: Reads.");
-    expect(page.match(/Picks|secret|Base/g)).toEqual(["Picks"]);
-
-    write("docs/api.md", page.replace("Picks", "Chooses"));
-    expect(generate(project, "--check")).toEqual({ status: 1, stderr: expect.stringContaining("is stale") });
-    expect(readFileSync(join(project, "docs/api.md"), "utf8")).toContain("Chooses");
+    expect(page("box")).toContain(
+      [
+        "## `pickOut(block)`",
+        "Ruby: `pick!`. Also: `takeOut`. Block: `(item)`.",
+        "Picks.",
+        "```ts\nconst one = 1;\none; // => 1\n```",
+      ].join("\n\n"),
+    );
+    expect(page("bag")).toContain("It shares these with [Box](box.md): [`pickOut`](box.md#pickoutblock).");
+    expect(page("functions")).toContain("## `load(text)`\n\nImport it from `ruby-hash/yaml`.\n\nReads.");
+    expect((page("box") + page("bag")).match(/Picks|secret|Base/g)).toEqual(["Picks"]);
   });
 
-  it("refuses a method or function without a description or an example", () => {
+  it("folds overloads into one call form", () => {
+    const overloads = {
+      "a(key, fallbackOrBlock?)": ["key: K", "key: K, block: B", "key: K, fallback: F"],
+      "b(...others, block?)": ["...others: S", "other: S, block: B", "...args: [...others: S, block: B]"],
+      "c(first?, block)": ["first: E, block: B", "block: B"],
+      "d(patternOrBlock)": ["block: B", "pattern: P"],
+      "e(keys, separator?)": ['_keys: K, separator = "."'],
+    };
+    const source = Object.entries(overloads).flatMap(([form, lists]) => [
+      documented("Works."),
+      ...lists.map((parameters) => `export function ${form[0]}(${parameters}): void;`),
+    ]);
+    write("src/index.ts", source.join("\n"));
+    expect(generate(project)).toEqual({ status: 0, stderr: "" });
+    expect(matchesIn(page("functions"), /^## `(.*)`/gm)).toEqual(Object.keys(overloads));
+  });
+
+  it("asks for @usage where one call form cannot show the overloads", () => {
+    const overloads = "export function make(x: X, y: Y): void; export function make(point: P): void;";
+    write("src/index.ts", `${documented("Makes.")} ${overloads}`);
+    expect(generate(project)).toEqual({ status: 1, stderr: expect.stringContaining("make has no @usage") });
+    write("src/index.ts", `${documented("Makes.\n * @usage make(...where)")} ${overloads}`);
+    expect(generate(project)).toEqual({ status: 0, stderr: "" });
+    expect(page("functions")).toContain("## `make(...where)`\n\nMakes.\n");
+  });
+
+  it("notices a stale page and a left-over one, and mends them only without --check", () => {
+    write("src/index.ts", `${documented("Packs.")} export function pack(): void {}`);
+    generate(project);
+    write("docs/api/functions.md", "edited");
+    write("docs/api/gone.md", "old");
+    expect(generate(project, "--check")).toEqual({
+      status: 1,
+      stderr: expect.stringMatching(/^docs\/api\/functions.md is stale.*\ndocs\/api\/gone.md is stale.*\n$/),
+    });
+    expect([page("functions"), page("gone")]).toEqual(["edited", "old"]);
+    generate(project);
+    expect(page("functions")).toContain("Packs.");
+    expect(existsSync(join(project, "docs/api/gone.md"))).toBe(false);
+  });
+
+  it("refuses a member without a description or an example", () => {
     write(
       "src/index.ts",
       `/** A box. */
       export class Box {
+        constructor(readonly size: number) {}
         /** Opens. */
         open(): void {}
       }
+      /** Options. */
+      export interface BoxOptions { lid?: boolean }
       /** @example 1; */
       export function pack(): void {}`,
     );
     const { status, stderr } = generate(project);
     expect(status).toBe(1);
     expect(stderr).toContain("index.ts: Box.open has no @example");
+    expect(stderr).toContain("index.ts: Box.size has no description");
+    expect(stderr).toContain("index.ts: BoxOptions.lid has no description");
     expect(stderr).toContain("index.ts: pack has no description");
   });
-});
-
-it("the classes have no member with a name of its own that the page does not list", () => {
-  const page = read("docs/api.md");
-  const list = library.enumerable([]);
-  const names = new Set();
-  for (const object of [
-    library.IndifferentHash.new(0),
-    new library.RubySet(),
-    list,
-    list.each(),
-    list.lazy(),
-  ]) {
-    for (let layer = object; Object.getPrototypeOf(layer); layer = Object.getPrototypeOf(layer)) {
-      for (const name of Object.getOwnPropertyNames(layer)) if (/^\w+$/.test(name)) names.add(name);
-    }
-  }
-  names.delete("constructor");
-  expect([...names].filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });

@@ -7,11 +7,15 @@ import { Trail } from "../values/trail.js";
 import { viewOf } from "../values/view-of.js";
 import { ABSENT, storageOf, type HashView } from "../values/view.js";
 
-/** One finding of `deepDiff`. `before` is nil for an `"add"`, and `after` for a `"remove"`. */
+/** One difference that `deepDiff` found. */
 export interface Difference {
+  /** What would have to be done to this hash to get the other. */
   op: "add" | "remove" | "change";
+  /** The keys that lead to the value. */
   path: unknown[];
+  /** The value in this hash, or nil for an `"add"`. */
   before: unknown;
+  /** The value in the other hash, or nil for a `"remove"`. */
   after: unknown;
 }
 

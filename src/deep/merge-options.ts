@@ -7,13 +7,16 @@ import { checkOptions, list } from "../values/options.js";
 /** A key, several keys, or a function that gives a record's identity. */
 type MatchBy = string | symbol | number | readonly unknown[] | { by(record: unknown): unknown }["by"];
 
-/** The policies of `deepMerge`. In each list the first value is the default. */
+/** The options of `deepMerge`. In each list of strings, the first is the default. */
 export interface DeepMergeOptions {
-  /** What happens where both sides have an array. With `knockout`, the default is `"union"`. */
+  /**
+   * What happens where both sides have an array. `{ by }` merges the records that match by a key, a list of keys or a
+   * function. With `knockout`, the default is `"union"`.
+   */
   arrays?: "replace" | "concat" | "union" | "byIndex" | "override" | { readonly by: MatchBy };
   /** What a nil among the other's hash values does. */
   nil?: "overwrite" | "ignore" | "delete";
-  /** Which side wins a clash. */
+  /** Which side wins where both have a value and the two cannot be merged. */
   prefer?: "other" | "self";
   /** A prefix such as `"--"`. As a value it deletes the key, and `"--x"` in an array removes `"x"`. */
   knockout?: string;

@@ -103,7 +103,8 @@ export function mergeDeeply(receiver: unknown, args: unknown[]): object {
 }
 
 /**
- * Merges two plain objects, or hashes of any kind, at every depth. Neither is changed.
+ * Rails' `deep_merge` for two plain objects, or hashes of any kind. Neither is changed, and the result is of the same
+ * kind as `mine`.
  * @example
  * const config = deepMerge({ db: { host: "x" } }, { db: { port: 1 } });
  * [config.db.host, config.db.port]; // => ["x", 1]

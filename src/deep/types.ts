@@ -182,7 +182,10 @@ type MergedHash<A, B, O, R> = A extends { hashCode(): number } & Keyed
 /** What is untyped, as the result of `JSON.parse` is, counts as an object of unknown values. */
 type Typed<T> = unknown extends T ? Record<string, unknown> : T;
 
-/** The result of `deepMerge(a, b)` with the options `O`, and a block that answers `R`. */
+/**
+ * `DeepMerged<A, B>` is the type of what `deepMerge` gives for hashes of the types `A` and `B`. Two more type arguments
+ * may follow: the type of the options, and that of the block's answer.
+ */
 export type DeepMerged<A, B, O = object, R = never> = MergedHash<Typed<A>, Typed<B>, O, Given<R>>;
 
 /** `T` with every hash inside it as a `RubyHash`. */

@@ -140,7 +140,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   }
 
   /**
-   * The element with the least answer from the block, or a list of `count` such.
+   * The element for which the block's answer is least, or a list of the `count` least.
    * @example
    * RubyHash.from({ a: 2, b: 1 }).minBy((_k, v) => v); // => ["b", 1]
    */
@@ -153,7 +153,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   }
 
   /**
-   * The element with the greatest answer from the block, or a list of `count` such.
+   * The element for which the block's answer is greatest, or a list of the `count` greatest.
    * @example
    * RubyHash.from({ a: 2, b: 1, c: 3 }).maxBy(2, (_k, v) => v); // => [["c", 3], ["a", 2]]
    */
@@ -204,7 +204,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   }
 
   /**
-   * A hash from each element to the number of times it occurs. Given a hash, it counts on in that one.
+   * A hash from each element to the number of times it occurs. Given a hash of counts, it adds to that hash instead.
    * @example
    * enumerable([[0, 1], [0, 1], [2]]).tally(); // => {[0, 1] => 2, [2] => 1}
    */

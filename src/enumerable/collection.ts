@@ -67,7 +67,7 @@ export abstract class Collection<out E, out A extends unknown[] = [E]> extends E
   }
 
   /**
-   * An array of the elements that are not `eql` to an argument. An array among those gives its items. From Rails.
+   * An array of the elements that are not `eql` to any of the items, which may also be given in an array. From Rails.
    * @example
    * enumerable([1, 2, 3]).excluding(1, [3]); // => [2]
    */

@@ -58,8 +58,9 @@ export type Narrowed<A extends unknown[], S> =
 const NO_BLOCK = "tried to create Proc object without a block";
 
 /**
- * Ruby's `Enumerable`. `E` is an element; `A` lists the values that a block is given for it, which for a hash
- * are the key and the value.
+ * Ruby's `Enumerable`, whose methods hashes, sets, ranges and enumerators all have. The elements of a hash are its
+ * `[key, value]` pairs. Unless a method says otherwise, its block is given an element, or on a hash the key and the
+ * value as two arguments.
  */
 export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
   /**
@@ -97,7 +98,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * An array of the elements that the block accepts, also for a hash.
+   * An array of the elements that the block accepts. On a hash it gives an array of pairs, where `select` gives a hash.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).findAll((_k, v) => v > 1); // => [["b", 2]]
    */
@@ -108,7 +109,8 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * The elements that match a pattern, or the block's answers for them. A class narrows their type.
+   * The elements that match a pattern, or the block's answers for them. The function `matches` lists the kinds of
+   * pattern. If it is a class, TypeScript knows that the elements are of that class.
    * @example
    * enumerable(["ant", "bee"]).grep(/^b/); // => ["bee"]
    * enumerable([1, "bee"]).grep(String, (word) => word.length); // => [3]
@@ -145,7 +147,8 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * Each record's value under a key, or its values under several. From Rails.
+   * The value under a key in each element, such as a hash or an object. With several keys, each element gives an array
+   * of values. From Rails.
    * @example
    * enumerable([{ id: 1, n: "a" }, { id: 2, n: "b" }]).pluck("id"); // => [1, 2]
    */
@@ -189,7 +192,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * The elements from the first that the block refuses.
+   * Skips elements while the block accepts them, and gives the rest.
    * @example
    * enumerable([1, 5, 2]).dropWhile((n) => n < 3); // => [5, 2]
    */
@@ -200,7 +203,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * The elements without repeats, judged by `eql` on them or on the block's answers.
+   * The elements without repeats, compared by `eql`. With a block, its answers are compared instead.
    * @example
    * enumerable([{ a: 1 }, { a: 1 }]).uniq(); // => [{"a" => 1}]
    */
@@ -209,7 +212,8 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * Each element with the items at the same position in the others. A block is given each row instead.
+   * An array of rows, each with an element and the items at the same position in the other lists. With a block, it
+   * calls that with each row and returns nil.
    * @example
    * enumerable([1, 2]).zip(["a"]); // => [[1, "a"], [2, nil]]
    */
@@ -329,8 +333,8 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * Runs of neighbours with the same answer from the block. Nil or `:_separator` drops an element, and
-   * `:_alone` gives it a run of its own.
+   * Groups neighbouring elements for which the block gives the same answer, as `[answer, elements]` pairs. An answer of
+   * nil or `:_separator` drops the element, and `:_alone` gives it a group of its own.
    * @example
    * enumerable([1, 3, 2]).chunk((n) => n % 2).toArray(); // => [[1, [1, 3]], [0, [2]]]
    */
@@ -341,7 +345,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * Runs in which the block accepts each two neighbours.
+   * Splits the elements into groups. Two neighbours stay together if the block accepts them.
    * @example
    * enumerable([1, 2, 4]).chunkWhile((a, b) => b === a + 1).toArray(); // => [[1, 2], [4]]
    */
@@ -350,7 +354,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * Runs that are cut between the neighbours that the block accepts.
+   * Splits the elements into groups, with a cut between each two neighbours that the block accepts.
    * @example
    * enumerable([1, 2, 4]).sliceWhen((a, b) => b > a + 1).toArray(); // => [[1, 2], [4]]
    */
@@ -359,7 +363,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * Runs that each start with an element that matches the pattern, or that the block accepts.
+   * Splits the elements into groups, with a cut before each one that matches the pattern or that the block accepts.
    * @example
    * enumerable(["#a", "b", "#c"]).sliceBefore(/#/).toArray(); // => [["#a", "b"], ["#c"]]
    */
@@ -372,7 +376,7 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   }
 
   /**
-   * Runs that each end with an element that matches the pattern, or that the block accepts.
+   * Splits the elements into groups, with a cut after each one that matches the pattern or that the block accepts.
    * @example
    * enumerable([1, 0, 2]).sliceAfter(0).toArray(); // => [[1, 0], [2]]
    */

@@ -33,8 +33,8 @@ const PARTS: unique symbol = Symbol("parts");
 const PROGRESS: unique symbol = Symbol("progress");
 
 /**
- * What a method returns without its block: the call, put off until it gets one. `O` says what the method will
- * return then.
+ * Ruby's `Enumerator`, which a method such as `each` or `select` returns when you leave its block out. It remembers the
+ * call, so you can give the block later, or take the elements one at a time with `next`.
  */
 export class Enumerator<
   out E = unknown,
@@ -69,8 +69,8 @@ export class Enumerator<
   }
 
   /**
-   * An enumerator over what a generator function yields. Each pass starts the function anew. `size` is a number, or
-   * a function that gives one.
+   * An enumerator over what a generator function yields: write `yield x` in a `function*` where Ruby has `y << x`. Each
+   * pass starts the function anew. `size` is a number, or a function that gives one.
    * @example
    * const squares = Enumerator.new(function* () { for (let n = 1; ; n++) yield n * n; });
    * squares.first(3); // => [1, 4, 9]
@@ -93,7 +93,8 @@ export class Enumerator<
   }
 
   /**
-   * An enumerator over every way to pick one item from each list. A block is given each row instead.
+   * An enumerator over every way to pick one item from each list. With a block, it calls that with each row and returns
+   * nil.
    * @example
    * Enumerator.product([1, 2], ["a", "b"]).toArray(); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
    */
@@ -116,7 +117,7 @@ export class Enumerator<
   }
 
   /**
-   * The number of elements, or nil where only iterating would tell.
+   * The number of elements, or nil if that cannot be known without iterating.
    * @example
    * enumerable([1, 2, 3]).eachSlice(2).size; // => 2
    */
@@ -125,7 +126,7 @@ export class Enumerator<
   }
 
   /**
-   * Calls the method with this block, and returns what it returns.
+   * Calls the method that made this enumerator, now with this block, and returns that method's result.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).select().each((_k, v) => v > 1); // => {"b" => 2}
    */
@@ -136,7 +137,7 @@ export class Enumerator<
   }
 
   /**
-   * Calls the method with a block that is also given a count, from `offset` or 0.
+   * Like `each`, but the block is also given an index, which starts at `offset` or 0.
    * @example
    * RubyHash.from({ a: 5, b: 5 }).transformValues().withIndex(1, (v, i) => v * i); // => {"a" => 5, "b" => 10}
    */
@@ -150,7 +151,7 @@ export class Enumerator<
   }
 
   /**
-   * `withIndex` from 0.
+   * The same as `withIndex` with no offset.
    * @example
    * enumerable(["a", "b"]).map().eachWithIndex((word, i) => word + i); // => ["a0", "b1"]
    */
@@ -166,7 +167,7 @@ export class Enumerator<
   }
 
   /**
-   * Calls the method with a block that is also given `memo`, and returns `memo`.
+   * Like `each`, but the block is also given `memo`, and the result is `memo`.
    * @example
    * RubyHash.from({ a: 1 }).eachKey().withObject(new RubySet(), (k, seen) => seen.add(k)); // => Set["a"]
    */
@@ -188,7 +189,8 @@ export class Enumerator<
   }
 
   /**
-   * The next element itself, not JS's `{value, done}`. Throws `StopIteration` at the end.
+   * The next element, as in Ruby, and not a JavaScript iterator's `{ value, done }`. It throws `StopIteration` at the
+   * end.
    * @example
    * const keys = RubyHash.from({ a: 1, b: 2 }).eachKey();
    * [keys.next(), keys.next()]; // => ["a", "b"]

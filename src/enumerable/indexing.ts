@@ -103,7 +103,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   }
 
   /**
-   * An array of the elements and then the arguments. An array among those gives its items. From Rails.
+   * An array of the elements and then the items, which may also be given in an array. From Rails.
    * @example
    * enumerable([1]).including([2, 3], 4); // => [1, 2, 3, 4]
    */

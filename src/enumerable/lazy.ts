@@ -11,12 +11,12 @@ import type { Spread } from "./deferred-result.js";
 type LazySpread<Answer> = Answer extends { force(): (infer Item)[] } ? Item : Spread<Answer>;
 
 /**
- * Ruby's `Enumerator::Lazy`. Methods such as `map` add a step; nothing runs until `first`, `toArray` or another
- * method needs an answer.
+ * Ruby's `Enumerator::Lazy`, which the method `lazy` returns. Methods such as `map` only add a step to a chain.
+ * Nothing runs until `first`, `toArray` or another method needs an answer.
  */
 export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
   /**
-   * The number of elements, or nil where only iterating would tell.
+   * The number of elements, or nil if that cannot be known without iterating.
    * @example
    * enumerable([1, 2, 3]).lazy().drop(1).size; // => 2
    */
@@ -95,7 +95,8 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
   grepV<R>(pattern: Pattern<E>, block: Block<A, R>): Lazy<R>;
 
   /**
-   * Each record's value under a key, or its values under several. From Rails.
+   * The value under a key in each element, such as a hash or an object. With several keys, each element gives an array
+   * of values. From Rails.
    * @example
    * enumerable([{ id: 1, n: "a" }, { id: 2, n: "b" }]).lazy().pluck("id").first(); // => 1
    */
@@ -143,7 +144,7 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
   drop(count: number): Lazy<E, A>;
 
   /**
-   * The elements from the first that the block refuses.
+   * Skips elements while the block accepts them, and gives the rest.
    * @example
    * enumerable([1, 5, 2]).lazy().dropWhile((n) => n < 3).first(); // => 5
    */
@@ -160,7 +161,8 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
   ): undefined;
 
   /**
-   * Each element with a count. A block is shown both, and the element alone goes on.
+   * Pairs each element with an index, which starts at `offset` or 0. With a block, it calls that with both and passes
+   * on only the element.
    * @example
    * enumerable(["a"]).lazy().withIndex(1).first(); // => ["a", 1]
    */
@@ -169,7 +171,7 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
   withIndex(offset: number, block: (element: E, index: number) => unknown): Lazy<E>;
 
   /**
-   * `withIndex` from 0.
+   * The same as `withIndex` with no offset.
    * @example
    * enumerable(["a"]).lazy().eachWithIndex().first(); // => ["a", 0]
    */
@@ -225,7 +227,7 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
   chain<Others extends Iterable<unknown>[]>(...others: Others): Lazy<E | ItemOf<Others[number]>>;
 
   /**
-   * Runs of neighbours with the same answer from the block.
+   * Groups neighbouring elements for which the block gives the same answer, as `[answer, elements]` pairs.
    * @example
    * enumerable([1, 3, 2]).lazy().chunk((n) => n % 2).first(); // => [1, [1, 3]]
    */
@@ -233,21 +235,21 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
   chunk<Key>(block: Block<A, Key>): Lazy<[NonNullable<Key>, E[]]>;
 
   /**
-   * Runs in which the block accepts each two neighbours.
+   * Splits the elements into groups. Two neighbours stay together if the block accepts them.
    * @example
    * enumerable([1, 2, 4]).lazy().chunkWhile((a, b) => b === a + 1).first(); // => [1, 2]
    */
   chunkWhile(block: (before: E, after: E) => unknown): Lazy<E[]>;
 
   /**
-   * Runs that are cut between the neighbours that the block accepts.
+   * Splits the elements into groups, with a cut between each two neighbours that the block accepts.
    * @example
    * enumerable([1, 2, 4]).lazy().sliceWhen((a, b) => b > a + 1).first(); // => [1, 2]
    */
   sliceWhen(block: (before: E, after: E) => unknown): Lazy<E[]>;
 
   /**
-   * Runs that each start with an element that matches the pattern, or that the block accepts.
+   * Splits the elements into groups, with a cut before each one that matches the pattern or that the block accepts.
    * @example
    * enumerable([0, 1, 0]).lazy().sliceBefore(0).first(); // => [0, 1]
    */
@@ -255,7 +257,7 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
   sliceBefore(pattern: Pattern<E>): Lazy<E[]>;
 
   /**
-   * Runs that each end with an element that matches the pattern, or that the block accepts.
+   * Splits the elements into groups, with a cut after each one that matches the pattern or that the block accepts.
    * @example
    * enumerable([1, 0, 2]).lazy().sliceAfter(0).first(); // => [1, 0]
    */
@@ -286,7 +288,7 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
   excludes(value: unknown): boolean;
 
   /**
-   * The elements that are not `eql` to an argument. An array among those gives its items. From Rails.
+   * The elements that are not `eql` to any of the items, which may also be given in an array. From Rails.
    * @example
    * range(1, null).lazy().excluding(1, [2]).first(); // => 3
    */

@@ -11,17 +11,30 @@ import { integersOf, type Bounds } from "./progression.js";
 export abstract class RangeEnds<out T> extends Collection<T> implements Bounds {
   /** @internal */
   constructor(
-    /** Nil if the range has no start. */
+    /**
+     * The start of the range, or nil if it has none.
+     * @example
+     * range(1, 5).begin; // => 1
+     */
     readonly begin: T | undefined,
-    /** Nil if the range has no end. */
+    /**
+     * The end of the range, or nil if it has none.
+     * @example
+     * [range(1, 5).end, range(1, null).end]; // => [5, nil]
+     */
     readonly end: T | undefined,
+    /**
+     * Whether the range stops short of its end, as Ruby's `1...5` does.
+     * @example
+     * range(1, 5, { excludeEnd: true }).excludeEnd; // => true
+     */
     readonly excludeEnd: boolean,
   ) {
     super();
   }
 
   /**
-   * Ruby's name for the property `excludeEnd`. The ends are the properties `begin` and `end`.
+   * The same as the property `excludeEnd`.
    * @example
    * range(1, 5)["exclude_end?"](); // => false
    */
@@ -41,7 +54,7 @@ export abstract class RangeEnds<out T> extends Collection<T> implements Bounds {
   }
 
   /**
-   * The end, even if it is excluded; or a list of the last `count` integers.
+   * The end of the range, even if it is excluded. Given a count, it returns that many of the last integers.
    * @example
    * range(1, 5).last(2); // => [4, 5]
    */

@@ -36,7 +36,10 @@ export interface RangeOptions {
   excludeEnd?: boolean;
 }
 
-/** Ruby's `Range`. Its ends may be any two values that compare, but only one over integers can be iterated. */
+/**
+ * Ruby's `Range`, which the function `range` makes. Its ends may be any two values that compare, but only a range of
+ * integers can be iterated.
+ */
 export class RubyRange<out T = unknown> extends RangeEnds<T> {
   static {
     markClass(this, "Range");
@@ -155,7 +158,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   }
 
   /**
-   * Whether the other is a range with `==` ends, which it treats alike.
+   * Whether the other is a range with `==` ends and the same `excludeEnd`.
    * @example
    * range(1, 5).equals(range(1, float(5))); // => true
    */
@@ -164,7 +167,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   }
 
   /**
-   * Like `equals`, with the ends compared by `eql`. This is the rule for a range as a key.
+   * Like `equals`, but the ends are compared by `eql`, so `1` differs from `1.0`. Keys are compared this way.
    * @example
    * RubyHash.of(range(1, 5), "low").get(range(1, 5)); // => "low"
    */

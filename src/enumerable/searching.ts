@@ -52,7 +52,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   }
 
   /**
-   * Starts a chain that computes no more than its end asks for.
+   * A lazy enumerator, on which methods such as `map` and `select` compute only the elements that are asked for.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).lazy().map((k, v) => k.repeat(v)).first(1); // => ["a"]
    */
@@ -84,7 +84,7 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   }
 
   /**
-   * The first element that the block accepts; otherwise nil, or what `ifNone` gives.
+   * The first element that the block accepts. If there is none it gives nil, or the answer of the function `ifNone`.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).find((_k, v) => v > 1); // => ["b", 2]
    */

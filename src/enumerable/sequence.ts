@@ -24,7 +24,10 @@ type Clash<Row> = NoInfer<(field: KeyOf<Row>, mine: ValueOf<Row>, theirs: ValueO
 
 const ITEMS: unique symbol = Symbol("items");
 
-/** What `enumerable` returns: Ruby's methods over an iterable, which is neither copied nor changed. */
+/**
+ * What the function `enumerable` returns: an array or another iterable, with Ruby's methods. The iterable is neither
+ * copied nor changed.
+ */
 export class Sequence<out E> extends Collection<E> {
   /** @internal */
   readonly [ITEMS]: Iterable<E>;
@@ -79,8 +82,9 @@ export class Sequence<out E> extends Collection<E> {
   }
 
   /**
-   * Merges the records that share a key, in first-seen order. The block settles clashes in the other fields;
-   * without one the later value wins. A record that lacks the key stays on its own.
+   * Merges the records that have the same value under the key `by`, which may also be a list of keys or a function of
+   * the record. Where two have the same field, the block's answer is kept; without a block the later value wins.
+   * Records stay in the order in which they first appear, and one that lacks the key stays on its own.
    * @example
    * const rows = [{ id: 1, n: 2 }, { id: 1, n: 3 }];
    * enumerable(rows).mergeBy("id", (_field, a, b) => a + b); // => [{"id" => 1, "n" => 5}]
@@ -95,7 +99,7 @@ export class Sequence<out E> extends Collection<E> {
   }
 
   /**
-   * The columns of rows, which must be arrays of one length.
+   * Turns rows into columns. The rows must be arrays of the same length.
    * @example
    * enumerable([[1, 2], [3, 4]]).transpose(); // => [[1, 3], [2, 4]]
    */

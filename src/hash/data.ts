@@ -25,8 +25,9 @@ type Fields<Names extends readonly string[], Values extends readonly unknown[]> 
   readonly [I in keyof Names & `${number}` as Names[I] & string]: Values[I & keyof Values];
 };
 
-/** What `Data.define` gives. Its type argument lists the types of the members. */
+/** The type of the class that `Data.define` makes. */
 export interface DataClass<Names extends readonly string[]> {
+  /** Makes an instance from the values of the members, in order. */
   new <Values extends { -readonly [I in keyof Names]: unknown } & unknown[]>(
     ...values: Values
   ): Data<Fields<Names, Values>> & Fields<Names, Values>;
@@ -34,7 +35,7 @@ export interface DataClass<Names extends readonly string[]> {
   members(): symbol[];
 }
 
-/** Ruby's `Data`: a frozen value object. Two of one class are the same key if their members are. */
+/** Ruby's `Data`: a frozen value object. Two objects of one class with the same members are the same hash key. */
 export abstract class Data<out Shape = unknown> {
   static {
     markClass(this, "Data");
@@ -44,7 +45,8 @@ export abstract class Data<out Shape = unknown> {
   declare readonly [MEMBERS]: readonly string[];
 
   /**
-   * A class to extend, whose instances have these members as read-only properties. List their types after it.
+   * Makes a class whose instances have these members as read-only properties. Extend it to give it a name, and list the
+   * members' types after it, as in `<[number, number]>`.
    * @example
    * class Point extends Data.define("x", "y")<[number, number]> {}
    * RubyHash.of(new Point(1, 2), "here").get(new Point(1, 2)); // => "here"
@@ -96,7 +98,8 @@ export abstract class Data<out Shape = unknown> {
   }
 
   /**
-   * A hash from the names of the members, as symbols, to their values. With a block, of the pairs that it gives.
+   * A hash from the names of the members, as symbols, to their values. With a block, it is a hash of the pairs that the
+   * block returns.
    * @example
    * class Point extends Data.define("x", "y")<[number, number]> {}
    * new Point(1, 2).toH(); // => {x: 1, y: 2}
@@ -133,7 +136,7 @@ export abstract class Data<out Shape = unknown> {
   }
 
   /**
-   * Like `equals`, with members compared by `eql`. This is the rule for keys.
+   * Like `equals`, but members are compared by `eql`, so `1` differs from `1.0`. Keys are compared this way.
    * @example
    * const Box = Data.define("size");
    * new Box(1).eql(new Box(float(1))); // => false

@@ -27,7 +27,8 @@ type Merged<K, V, D, S, O = object, R = never> = RubyHash<
 /** Operations on nested hashes and arrays as a whole. None of them runs a default proc. */
 export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
   /**
-   * A copy with the other hash merged in at every depth. The block settles each clash.
+   * A copy with the other hash merged in at every depth. Where a key is on both sides and its values are not both
+   * hashes, the block's answer is stored; without a block or options the other's value wins.
    * @example
    * RubyHash.from({ db: { port: 1 } }).deepMerge({ db: { user: "u" } }); // => {"db" => {"port" => 1, "user" => "u"}}
    * RubyHash.from({ tags: ["a"] }).deepMerge({ tags: ["b"] }, { arrays: "concat" }); // => {"tags" => ["a", "b"]}
@@ -47,7 +48,8 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
   }
 
   /**
-   * `deepMerge` into this hash, all or nothing. Nested hashes are replaced by merged copies, not changed.
+   * `deepMerge` into this hash. If it throws, the hash is left as it was. Nested hashes are replaced by merged copies,
+   * not changed.
    * @example
    * RubyHash.from({ a: { b: 1 } }).deepMergeInPlace({ a: { b: 2 } }, (_k, x, y) => x + y); // => {"a" => {"b" => 3}}
    */
@@ -110,7 +112,8 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
   }
 
   /**
-   * A flat hash whose keys are the paths, as strings. Arrays and empty hashes are leaves.
+   * A flat hash in which each key is the path to a value, joined by the separator, which is `"."` unless given. Arrays
+   * and empty hashes are kept as values.
    * @example
    * RubyHash.from({ a: { b: 1, c: [2] } }).flattenKeys(); // => {"a.b" => 1, "a.c" => [2]}
    */
@@ -119,7 +122,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
   }
 
   /**
-   * Nested hashes from keys that are paths.
+   * The reverse of `flattenKeys`: it splits each key at the separator, and builds nested hashes.
    * @example
    * RubyHash.from({ "a.b": 1, "a.c": 2 }).unflattenKeys(); // => {"a" => {"b" => 1, "c" => 2}}
    */

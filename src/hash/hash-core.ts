@@ -20,7 +20,7 @@ import { assignDefault, DEFAULT, inheritDefault, type Default } from "./defaults
 import type { RubyHash } from "./ruby-hash.js";
 
 // Typed as a method, so that every hash fits RubyHash<unknown, unknown>.
-/** Computes what a missing key gives. */
+/** The type of a default proc: a function that is given `(hash, key)` and returns what the missing key gives. */
 export type DefaultProc<K, V, D = V> = { proc(hash: RubyHash<K, V, D>, key: K): D }["proc"];
 
 /** A hash as the `this` of a write that a record checks key by key, and so must not reach. */
@@ -135,7 +135,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * The value under a key, or else the default.
+   * The value under a key. For a missing key it gives the default, which is nil unless you have set one.
    * @example
    * RubyHash.from([[[1, 2], "here"]]).get([1, 2]); // => "here"
    */
@@ -146,7 +146,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * Stores a value, and returns the hash.
+   * Ruby's `h[key] = value`, except that it returns the hash, so that calls can be chained.
    * @example
    * new RubyHash().set("a", 1).set("b", 2); // => {"a" => 1, "b" => 2}
    */
@@ -159,7 +159,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * Stores a value, and returns the value. End a default proc with it.
+   * Stores a value and returns that value, which makes it the right last step for a default proc.
    * @example
    * new RubyHash().store("a", 1); // => 1
    */
@@ -172,7 +172,8 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * Ruby's `h[key] ||= value`. It reads as `get` does, and stores the block's answer if that gives nil or `false`.
+   * Ruby's `h[key] ||= value`. It reads the key as `get` does, default included. If it finds nil or `false`, it calls
+   * the block and stores the answer. It returns the value that it found or stored.
    * @example
    * const lists = new RubyHash<string, number[]>();
    * lists.getOrStore("a", () => []).push(1);
@@ -187,7 +188,8 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * Ruby's `h[key] += amount`, on a hash of numbers or bigints. Nil counts as 0. It returns the new value.
+   * Ruby's `h[key] += amount`, on a hash of numbers or bigints. The amount is 1 unless given, and nil counts as 0, so
+   * the hash needs no default. It returns the new value.
    * @example
    * const counts = new RubyHash<string, number>();
    * [counts.increment("a"), counts.increment("a", 10)]; // => [1, 11]
@@ -212,7 +214,8 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * The value under a key. For a missing key: the fallback, the block's answer, or else a `KeyError`.
+   * The value under a key. For a missing key it gives the fallback or the block's answer, and with neither it throws a
+   * `KeyError`. It never uses the hash's default.
    * @example
    * RubyHash.from({ a: 1 }).fetch("b", 0); // => 0
    * RubyHash.from({ a: 1 }).fetch("b"); // throws KeyError: key not found: "b"
@@ -232,7 +235,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * `fetch` for several keys.
+   * An array of the values under these keys. For a missing key it uses the block's answer, or throws a `KeyError`.
    * @example
    * RubyHash.from({ a: 1 }).fetchValues("a", "b", () => 0); // => [1, 0]
    */
@@ -244,7 +247,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * `get` for several keys.
+   * An array of the values under these keys. A missing key gives the default.
    * @example
    * RubyHash.from({ a: 1 }).valuesAt("a", "b"); // => [1, nil]
    */
@@ -264,7 +267,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * A function that looks up its argument.
+   * A function that takes a key and gives its value in this hash.
    * @example
    * ["a", "b"].map(RubyHash.from({ a: 1 }).toProc()); // => [1, nil]
    */
@@ -273,7 +276,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * Removes a key and returns its value. For a missing key: nil, or the block's answer.
+   * Removes a key and returns its value. For a missing key it returns nil, or the block's answer.
    * @example
    * RubyHash.from({ a: 1 }).delete("a"); // => 1
    */
@@ -309,7 +312,8 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * Takes the entries, the default and the identity mode of another hash.
+   * Replaces this hash's entries with those of another. It also takes over the other's default, and whether it compares
+   * by identity.
    * @example
    * RubyHash.from({ a: 1 }).replace({ b: 2 }); // => {"b" => 2}
    */
@@ -324,7 +328,8 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * The default value; given a key, what `get` would give if it were missing.
+   * The default value. Given a key, it returns what `get` would give if that key were missing, and so may call the
+   * default proc.
    * @example
    * RubyHash.withDefault(0).default(); // => 0
    */
@@ -371,7 +376,8 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * From now on, an array or object is a key only for itself, whatever it holds.
+   * Makes the hash compare keys by identity: from now on, two arrays or objects with the same contents are different
+   * keys.
    * @example
    * new RubyHash().compareByIdentity().set([1], "a").set([1], "b").size; // => 2
    */
@@ -392,7 +398,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * Finds again the keys that were changed after they were stored.
+   * Rebuilds the hash's index. Call it after you change an object that is a key, so that the key can be found again.
    * @example
    * const cell = [0];
    * const board = new RubyHash().set(cell, "rook");
@@ -434,7 +440,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * Like `dup`, but frozen if the receiver is, unless `freeze` says otherwise.
+   * Like `dup`, but the copy is frozen if the original is. Pass `{ freeze: true }` or `{ freeze: false }` to choose.
    * @example
    * new RubyHash().freeze().clone().isFrozen(); // => true
    */

@@ -136,7 +136,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   }
 
   /**
-   * The entry whose key is `eql`, or else `==`, to this one; or nil.
+   * The `[key, value]` pair for a key, or nil. If no key is `eql` to the argument, one that is `==` to it will do.
    * @example
    * RubyHash.from({ a: 1 }).assoc("a"); // => ["a", 1]
    */
@@ -198,7 +198,8 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   }
 
   /**
-   * Like `equals`, with values compared by `eql`. This is the rule for a hash as a key.
+   * Like `equals`, but values are compared by `eql`, so `1` differs from `1.0`. Hashes that are keys are compared this
+   * way.
    * @example
    * RubyHash.from({ a: 1 }).eql({ a: float(1) }); // => false
    */
@@ -252,7 +253,8 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   }
 
   /**
-   * The keys and values in one array. A greater depth opens nested arrays too; a negative one opens all.
+   * The keys and values in one array. A depth above 1 also flattens the arrays among them, and a negative depth does so
+   * at every level.
    * @example
    * RubyHash.from({ a: [1, [2]] }).flatten(2); // => ["a", 1, [2]]
    */
@@ -301,7 +303,8 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   }
 
   /**
-   * A plain object, with keys as `to_s` spells them. `{deep: true}` converts nested hashes too.
+   * A plain JavaScript object of the entries, with each key turned into a string by `to_s`. With `{ deep: true }`,
+   * nested hashes are converted too.
    * @example
    * RubyHash.of(sym("a"), 1).toObject().a; // => 1
    */
@@ -313,7 +316,8 @@ export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D>
   }
 
   /**
-   * The data that `JSON.stringify` writes. The function `toJson` also keeps the order of numeric keys, and big integers.
+   * `JSON.stringify` calls this to get the data that it writes. To keep the order of numeric keys, or to write big
+   * integers, use the function `toJson` instead.
    * @example
    * JSON.stringify(RubyHash.of(sym("a"), sym("b"))); // => "{\"a\":\"b\"}"
    */

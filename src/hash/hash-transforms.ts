@@ -191,7 +191,8 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   }
 
   /**
-   * A hash with each key renamed by the mapping, or else by the block.
+   * A hash with its keys renamed. `mapping` is a hash from old keys to new ones, and the block renames the keys that it
+   * lacks.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).transformKeys({ a: "x" }, (k) => k.toUpperCase()); // => {"x" => 1, "B" => 2}
    */
@@ -210,7 +211,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   }
 
   /**
-   * Renames each key by the mapping, or else by the block.
+   * Renames the keys of this hash, as `transformKeys` does for a copy.
    * @example
    * RubyHash.from({ a: 1 }).transformKeysInPlace((k) => k.toUpperCase()); // => {"A" => 1}
    */
@@ -227,7 +228,8 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   }
 
   /**
-   * A copy with the entries of the others. The block settles each clash; without one the later value wins.
+   * A copy with the entries of the other hashes added. Where a key is on both sides, the block's answer is stored;
+   * without a block the later value wins.
    * @example
    * RubyHash.from({ a: 1 }).merge({ a: 2, b: 3 }, (_k, mine, theirs) => mine + theirs); // => {"a" => 3, "b" => 3}
    */
@@ -250,7 +252,8 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   }
 
   /**
-   * Adds the entries of the others to this hash. The block settles each clash.
+   * Adds the entries of the other hashes to this one. Where a key is on both sides, the block's answer is stored;
+   * without a block the later value wins.
    * @example
    * RubyHash.from({ a: 1 }).mergeInPlace({ b: 2 }); // => {"a" => 1, "b" => 2}
    */
@@ -268,7 +271,8 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   }
 
   /**
-   * The hash itself, or a plain `RubyHash` for a subclass. With a block, a hash of the pairs that it gives.
+   * With a block, a new hash of the `[key, value]` pairs that the block returns. Without one it gives the hash itself,
+   * or for an instance of a subclass a plain `RubyHash`.
    * @example
    * RubyHash.from({ a: 1 }).toH((k, v) => [v, k]); // => {1 => "a"}
    */

@@ -44,7 +44,7 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
     typeof RubyHash.withDefaultProc;
 
   /**
-   * An empty hash, or a copy of a hash, with its default, or of a list of pairs.
+   * Makes an empty hash, or a copy of a hash or of a list of pairs. A copy of a hash keeps its default.
    * @example
    * new IndifferentHash({ a: 1 }).get(sym("a")); // => 1
    */
@@ -65,8 +65,9 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
   }
 
   /**
-   * Rails' constructor. A hash gives the entries and the default. A function is the default proc, and anything else
-   * is the default.
+   * Rails' constructor. Given a hash, it copies the entries and the default. A function becomes the default proc, and
+   * anything else becomes the default value.
+   * @usage IndifferentHash.new(sourceOrDefault?)
    * @example
    * [IndifferentHash.new({ a: 1 }).get(sym("a")), IndifferentHash.new(0).get("a")]; // => [1, 0]
    */

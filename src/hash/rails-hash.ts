@@ -158,7 +158,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   }
 
   /**
-   * Replaces each such value. Nested hashes and arrays are replaced by copies, not changed.
+   * `deepTransformValues` on this hash itself. Nested hashes and arrays are replaced by copies, not changed.
    * @example
    * RubyHash.from({ a: [1] }).deepTransformValuesInPlace(String); // => {"a" => ["1"]}
    */
@@ -185,7 +185,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   }
 
   /**
-   * The other hash with this one merged over it, so that the other gives defaults.
+   * A hash in which the other hash supplies the keys that this one lacks. It is `other.merge(this)`.
    * @example
    * RubyHash.from({ size: 9 }).reverseMerge({ size: 1, ink: 2 }); // => {"size" => 9, "ink" => 2}
    */
@@ -316,7 +316,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   }
 
   /**
-   * Like `except`, but an array among the arguments gives its items.
+   * Like `except`, but the keys may also be given in an array.
    * @example
    * RubyHash.from({ a: 1, b: 2, c: 3 }).excluding("a", ["c"]); // => {"b" => 2}
    */

@@ -54,9 +54,10 @@ export interface RecordMethods<Shape> {
   toObject(options?: { deep?: false }): Shape;
 }
 
+// An intersection, which the compiler can assign to a RubyHash without comparing their members.
 /**
- * A `RubyHash` typed key by key, made by `RubyHash.record`. It is an intersection, which the compiler can
- * assign to a `RubyHash` without comparing their members.
+ * The type of what `RubyHash.record` makes: a `RubyHash` for which TypeScript knows the type of the value under each
+ * key, as in `RubyRecord<{ host: string; port: number }>`.
  */
 export type RubyRecord<Shape> = RecordMethods<Shape> & RubyHash<keyof Shape, Required<Shape>[keyof Shape]>;
 

@@ -31,7 +31,8 @@ type Alternating<List extends unknown[]> = RubyHash<
 >;
 
 /**
- * Ruby's `Hash`: ordered, with keys compared by content. `D` is what a missing key gives.
+ * Ruby's `Hash`: ordered, with keys compared by content. In the type `RubyHash<K, V, D>`, `K` is the type of the keys,
+ * `V` that of the values, and `D` that of what `get` gives for a missing key. You can usually leave `D` out.
  */
 export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> extends DeepHash<K, V, D> {
   static {
@@ -39,7 +40,8 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /**
-   * An empty hash, or a shallow copy of a hash or of a list of pairs.
+   * Makes an empty hash, or a shallow copy of a hash or of a list of pairs. The argument is not a default, as it is in
+   * Ruby's `Hash.new(0)`; use `withDefault` for that.
    * @example
    * new RubyHash([["a", 1]]); // => {"a" => 1}
    */
@@ -58,7 +60,9 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /**
-   * A shallow copy of a hash, a plain object, a `Map` or a list of pairs.
+   * A shallow copy of a hash, a plain object, a `Map` or a list of pairs. The keys of `{ a: 1 }` are strings, not
+   * symbols.
+   * @usage RubyHash.from(source)
    * @example
    * RubyHash.from({ a: 1 }); // => {"a" => 1}
    */
@@ -74,7 +78,8 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /**
-   * Like `from`, and the hashes nested in it become `RubyHash`es too. Arrays are copied.
+   * Like `from`, but the plain objects and maps nested in the source become `RubyHash`es too. Arrays are copied.
+   * @usage RubyHash.deepFrom(source)
    * @example
    * RubyHash.deepFrom({ db: { port: 1 } }).fetch("db").fetch("port"); // => 1
    */
@@ -89,7 +94,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /**
-   * A hash from keys and values in turn.
+   * Makes a hash from a key, its value, the next key, and so on. Use it for a literal whose keys are not strings.
    * @example
    * RubyHash.of(sym("a"), 1, [0, 0], 2); // => {a: 1, [0, 0] => 2}
    */
@@ -103,7 +108,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /**
-   * An ordinary hash, typed key by key.
+   * Like `from`, but TypeScript remembers the type of the value under each key. At run time it is an ordinary hash.
    * @example
    * RubyHash.record({ host: "x", port: 1 }).fetch("port").toFixed(1); // => "1.0"
    */
@@ -115,7 +120,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /**
-   * An empty hash whose missing keys all give this one value.
+   * Ruby's `Hash.new(value)`: an empty hash in which every missing key gives this one value.
    * @example
    * const counts = RubyHash.withDefault<string, number>(0);
    * counts.set("a", counts.get("a") + 1); // => {"a" => 1}
@@ -125,7 +130,8 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /**
-   * An empty hash that asks a function about each missing key. To keep the answer, end in `h.store`.
+   * Ruby's `Hash.new { |hash, key| ... }`: an empty hash that calls the function for each missing key. To keep the
+   * answer in the hash, the function returns `hash.store(key, value)`.
    * @example
    * const lists = RubyHash.withDefaultProc<string, number[]>((h, key) => h.store(key, []));
    * lists.get("a").push(1);
@@ -136,7 +142,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /**
-   * Ruby's `Hash.new`: `withDefaultProc` for a function, otherwise `withDefault`.
+   * Ruby's `Hash.new`. Given a function it works as `withDefaultProc`, and given anything else as `withDefault`.
    * @example
    * RubyHash.new(0).get("a"); // => 0
    */
@@ -150,7 +156,8 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /**
-   * Ruby's `Hash[...]`: `from` for one hash or list of pairs, otherwise `of`.
+   * Ruby's `Hash[...]`. Given one hash or list of pairs it works as `from`, and otherwise as `of`.
+   * @usage RubyHash["[]"](...sourceOrKeysAndValues)
    * @example
    * RubyHash["[]"]("a", 1); // => {"a" => 1}
    */

@@ -154,8 +154,8 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   }
 
   /**
-   * A set of the sets of members that give the same answer from the block. With `pairwise`, the block says whether
-   * two members belong together, as a Ruby block with two parameters does.
+   * Splits the set into a set of subsets, by the block's answer for each member. With `{ pairwise: true }`, the block
+   * is given two members and says whether they belong together, as a Ruby block with two parameters does.
    * @example
    * RubySet.of(1, 2, 3).divide((n) => n % 2); // => Set[Set[1, 3], Set[2]]
    * RubySet.of(1, 2, 9).divide({ pairwise: true }, (a, b) => Math.abs(a - b) === 1); // => Set[Set[1, 2], Set[9]]
@@ -208,7 +208,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   }
 
   /**
-   * Like `dup`, but frozen if the receiver is, unless `freeze` says otherwise.
+   * Like `dup`, but the copy is frozen if the original is. Pass `{ freeze: true }` or `{ freeze: false }` to choose.
    * @example
    * new RubySet().freeze().clone().isFrozen(); // => true
    */

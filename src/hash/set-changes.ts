@@ -37,7 +37,7 @@ export abstract class SetChanges<out T> extends SetCore<T> {
   }
 
   /**
-   * Takes the items of a list in place of the members. From a `RubySet` it also takes the identity mode.
+   * Replaces the members with the items of a list. From a `RubySet` it also takes over whether it compares by identity.
    * @example
    * RubySet.of(1).replace([2, 3]); // => Set[2, 3]
    */

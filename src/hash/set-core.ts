@@ -153,7 +153,8 @@ export abstract class SetCore<out T> extends Collection<T> {
   }
 
   /**
-   * From now on, an array or object is a member only for itself, whatever it holds.
+   * Makes the set compare members by identity: from now on, two arrays or objects with the same contents are different
+   * members.
    * @example
    * new RubySet().compareByIdentity().add([1]).add([1]).size; // => 2
    */
@@ -174,7 +175,7 @@ export abstract class SetCore<out T> extends Collection<T> {
   }
 
   /**
-   * Finds again the members that were changed after they were added.
+   * Rebuilds the set's index. Call it after you change an object that is a member, so that it can be found again.
    * @example
    * const cell = [0];
    * const cells = RubySet.of(cell);

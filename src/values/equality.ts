@@ -9,7 +9,7 @@ import { ABSENT, type HashView } from "./view.js";
 type Rule = (a: unknown, b: unknown) => boolean;
 
 /**
- * Ruby's `eql?`, the rule for keys: by content, and an Integer is never a Float.
+ * Ruby's `eql?`, which is how keys are compared. It compares by content, and an Integer never equals a Float.
  * @example
  * [eql([1, "a"], [1, "a"]), eql(1, float(1))]; // => [true, false]
  */
@@ -22,7 +22,7 @@ export function eql(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Ruby's `==`: by content, and numbers by value.
+ * Ruby's `==`. It compares by content, and `1` equals `1.0`.
  * @example
  * [equals({ a: 1 }, { a: float(1) }), equals(1, "1")]; // => [true, false]
  */

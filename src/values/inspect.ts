@@ -10,8 +10,9 @@ import { formatFloat, isInteger } from "./number.js";
 import { symbolName } from "./symbol.js";
 import { Trail } from "./trail.js";
 
-/** How `inspect` writes hashes: as Ruby 4.0 does, or as Ruby did up to 3.3 (`"legacy"`). */
+/** The options of `inspect`. */
 export interface InspectOptions {
+  /** Whether hashes are written as Ruby 4.0 does (`"modern"`, the default), or as Ruby did up to 3.3. */
   style?: "modern" | "legacy";
 }
 

@@ -42,7 +42,8 @@ const BUILT_INS = new Map<unknown, (value: unknown) => boolean>([
 ]);
 
 /**
- * Ruby's `is_a?`, as a type guard. Unlike `instanceof`, it knows primitives, and narrows to `unknown` contents.
+ * Ruby's `is_a?`. Unlike `instanceof`, it also works for strings, numbers and symbols. After `if (isA(x, RubyHash))`,
+ * TypeScript treats `x` as a hash, whose keys and values are of the type `unknown`.
  * @example
  * [isA("a", String), isA(new IndifferentHash(), RubyHash), isA({}, RubyHash)]; // => [true, true, false]
  */

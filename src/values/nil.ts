@@ -9,7 +9,7 @@ export function isNil(value: unknown): value is Nil {
 }
 
 /**
- * Ruby's truth test: only `false` and nil are falsy. It is a type guard.
+ * Ruby's truth test: only `false` and nil are falsy. After `if (isTruthy(x))`, TypeScript knows that `x` is neither.
  * @example
  * [0, "", null, false].map(isTruthy); // => [true, true, false, false]
  */

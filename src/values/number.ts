@@ -8,6 +8,12 @@ export class RubyFloat {
     markClass(this, "Float");
   }
 
+  /**
+   * The plain number.
+   * @example
+   * const two = float(2);
+   * two instanceof RubyFloat && two.value; // => 2
+   */
   readonly value: number;
 
   /** @hidden Use `float`. */
@@ -58,7 +64,8 @@ export class RubyFloat {
 }
 
 /**
- * A Float. Only whole values need the `RubyFloat` wrapper; any other number comes back as it is.
+ * Makes a Float: `float(1)` is Ruby's `1.0`. A whole number is wrapped in a `RubyFloat`, and any other comes back as it
+ * is.
  * @example
  * [float(1), float(1.5)]; // => [1.0, 1.5]
  */

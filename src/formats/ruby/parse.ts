@@ -307,7 +307,9 @@ export function parseRuby(text: string, options: ParseRubyOptions = {}): unknown
 }
 
 /**
- * A Ruby literal as a template. Escapes are Ruby's, floats are kept, and `${value}` goes in as a value.
+ * Reads a Ruby literal that you write between backticks. Escapes are Ruby's, `1.0` stays a Float, and `${value}` puts
+ * in that value itself, not its text.
+ * @usage rb`literal`
  * @example
  * rb`{a: 1.0, "b" => ${"}, c: 2"}}`; // => {a: 1.0, "b" => "}, c: 2"}
  */
