@@ -1,7 +1,7 @@
 import { RubyHash } from "ruby-hash";
 
 const counts = RubyHash.withDefault<string, number>(0);
-counts.set("figs", counts.get("figs") + 1);
+counts.increment("figs");
 p(counts);
 
 const lists = RubyHash.withDefault<string, string[]>([]);

@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { isA, RubyHash } from "ruby-hash";
 
 const stock = RubyHash.from({ pears: 3, figs: 0 });
 stock.each((name, count) => {
@@ -10,7 +10,7 @@ p(stock);
 try {
   stock.each((name) => stock.set(`dry ${name}`, 1));
 } catch (error) {
-  if (error instanceof Error) p(error.message);
+  if (isA(error, Error)) p(error.message);
 }
 
 for (const name of stock.keys()) stock.set(`dry ${name}`, 1);
