@@ -27,6 +27,12 @@ export class Playground {
     return this.page.getByRole("textbox", { name: `${language} code` });
   }
 
+  /** The code in the two panes. */
+  code() {
+    const lines = (language) => this.editor(language).locator(".cm-line").allTextContents();
+    return Promise.all(["TypeScript", "Ruby"].map(async (language) => (await lines(language)).join("\n")));
+  }
+
   async type(language, code) {
     await this.editor(language).focus();
     await this.page.keyboard.press("ControlOrMeta+a");

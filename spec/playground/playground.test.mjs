@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import { readLessons } from "../../docs/playground/read-lessons.mjs";
 import { buildSite, serveFolder } from "../../docs/playground/site.mjs";
 import { launchChromium, Playground } from "./browser.mjs";
+import { describeLinks } from "./links.mjs";
 
 const lessons = readLessons(fileURLToPath(new URL("../../docs/playground/lessons", import.meta.url)));
 const AGREE = "✓ The answers agree";
@@ -61,7 +62,7 @@ describe("the playground", () => {
       titles,
       lessons.map(({ title }) => title),
     );
-    assert.ok(titles.length >= 11);
+    assert.ok(titles.length >= 14);
   });
 
   for (const lesson of lessons) {
@@ -300,6 +301,8 @@ describe("the playground", () => {
     const [left, right] = await Promise.all([0, 1].map((i) => page.locator("td").nth(i).boundingBox()));
     assert.equal(left.y, right.y);
   });
+
+  describeLinks(visitAfresh, lessons);
 
   // After all the tests that visit, so that it covers what they did.
   it("has asked for nothing outside its own folder, and has thrown no error", () => {

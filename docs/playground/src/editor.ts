@@ -1,7 +1,14 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
+import {
+  Decoration,
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  type DecorationSet,
+} from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 
 const markError = StateEffect.define<DecorationSet>();
@@ -27,6 +34,8 @@ export class Editor {
       language,
       lineNumbers(),
       history(),
+      // Code from a link must read as it runs, so characters that are invisible or reorder text get a mark.
+      highlightSpecialChars(),
       indentOnInput(),
       bracketMatching(),
       syntaxHighlighting(classHighlighter),
