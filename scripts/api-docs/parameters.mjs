@@ -31,6 +31,7 @@ function fromTupleElement(element) {
 /** The names of what a block is given, if its type spells them out. `resolve` finds a type's declaration. */
 export function blockParameters(type, resolve) {
   if (type && ts.isTypeReferenceNode(type)) {
+    if (type.typeName.getText() === "NoInfer") return blockParameters(type.typeArguments[0], resolve);
     const declaration = resolve(type.typeName);
     return blockParameters(declaration?.type ?? declaration?.constraint, resolve);
   }

@@ -431,7 +431,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /**
-   * A shallow, unfrozen copy with the same class, default and identity mode.
+   * A shallow, unfrozen copy with the same class and default. It compares by identity if this hash does.
    * @example
    * RubyHash.from({ a: 1 }).freeze().dup().set("b", 2); // => {"a" => 1, "b" => 2}
    */

@@ -196,7 +196,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   }
 
   /**
-   * A shallow, unfrozen copy with the same class and identity mode.
+   * A shallow, unfrozen copy of the same class. It compares by identity if this set does.
    * @example
    * new RubySet([1]).freeze().dup().add(2); // => Set[1, 2]
    */
