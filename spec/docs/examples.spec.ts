@@ -8,6 +8,9 @@ const examples = allExamples();
 const typescript = examples.filter((example) => example.language === "ts");
 const ruby = examples.filter((example) => example.language === "ruby" && !needsGems(example));
 
+/** These need a runner or a thread of their own. spec/package/other-libraries.test.mjs runs them. */
+const isWholeFile = ({ file, code }) => file === "docs/other-libraries.md" && /^\/\/ \S+\n/.test(code);
+
 function grouped(list, property) {
   const names = new Set(list.map((example) => example[property]));
   return [...names].map((name) => [name, list.filter((example) => example[property] === name)]);
@@ -28,7 +31,7 @@ describe("TypeScript examples", () => {
     });
 
     it("give the answers that they show", () => {
-      expect(inFile.flatMap(runTypeScript)).toEqual([]);
+      expect(inFile.filter((example) => !isWholeFile(example)).flatMap(runTypeScript)).toEqual([]);
     });
   });
 

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import ts from "typescript";
 import { descendants } from "./claims";
 import { ROOT, type Example } from "./extract";
@@ -52,10 +52,11 @@ function loophole(node, checker) {
 /** Checks all the examples in one program, and gives the problems of each. */
 export function typeCheck(examples: Example[]): Map<Example, string[]> {
   const imports = importAll();
+  // They seem to lie in the checkout, so that they can import its dev dependencies.
   // One line goes before each. The braces let an example shadow an export.
   const texts = new Map(
     examples.map(({ code }, index) => [
-      `/examples/${index}.ts`,
+      join(ROOT, `example-${index}.ts`).replaceAll(sep, "/"),
       hasImports(code) ? `\n${code}` : `${imports}{\n${code}\n}`,
     ]),
   );

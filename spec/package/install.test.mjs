@@ -1,46 +1,14 @@
 // The package as users get it: installed outside the checkout, from a tarball and from git. Build it first.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { after, before, describe, it } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
-
-const root = fileURLToPath(new URL("../..", import.meta.url));
-const tool = (name) => join(root, "node_modules", ".bin", name);
-const scratch = mkdtempSync(join(tmpdir(), "ruby-hash-package-"));
-const STRICT = ["--strict", "--module", "node16", "--target", "es2022"];
-
-function run(cwd, command, ...args) {
-  try {
-    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
-  } catch (error) {
-    assert.fail(`${command} ${args.join(" ")}\n${error.stdout}${error.stderr}`);
-  }
-}
-
-function projectWith(name, ...packages) {
-  const project = join(scratch, name);
-  mkdirSync(project);
-  writeFileSync(join(project, "package.json"), "{}");
-  run(project, "npm", "install", "--prefer-offline", ...packages);
-  return project;
-}
+import { before, describe, it } from "node:test";
+import { pathToFileURL } from "node:url";
+import { answersIn, pack, projectWith, root, run, STRICT, tool } from "./projects.mjs";
 
 function checkReadmeExample(project) {
   const example = /```ts\n(.*?)```/s.exec(readFileSync(join(root, "README.md"), "utf8"))[1];
-  const answers = [...example.matchAll(/\/\/ => (.*)/g)].map((match) => `${match[1]}\n`).join("");
-  assert.notEqual(answers, "");
+  const answers = answersIn(example);
   writeFileSync(join(project, "example.mts"), example);
   writeFileSync(join(project, "example.cts"), example);
   run(project, tool("tsc"), ...STRICT, "example.mts", "example.cts");
@@ -49,16 +17,10 @@ function checkReadmeExample(project) {
   assert.equal(run(project, process.execPath, "example.cjs"), answers);
 }
 
-after(() => rmSync(scratch, { recursive: true }));
-
 describe("installed from the tarball", () => {
   let tarball, project;
   before(() => {
-    run(root, "npm", "pack", "--ignore-scripts", "--pack-destination", scratch);
-    tarball = join(
-      scratch,
-      readdirSync(scratch).find((name) => name.endsWith(".tgz")),
-    );
+    tarball = pack();
     project = projectWith("from-tarball", tarball);
   });
 
