@@ -1,7 +1,7 @@
 // The tarball in Jest, in Vitest and in a worker, set up as docs/other-libraries.md says. Build it first.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { answersIn, lockedVersion, pack, projectWith, root, run, STRICT, tool } from "./projects.mjs";
@@ -32,11 +32,13 @@ const RUNNERS = {
   },
 };
 
-let project;
+let project, fixtures;
 before(() => {
   const locked = ["jest", "ts-jest", "typescript", "@types/node"].map(lockedVersion);
   // Vitest 5 does not run on Node 20.
   project = projectWith("with-runners", pack(), "vitest@4.1.12", ...locked);
+  fixtures = folderWith("fixtures", {});
+  cpSync(join(root, "spec/package/runners"), fixtures, { recursive: true });
 });
 
 function folderWith(name, files) {
@@ -50,6 +52,7 @@ function folderWith(name, files) {
 
 /** Gives all that the runner printed or reported, and the result of each test. */
 function runTests(runner, folder, ...args) {
+  rmSync(join(folder, "report.json"), { force: true });
   const { stdout, stderr, status } = spawnSync(tool(runner, project), [...RUNNERS[runner].flags, ...args], {
     cwd: folder,
     encoding: "utf8",
@@ -81,11 +84,7 @@ it("knows every whole file on the page", () => {
 for (const [runner, { module, config, withoutConfig }] of Object.entries(RUNNERS)) {
   const fromPage = (name) => FILES[name].replace("@jest/globals", module);
 
-  function runFixture(name) {
-    const folder = folderWith(`${runner}-${name.split(".")[0]}`, {});
-    cpSync(join(root, "spec/package/runners"), folder, { recursive: true });
-    return runTests(runner, folder, name, ...withoutConfig);
-  }
+  const runFixture = (name) => runTests(runner, fixtures, name, ...withoutConfig);
 
   describe(`in ${runner}`, () => {
     it("passes the page's tests with the page's setup", () => {
@@ -133,6 +132,26 @@ for (const [runner, { module, config, withoutConfig }] of Object.entries(RUNNERS
     });
   });
 }
+
+describe("a failed assertion on a hash that JSON cannot hold", () => {
+  function printedBy(runner, ...flags) {
+    const options = { cwd: fixtures, encoding: "utf8", env: { ...process.env, NO_COLOR: "1" } };
+    const { stdout, stderr } = spawnSync(tool(runner, project), ["unequal.test.cjs", ...flags], options);
+    return stdout + stderr;
+  }
+
+  it("fails the whole file in Jest's workers", () => {
+    assert.match(printedBy("jest", ...RUNNERS.jest.withoutConfig), /Test suite failed to run/);
+  });
+
+  it("fails only its test with --runInBand", () => {
+    assert.match(printedBy("jest", "--runInBand"), /Tests: +1 failed, 1 passed/);
+  });
+
+  it("fails only its test in Vitest", () => {
+    assert.match(printedBy("vitest", "--run", "--globals"), /Tests +1 failed \| 1 passed/);
+  });
+});
 
 it("sends a hash to a worker and back, as the page does", () => {
   const files = { "main.mts": FILES["main.mts"], "worker.mts": FILES["worker.mts"] };

@@ -57,6 +57,12 @@ module.exports = function describeAssertions({ range, RubyHash, RubySet, sym }, 
       expect(ab()).not.toEqual(RubyHash.of("b", expect.any(String), "a", 1));
     });
 
+    it("toMatchObject matches no part of a hash, but a slice can be compared", () => {
+      expect(ab()).not.toMatchObject({ a: 1 });
+      expect(ab()).not.toMatchObject(RubyHash.of("a", 1));
+      expect(ab().slice("a")).toEqual({ a: 1 });
+    });
+
     it("a snapshot has Ruby's form", () => {
       expect(RubyHash.of(1, RubySet.of(sym("a")), "1", null)).toMatchInlineSnapshot(`
         {
