@@ -28,7 +28,7 @@ const RUNNERS = {
     module: "vitest",
     config: "vitest.config.mjs",
     flags: ["run", "--reporter=default", "--reporter=json", "--outputFile=report.json"],
-    withoutConfig: ["--globals"],
+    withoutConfig: ["--globals", "--reporter=./error-reporter.mjs"],
   },
 };
 
