@@ -69,6 +69,13 @@ describe("deleting a key", () => {
       "# old: 1\nb: 2\n",
       DELETES,
     ],
+    [
+      "leaves a licence notice whole",
+      "# Copyright A\n# All ours.\na: 1\nb: 2\n",
+      "a:",
+      "# Copyright A\n# All ours.\nb: 2\n",
+      DELETES,
+    ],
     ["leaves brackets for the last one", "a: # note\n  b: 1\n", "a: {b: }", "a: {} # note\n", DELETES],
     ["leaves brackets for the last of the file", "# Head\n\na: 1\n", "a:", "# Head\n\n{}\n", DELETES],
     [

@@ -7,8 +7,11 @@ import type { Enumerator } from "./enumerator.js";
  * `answer` goes in and the `result` comes out. `accepts` is the answer that the method demands.
  */
 export interface DeferredResult {
+  /** @hidden */
   accepts: unknown;
+  /** @hidden */
   answer: unknown;
+  /** @hidden */
   result: unknown;
 }
 

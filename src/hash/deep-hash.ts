@@ -91,6 +91,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
 
   /**
    * Stores the last argument at the end of a path, making the hashes that are missing. Returns the hash.
+   * @usage bury(key, ...path, value)
    * @example
    * new RubyHash().bury("db", "main", "port", 5); // => {"db" => {"main" => {"port" => 5}}}
    */
