@@ -53,10 +53,11 @@ async function entrantsFor(name, contenders) {
   return entrants;
 }
 
-async function race({ name, repeat }, contenders) {
+async function race({ name, repeat, fresh }, contenders) {
   const entrants = await entrantsFor(name, contenders);
   for (let run = 0; run < RUNS; run++) {
-    for (const { ask, samples } of entrants) samples.push((await ask({ name, repeat, check: false })).ms);
+    for (const { ask, samples } of entrants)
+      samples.push((await ask({ name, repeat, check: false, fresh })).ms);
   }
   return Object.fromEntries(entrants.map((entrant) => [entrant.name, Math.min(...entrant.samples)]));
 }

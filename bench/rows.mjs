@@ -21,15 +21,18 @@ const row = (name, title, repeat = 1, more = {}) => ({
 const structural = (name, title) =>
   row(name, title, 1, { targets: { ...TARGETS, map: TARGETS.structuralKeys } });
 
+/** These are set up anew for each run, so that no contender finds the words already hashed. */
+const words = (name, title) => row(name, title, 1, { fresh: true });
+
 export const ROWS = [
-  row("countWords", "count 1M words with `increment`"),
-  row("countWordsByHand", "the same with `get` and `set`"),
+  words("countWords", "count 1M words with `increment`"),
+  words("countWordsByHand", "the same with `get` and `set`"),
   row("integers", "set, then get, 500k integers"),
   structural("countPoints", "count 200k `[x, y]` keys"),
   structural("countRecords", "count 100k hashes as keys"),
   structural("countObjects", "count 100k plain objects as keys"),
-  row("tally", "`tally` of 200k words", 2),
-  row("uniq", "`uniq` of 200k words", 2),
+  words("tally", "`tally` of 200k words"),
+  words("uniq", "`uniq` of 200k words"),
   row("small", "200k times: `set` 4 keys, `merge`, `slice`"),
   row("literals", "200k small hashes from literals"),
   row("options", "200k times: `defaults.merge(options).fetch`"),

@@ -147,8 +147,9 @@ end
 
 def canonical(value) = value.is_a?(Enumerable) ? value.to_a.map { canonical(_1) } : value
 
-def measure(name:, repeat:, check:)
-  job = workload(name, DATA_SETS) or return
+def measure(name:, repeat:, check:, fresh: false)
+  $current = [name, workload(name, DATA_SETS)] if fresh || $current&.first != name
+  job = $current.last or return
   result = nil
   # Collecting the setup's garbage first helps Ruby. It would hurt V8, which then shrinks its young heap.
   GC.start

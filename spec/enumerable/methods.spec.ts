@@ -1,4 +1,4 @@
-import { ArgumentError, enumerable, float, RubyHash, RubySet, RuntimeError, sym } from "../../src";
+import { ArgumentError, compare, enumerable, float, RubyHash, RubySet, RuntimeError, sym } from "../../src";
 import { abc, HASH_KINDS, range } from "../support/fixtures";
 import "../support/matchers";
 
@@ -261,5 +261,39 @@ describe("bad input", () => {
         .chunk(() => sym("_x"))
         .toArray(),
     ).toRaise(RuntimeError, "symbols beginning with an underscore are reserved");
+  });
+});
+
+describe("ordering many elements", () => {
+  const WORDS = ["", "a", "a\0", "ab", "abc", "abcd", "abce", "\uffee", "😀", "😀a", "b"];
+  const KEYS = [
+    ["numbers", (n) => [n % 7, -0, 0.5, Infinity, -Infinity][n % 5]],
+    ["numbers of all kinds", (n) => [n % 7, 2n ** 70n, BigInt(n % 3)][n % 3]],
+    ["strings", (n) => WORDS[n % WORDS.length]],
+    ["lists", (n) => [-(n % 3), WORDS[n % WORDS.length]]],
+    ["lists, some of them empty", (n) => [[], [n % 4], [n % 4, 1]][n % 3]],
+  ];
+
+  it.each(KEYS)("by %s is stable, in a sort and in the best few", (_name, keyOf) => {
+    for (const size of [0, 1, 8, 9, 17, 100, 333]) {
+      const items = Array.from({ length: size }, (_, i) => (i * 7919) % 1009);
+      const ordered = (direction) => items.toSorted((a, b) => direction * compare(keyOf(a), keyOf(b)));
+      expect(enumerable(items).sortBy(keyOf)).toEqual(ordered(1));
+      for (const count of [1, 5, 40, 1000]) {
+        expect(enumerable(items).minBy(count, keyOf)).toEqual(ordered(1).slice(0, count));
+        expect(enumerable(items).maxBy(count, keyOf)).toEqual(ordered(-1).slice(0, count));
+      }
+    }
+  });
+
+  it("for the best few takes far fewer comparisons than a sort, even if each is better than the last", () => {
+    let comparisons = 0;
+    const rising = enumerable(Array.from({ length: 20_000 }, (_, i) => i));
+    expect(rising.max(3, (a, b) => (comparisons++, a - b))).toEqual([19_999, 19_998, 19_997]);
+    expect(comparisons).toBeLessThan(20_000 * 6);
+  });
+
+  it.each([[[1, NaN]], [[1, "a"]], [[[1], 2]], [[["a"], [1]]]])("refuses %j", (items) => {
+    expect(() => enumerable(items).sort()).toThrow(/^comparison of/);
   });
 });

@@ -97,3 +97,10 @@ describe("toJson", () => {
     expect(() => toJson(branch)).toThrow(NestingError);
   });
 });
+
+it("toJson writes a long text of every sort of string as JSON.stringify does", () => {
+  const strings = ["a", "é😀", '"\\\n', "\ud800", "x".repeat(65), "y".repeat(5000)];
+  const rows = Array.from({ length: 2000 }, (_, i) => ({ [strings[i % 5]]: [strings[i % 6], i] }));
+  expect(toJson(rows)).toBe(JSON.stringify(rows));
+  expect(toJson(rows, { pretty: true })).toBe(JSON.stringify(rows, null, 2));
+});

@@ -198,6 +198,13 @@ const WRITES = {
       () => place.model.set(key, value),
     );
   },
+  increment(program, place) {
+    const key = program.key(place);
+    program.compare(
+      () => void place.hash.increment(key.key),
+      () => place.model.set(key, (place.model.find(key)?.value ?? 0) + 1),
+    );
+  },
   delete(program, place) {
     const key = program.key(place);
     program.compare(

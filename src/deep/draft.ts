@@ -7,6 +7,7 @@ import { isPropertyName } from "../values/entries.js";
 import { inspect } from "../values/inspect.js";
 import { kindOf, type Kind } from "../values/kind.js";
 import { ExactMapView } from "../values/map-view.js";
+import { NewObjectView } from "../values/object-view.js";
 import { hasTwinKeys, twinKeyIn } from "../values/stored-view.js";
 import { viewOf } from "../values/view-of.js";
 import { ABSENT, TABLE, type HashView } from "../values/view.js";
@@ -24,7 +25,7 @@ export class Draft {
   private constructor(
     private hash: object,
     private kind: Kind,
-    private view: HashView = viewOf(hash, kind),
+    private view: HashView = kind === "object" ? new NewObjectView(hash) : viewOf(hash, kind),
   ) {}
 
   /** Fills a plain object or `RubyHash` that nobody else has yet. */

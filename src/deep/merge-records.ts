@@ -50,8 +50,13 @@ function absorb(
   const entries = snapshotEntries(record, kind);
   for (let i = 0; i < entries.length; i += 2) {
     const field = draft.keyForm(entries[i]);
-    if (idKeys.some((key) => eql(draft.keyForm(key), field))) continue;
+    if (isIdKey(draft, field, idKeys)) continue;
     const mine = onClash ? draft.get(field) : ABSENT;
     draft.set(field, onClash && mine !== ABSENT ? onClash(field, mine, entries[i + 1]) : entries[i + 1]);
   }
+}
+
+function isIdKey(draft: Draft, field: unknown, idKeys: readonly unknown[]): boolean {
+  for (const key of idKeys) if (eql(draft.keyForm(key), field)) return true;
+  return false;
 }

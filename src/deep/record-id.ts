@@ -1,7 +1,7 @@
 import { isHashKind, isObject, kindOf } from "../values/kind.js";
 import { stringToSymbol, symbolToString } from "../values/symbol.js";
 import { viewOf } from "../values/view-of.js";
-import { ABSENT } from "../values/view.js";
+import { ABSENT, type HashView } from "../values/view.js";
 
 /** `:a` for `"a"`, and `"a"` for `:a`. */
 export function symbolOrStringFor(key: unknown): unknown {
@@ -16,17 +16,17 @@ export function keysNamed(by: unknown): readonly unknown[] {
 /** Gives what a record is matched by, or `ABSENT` if it is no hash, lacks a key, or the function answers nil. */
 export function recordIdentifier(by: unknown, indifferent: boolean): (record: unknown) => unknown {
   const keys = keysNamed(by);
+  const read = (view: HashView, key: unknown): unknown => {
+    const value = view.get(key);
+    return value === ABSENT && indifferent ? view.get(symbolOrStringFor(key)) : value;
+  };
   return (record) => {
     const kind = kindOf(record);
     if (!isObject(record) || !isHashKind(kind)) return ABSENT;
     if (typeof by === "function") return by(record) ?? ABSENT;
     const view = viewOf(record, kind);
-    const read = (key: unknown): unknown => {
-      const value = view.get(key);
-      return value === ABSENT && indifferent ? view.get(symbolOrStringFor(key)) : value;
-    };
-    if (keys.length === 1) return read(keys[0]);
-    const values = keys.map(read);
+    if (keys.length === 1) return read(view, keys[0]);
+    const values = keys.map((key) => read(view, key));
     return values.includes(ABSENT) ? ABSENT : values;
   };
 }

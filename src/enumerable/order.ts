@@ -1,9 +1,9 @@
 import { ArgumentError } from "../errors.js";
 import { optionalBlock, type Block } from "../values/block.js";
 import { toInteger } from "../values/coerce.js";
-import { orderBy, strictCompare } from "../values/compare.js";
+import { orderBy, roughOrder, strictCompare } from "../values/compare.js";
 import { isNil } from "../values/nil.js";
-import { sortPositions, type GoesAfter } from "./merge-sort.js";
+import { sortPositions } from "./merge-sort.js";
 import type { Source } from "./source.js";
 
 /** Elements are ordered by what `key` gives for each: the element itself, or a block's answer. */
@@ -29,18 +29,30 @@ interface Keyed<E, Key> {
   keys: Key[];
 }
 
-function comparisonOf<Key>(
+function sortedPositions<Key>(
   keys: readonly Key[],
   compare: (a: Key, b: Key) => number,
   direction: 1 | -1,
-): GoesAfter {
-  // Numbers, the most common keys, are compared where they lie side by side. NaN must fail as it does in Ruby.
-  if (compare === strictCompare && keys.every((key) => typeof key === "number" && !Number.isNaN(key))) {
-    const numbers = new Float64Array(keys.length);
-    for (let i = 0; i < keys.length; i++) numbers[i] = direction * (keys[i] as number);
-    return (earlier, later) => numbers[earlier] > numbers[later];
+): number[] {
+  const ranks =
+    (compare === strictCompare && ranksOf(keys, direction)) || new Array<number>(keys.length).fill(0);
+  return sortPositions(ranks, (earlier, later) => direction * compare(keys[earlier], keys[later]) > 0);
+}
+
+/** Numbers that decide most comparisons without a visit to the keys, if all the keys are of one sort. */
+function ranksOf(keys: readonly unknown[], direction: 1 | -1): number[] | undefined {
+  const ranks = new Array<number>(keys.length);
+  const areLists = Array.isArray(keys[0]);
+  const leadOf = (key: unknown): unknown =>
+    Array.isArray(key) === areLists ? (areLists ? (key as unknown[])[0] : key) : undefined;
+  const type = typeof leadOf(keys[0]);
+  for (let i = 0; i < keys.length; i++) {
+    const lead = leadOf(keys[i]);
+    const rank = typeof lead === type ? roughOrder(lead) : NaN;
+    if (Number.isNaN(rank)) return undefined;
+    ranks[i] = direction * rank;
   }
-  return (earlier, later) => direction * compare(keys[earlier], keys[later]) > 0;
+  return ranks;
 }
 
 function itemsAt<T>(items: readonly T[], positions: ArrayLike<number>, count: number): T[] {
@@ -61,7 +73,7 @@ export function sorted<E, A extends unknown[], Key>(
     keys.push(key(...args));
     elements.push(pack(...args));
   });
-  return itemsAt(elements, sortPositions(keys.length, comparisonOf(keys, compare, 1)), keys.length);
+  return itemsAt(elements, sortedPositions(keys, compare, 1), keys.length);
 }
 
 /**
@@ -78,7 +90,7 @@ function best<E, A extends unknown[], Key>(
   let kept: Keyed<E, Key> = { elements: [], keys: [] };
   let isCut = false;
   const cut = (): void => {
-    const positions = sortPositions(kept.keys.length, comparisonOf(kept.keys, compare, direction));
+    const positions = sortedPositions(kept.keys, compare, direction);
     kept = { elements: itemsAt(kept.elements, positions, count), keys: itemsAt(kept.keys, positions, count) };
     isCut = true;
   };

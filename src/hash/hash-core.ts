@@ -67,8 +67,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
 
   /** @internal */
   [VIEW](): HashView<K, V> {
-    const base = HashCore.prototype;
-    if (this.convertKey === base.convertKey && this.convertValue === base.convertValue) return this[TABLE];
+    if (this.convertKey === BASE.convertKey && this.convertValue === BASE.convertValue) return this[TABLE];
     return new ConvertingView(
       this[TABLE],
       (key) => this.convertKey(key),
@@ -166,7 +165,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   store(this: NotARecord, key: K, value: V): V;
   store(key: K, value: V): V {
     this.set(key, value);
-    if (this.convertValue === HashCore.prototype.convertValue) return value;
+    if (this.convertValue === BASE.convertValue) return value;
     const stored = this[TABLE].get(this.convertKey(key));
     return stored === ABSENT ? value : stored;
   }
@@ -198,6 +197,17 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   increment(this: NotARecord & Holding<bigint>, key: K, amount?: bigint | number): bigint;
   increment(this: NotARecord & Holding<bigint | Nil>, key: K, amount: bigint): bigint;
   increment(key: K, amount: unknown = 1): unknown {
+    const start = this[DEFAULT]?.value ?? 0;
+    if (typeof amount === "number" && typeof start === "number" && hasPlainAccess(this)) {
+      // One search serves both the read and the write.
+      const table: Table = writable(this);
+      const slot = table.ensure(key, start);
+      const count = table.valueAt(slot);
+      if (typeof count === "number") {
+        table.setAt(slot, count + amount);
+        return count + amount;
+      }
+    }
     const current = this.get(key) ?? 0;
     if (numericValue(current) === undefined)
       throw new TypeError(`cannot increment the ${className(current)} under ${inspect(key)}`);
@@ -264,7 +274,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   dig<Path extends readonly unknown[]>(...path: SpreadList<Path>): unknown;
   dig(...path: unknown[]): unknown {
     checkArity(path.length, 1, Infinity);
-    return dig(this.get(path[0] as K), path, 1, HashCore.prototype.dig);
+    return dig(this.get(path[0] as K), path, 1, BASE.dig);
   }
 
   /**
@@ -448,6 +458,31 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   clone(options?: { freeze?: boolean }): this {
     return (options?.freeze ?? this.isFrozen()) ? this.dup().freeze() : this.dup();
   }
+}
+
+/** The methods as this class defines them, by which an override is noticed. Reading the prototype each time is slow. */
+const BASE = methodsOf(HashCore.prototype, [
+  "get",
+  "set",
+  "store",
+  "default",
+  "dig",
+  "convertKey",
+  "convertValue",
+]);
+
+function methodsOf<Name extends string>(prototype: object, names: Name[]): Record<Name, unknown> {
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(prototype, name)])) as Record<
+    Name,
+    unknown
+  >;
+}
+
+/** Whether reading and writing an entry meet no override and no default proc. */
+function hasPlainAccess(hash: HashCore<unknown, unknown, unknown>): boolean {
+  const readsPlainly =
+    hash.get === BASE.get && hash.default === BASE.default && hash[DEFAULT]?.proc === undefined;
+  return readsPlainly && hash.set === BASE.set && hash.store === BASE.store && !converts(hash);
 }
 
 /** Ruby shows at most 65 characters of a missing key. */

@@ -6,15 +6,16 @@ import { paired } from "../enumerable/grouping.js";
 import { tableSource } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
 import { make } from "../factories.js";
-import { pick } from "../table/convert.js";
+import { copyToTable, pick } from "../table/convert.js";
 import { DERIVE, REPLICA, writable } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { blockGiven, takeBlock, type Block } from "../values/block.js";
 import { checkArity, requireHash } from "../values/coerce.js";
+import { kindOf } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
-import { ABSENT, TABLE, VIEW, type HashView } from "../values/view.js";
-import { conform, INCOMING, LOOKUP } from "./conversion.js";
+import { ABSENT, storageOf, TABLE, VIEW, type HashView } from "../values/view.js";
+import { conform, converts, INCOMING, LOOKUP } from "./conversion.js";
 import type { EntriesOf, Fitting, NotARecord } from "./hash-core.js";
 import { HashQueries } from "./hash-queries.js";
 import { mergeInto, removeWhere, renameKeys, replaceValues } from "./in-place.js";
@@ -246,6 +247,9 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   ): RubyHash<K | KeyOf<S[number]>, V | ValueOf<S[number]> | R, D>;
   merge(...others: unknown[]): unknown {
     const block = takeBlock<[K, V, V], V>(others);
+    const plainly =
+      others.length === 1 && !converts(this) ? mergedPlainly(this[TABLE], others[0], block) : undefined;
+    if (plainly !== undefined) return this[REPLICA](plainly);
     const merged = this[REPLICA](this[TABLE].copy());
     for (const other of others) mergeInto(merged, this[INCOMING](requireHash(other)), block);
     return merged;
@@ -293,6 +297,18 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   toHash(): unknown {
     return this;
   }
+}
+
+/** The short way for the usual merge, where there is one. */
+function mergedPlainly<K, V>(
+  table: Table<K, V>,
+  other: unknown,
+  resolve: Resolver<K, V, V, V> | undefined,
+): Table<K, V> | undefined {
+  const kind = kindOf(other);
+  if (kind !== "object" && kind !== "hash") return undefined;
+  const theirs = kind === "object" ? copyToTable(other as object, kind) : storageOf(other as object);
+  return theirs instanceof Table ? table.mergedWithPlain(theirs, resolve) : undefined;
 }
 
 /** Reads the arguments of `transformKeys`: a mapping and a block, each if given. */

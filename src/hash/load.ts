@@ -1,19 +1,25 @@
 import { copyToTable, fill, fillFromPairs } from "../table/convert.js";
 import { conversionError, tryHash } from "../values/coerce.js";
-import { isIterable, kindOf } from "../values/kind.js";
+import { isIterable, kindOf, type Kind } from "../values/kind.js";
 import { storageOf, TABLE, VIEW } from "../values/view.js";
 import { converts, INCOMING, type Converter } from "./conversion.js";
 
 /** The hash that a source stands for, unless it is a plain object that iterates over pairs. */
-export function hashIn(source: unknown): object | undefined {
-  return kindOf(source) === "object" && isIterable(source) ? undefined : tryHash(source);
+export function hashIn(source: unknown, kind: Kind = kindOf(source)): object | undefined {
+  if (kind !== "object") return tryHash(source);
+  return isIterable(source) ? undefined : (source as object);
 }
 
 /** Fills a new hash as `Hash[source]` does: from a hash or pairs, without the default or identity mode. */
 export function load<H extends Converter>(hash: H, source: unknown): H {
-  const other = hashIn(source);
-  if (other === undefined) fillFromPairs(hash[VIEW](), requirePairs(source));
-  else if (canCopyWhole(hash, other)) hash[TABLE].takeOver(copyToTable(other));
+  const sourceKind = kindOf(source);
+  const other = hashIn(source, sourceKind);
+  if (other === undefined) {
+    fillFromPairs(hash[VIEW](), requirePairs(source));
+    return hash;
+  }
+  const kind = other === source ? sourceKind : kindOf(other);
+  if (canCopyWhole(hash, other, kind)) hash[TABLE].takeOver(copyToTable(other, kind));
   else fill(hash[VIEW](), hash[INCOMING](other).snapshot());
   return hash;
 }
@@ -26,8 +32,8 @@ function requirePairs(source: unknown): Iterable<unknown> {
 }
 
 /** A subclass's constructor may have added entries, or turned on identity mode. */
-function canCopyWhole(hash: Converter, other: object): boolean {
+function canCopyWhole(hash: Converter, other: object, kind: Kind): boolean {
   const table = hash[TABLE];
   if (table.size > 0 || table.comparesByIdentity || converts(hash)) return false;
-  return kindOf(other) !== "hash" || !storageOf(other).comparesByIdentity;
+  return kind !== "hash" || !storageOf(other).comparesByIdentity;
 }

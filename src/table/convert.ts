@@ -2,14 +2,13 @@
 import { ArgumentError } from "../errors.js";
 import { describeType } from "../values/coerce.js";
 import { snapshotEntries } from "../values/entries.js";
-import { kindOf } from "../values/kind.js";
+import { kindOf, type Kind } from "../values/kind.js";
 import { viewOf } from "../values/view-of.js";
 import { ABSENT, storageOf, type HashView } from "../values/view.js";
 import { Table } from "./table.js";
 
 /** A new table with the entries and the identity mode of a hash of any kind. */
-export function copyToTable<K = unknown, V = unknown>(hash: object): Table<K, V> {
-  const kind = kindOf(hash);
+export function copyToTable<K = unknown, V = unknown>(hash: object, kind: Kind = kindOf(hash)): Table<K, V> {
   if (kind === "object") return new Table(snapshotEntries(hash, kind));
   const view = kind === "hash" ? storageOf(hash) : viewOf(hash, kind);
   if (view instanceof Table) return view.copy();

@@ -36,27 +36,36 @@ export class Cursor<K, V> implements IterableIterator<[K, V]> {
   }
 
   next(): IteratorResult<[K, V], undefined> {
-    const { table } = this;
-    if (table === undefined) return this.return();
-    if (this.epoch === undefined) {
-      this.epoch = table.currentEpoch();
-      this.origins = this.epoch.origins;
-    }
-    if (this.epoch.isOver) {
-      this.return();
-      throw table.additionError();
-    }
-    const { origins } = this.epoch;
-    if (origins !== undefined && origins !== this.origins) this.followMove(origins);
-    const slot = table.liveSlotFrom(this.nextSlot);
-    if (slot === NOT_FOUND) return this.return();
-    this.nextSlot = slot + 2;
-    return { value: [table.keyAt(slot), table.valueAt(slot)], done: false };
+    const pair = this.advance();
+    // One result object, made in one place, is one that an engine can optimize away.
+    return { value: pair, done: pair === undefined } as IteratorResult<[K, V], undefined>;
   }
 
   return(): IteratorReturnResult<undefined> {
     this.table = undefined;
     return { value: undefined, done: true };
+  }
+
+  private advance(): [K, V] | undefined {
+    const { table } = this;
+    if (table === undefined) return undefined;
+    if (this.epoch === undefined) {
+      this.epoch = table.currentEpoch();
+      this.origins = this.epoch.origins;
+    }
+    if (this.epoch.isOver) {
+      this.table = undefined;
+      throw table.additionError();
+    }
+    const { origins } = this.epoch;
+    if (origins !== undefined && origins !== this.origins) this.followMove(origins);
+    const slot = table.liveSlotFrom(this.nextSlot);
+    if (slot === NOT_FOUND) {
+      this.table = undefined;
+      return undefined;
+    }
+    this.nextSlot = slot + 2;
+    return [table.keyAt(slot), table.valueAt(slot)];
   }
 
   private followMove(origins: Int32Array): void {

@@ -1,4 +1,5 @@
-import { codeOf, HOLE, isSamePlainKey, NO_CODE } from "./keys.js";
+import { hashCode, numberCode, stringCode } from "../values/hash-code.js";
+import { HOLE, isSamePlainKey, NO_CODE, toCode } from "./keys.js";
 
 export const NOT_FOUND = -1;
 
@@ -9,11 +10,11 @@ const HUGE_STRING = 16_383;
 
 /** The code by which the index places a plain key, or `NO_CODE` for one that it leaves to the Map. */
 export function plainCode(key: unknown): number {
-  const isHashedHere =
-    typeof key === "string"
-      ? key.length <= SHORT_STRING || key.length > HUGE_STRING
-      : typeof key === "number" || typeof key === "bigint";
-  return isHashedHere ? codeOf(key) : NO_CODE;
+  if (typeof key === "string") {
+    return key.length <= SHORT_STRING || key.length > HUGE_STRING ? toCode(stringCode(key)) : NO_CODE;
+  }
+  if (typeof key === "number") return toCode(numberCode(key));
+  return typeof key === "bigint" ? toCode(hashCode(key)) : NO_CODE;
 }
 
 /**

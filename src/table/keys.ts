@@ -1,4 +1,4 @@
-import { hashCodeOfKey, isHashedByContent } from "../values/hash-code.js";
+import { isHashedByContent } from "../values/hash-code.js";
 import { kindOf } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import { narrowInteger } from "../values/number.js";
@@ -9,9 +9,9 @@ export const HOLE: unique symbol = Symbol("deleted");
 /** Stands for the code of a key that was not hashed. */
 export const NO_CODE = 0;
 
-/** A key's hash code as tables keep it: positive, and small enough that no engine boxes it. */
-export function codeOf(key: unknown): number {
-  return hashCodeOfKey(key) & 0x3fffffff || 1;
+/** A hash code as tables keep it: positive, and small enough that no engine boxes it. */
+export function toCode(hash: number): number {
+  return hash & 0x3fffffff || 1;
 }
 
 /** Whether a key must be compared with `eql`. Any other key is plain: `isSamePlainKey` decides. */
@@ -28,5 +28,9 @@ export function searchForm(key: unknown): unknown {
 
 /** `key` is in its search form. This runs no code of a user's. */
 export function isSamePlainKey(stored: unknown, key: unknown): boolean {
-  return stored === key || (typeof stored === "bigint" && narrowInteger(stored) === key);
+  // Engines compile a comparison that has met only one type to a few instructions, and any other to a call.
+  if (typeof key === "string") return typeof stored === "string" && stored === key;
+  if (typeof key === "symbol") return typeof stored === "symbol" && stored === key;
+  if (typeof key === "number" && typeof stored === "number") return stored === key;
+  return searchForm(stored) === key;
 }

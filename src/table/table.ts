@@ -17,10 +17,16 @@
  */
 import { RuntimeError } from "../errors.js";
 import { eqlAsKeys } from "../values/equality.js";
-import { ABSENT, STOP, type HashView } from "../values/view.js";
+import { hashCodeOfKey } from "../values/hash-code.js";
+import { ABSENT, STOP as IMPORTED_STOP, type HashView } from "../values/view.js";
 import { Cursor, type Epoch, type Walkable } from "./cursor.js";
+import { liveCodes, liveEntries, liveOrigins, scan, withEntry } from "./entry-arrays.js";
 import { KeyIndex, NOT_FOUND, plainCode } from "./key-index.js";
-import { codeOf, HOLE, isSamePlainKey, needsEql, NO_CODE, searchForm } from "./keys.js";
+import { HOLE as IMPORTED_HOLE, isSamePlainKey, needsEql, NO_CODE, searchForm, toCode } from "./keys.js";
+
+// V8 compares with a module's own constant in one instruction, and with an imported one by a call.
+const HOLE = IMPORTED_HOLE;
+const STOP = IMPORTED_STOP;
 
 /** V8's Map holds 2^24 keys. */
 export const MAX_SIZE = 16_000_000;
@@ -39,6 +45,8 @@ class State {
   codes: number[] | undefined = undefined;
   index: KeyIndex | undefined = undefined;
   scans = 0;
+  /** A read is often followed by a write of the same key, which tries this slot first. It is only a guess. */
+  lastFound = 0;
   holes = 0;
   firstLive = 0;
   /** How many blocks are iterating. */
@@ -101,13 +109,19 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
 
   /** The key's slot. A negative answer means that it is missing, and is `~code`, for `append` to reuse. */
   find(key: unknown): number {
-    if (typeof key !== "string" && needsEql(key, this.comparesByIdentity)) return this.findByEql(key);
-    const plainKey = searchForm(key);
+    if (typeof key === "string" || typeof key === "symbol") return this.findPlain(key);
+    if (typeof key === "number" && key === key) return this.findPlain(key);
+    return needsEql(key, this.comparesByIdentity) ? this.findByEql(key) : this.findPlain(searchForm(key));
+  }
+
+  private findPlain(plainKey: unknown): number {
     const index = this.#state.index ?? this.indexIfWorthwhile();
     if (index === undefined) return scan(this.entries, plainKey);
     const code = plainCode(plainKey);
     const slot = index.find(plainKey, code);
-    return slot === NOT_FOUND ? ~code : slot;
+    if (slot === NOT_FOUND) return ~code;
+    this.ownState().lastFound = slot;
+    return slot;
   }
 
   has(key: unknown): boolean {
@@ -155,7 +169,9 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   // Writing
 
   set(key: K, value: V): void {
-    const slot = this.find(key);
+    const { lastFound } = this.#state;
+    const slot =
+      typeof key === "string" && isSamePlainKey(this.entries[lastFound], key) ? lastFound : this.find(key);
     if (slot < 0) this.append(key, ~slot, value);
     else this.setAt(slot, value);
   }
@@ -218,11 +234,11 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
 
   /** Closes every hole, unless a block is iterating. The table is then deep-equal to one built directly. */
   closeHoles(): void {
-    const { holes, locks, epoch } = this.#state;
+    const { entries, size } = this;
+    const { holes, locks, codes, epoch } = this.#state;
     if (holes === 0 || locks > 0) return;
-    const origins = epoch && this.originsOfLive(epoch);
-    const { entries, codes } = this.live();
-    this.install(entries, codes);
+    const origins = epoch && liveOrigins(entries, size, epoch.origins);
+    this.install(liveEntries(entries, size), liveCodes(entries, codes));
     if (epoch !== undefined) epoch.origins = origins;
   }
 
@@ -282,12 +298,8 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   copy(): Table<K, V> {
     const copy = this.blank();
     const { holes, codes } = this.#state;
-    if (holes === 0) {
-      copy.install(this.entries.slice(), codes?.slice());
-    } else {
-      const live = this.live();
-      copy.install(live.entries, live.codes);
-    }
+    if (holes === 0) copy.install(this.entries.slice(), codes?.slice());
+    else copy.install(liveEntries(this.entries, this.size), liveCodes(this.entries, codes));
     return copy;
   }
 
@@ -315,11 +327,33 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     return copy as Table<K, Value>;
   }
 
+  /**
+   * A copy with the entries of `other` too, or `undefined` if that has keys which need `eql`. Plain keys that are
+   * distinct there are distinct here, so they are searched for in this table alone, and the copy needs no index.
+   */
+  mergedWithPlain(other: Table<K, V>, resolve?: (key: K, mine: V, theirs: V) => V): Table<K, V> | undefined {
+    if (this.#state.holes > 0 || other.#state.codes !== undefined || other.byIdentity !== this.byIdentity)
+      return undefined;
+    const merged = this.copy();
+    // All the searching is done before `resolve` can change this table.
+    const found = new Array<number>(other.entries.length >> 1);
+    for (let entry = 0; entry < found.length; entry++) found[entry] = this.find(other.entries[2 * entry]);
+    const take = (from: number): void => {
+      const slot = found[from >> 1];
+      const theirs = other.valueAt(from);
+      if (slot < 0) merged.append(other.keyAt(from), NO_CODE, theirs);
+      else merged.setAt(slot, resolve ? resolve(merged.keyAt(slot), merged.valueAt(slot), theirs) : theirs);
+    };
+    if (resolve) other.eachSlot(take);
+    else for (let from = 0; from < other.entries.length; from += 2) if (other.isLive(from)) take(from);
+    return merged;
+  }
+
   // Searching by eql
 
   private findByEql(key: unknown): number {
     const { byIdentity } = this;
-    const code = codeOf(key);
+    const code = toCode(hashCodeOfKey(key));
     let slot = this.firstWithCode(code);
     if (slot !== NOT_FOUND) {
       const stored = this.entries[slot];
@@ -398,33 +432,13 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     if (holes > 0 && (holes > 2 * this.size || this.size <= SMALL_LENGTH / 2)) this.closeHoles();
   }
 
-  /** The live entries and their codes, in new arrays. */
-  private live(): { entries: unknown[]; codes: number[] | undefined } {
-    const all = this.entries;
-    const entries = new Array<unknown>(2 * this.size);
-    for (let slot = this.#state.firstLive, end = 0; end < entries.length; slot += 2) {
-      if (all[slot] === HOLE) continue;
-      entries[end++] = all[slot];
-      entries[end++] = all[slot + 1];
-    }
-    return { entries, codes: this.#state.codes?.filter((_code, entry) => all[2 * entry] !== HOLE) };
-  }
-
-  private originsOfLive({ origins }: Epoch): Int32Array {
-    const kept = new Int32Array(this.size);
-    for (let entry = 0, slot = 0; entry < kept.length; slot += 2) {
-      if (this.isLive(slot)) kept[entry++] = origins === undefined ? slot : origins[slot >> 1];
-    }
-    return kept;
-  }
-
   /** Starts over with entries that have no holes. */
   private install(entries: unknown[], codes: number[] | undefined): void {
     if (codes !== undefined || this.#state !== INITIAL_STATE) {
       const state = this.ownState();
       state.codes = codes;
       state.index = undefined;
-      state.scans = state.holes = state.firstLive = 0;
+      state.holes = state.firstLive = 0;
     }
     this.entries = entries;
   }
@@ -440,18 +454,4 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     if (this.#state === INITIAL_STATE) this.#state = new State();
     return this.#state;
   }
-}
-
-function scan(entries: readonly unknown[], plainKey: unknown): number {
-  for (let slot = 0; slot < entries.length; slot += 2)
-    if (isSamePlainKey(entries[slot], plainKey)) return slot;
-  return NOT_FOUND;
-}
-
-/** Up to four entries get an array of their exact size; `push` would reserve room for twice that. */
-function withEntry(old: readonly unknown[], key: unknown, value: unknown): unknown[] {
-  if (old.length === 0) return [key, value];
-  if (old.length === 2) return [old[0], old[1], key, value];
-  if (old.length === 4) return [old[0], old[1], old[2], old[3], key, value];
-  return [old[0], old[1], old[2], old[3], old[4], old[5], key, value];
 }

@@ -2,11 +2,11 @@ import { ArgumentError } from "../errors.js";
 import { className } from "./class-name.js";
 import { describeOperand } from "./coerce.js";
 import { containsEntries, equals } from "./equality.js";
-import { isObject, isSetKind, kindOf, methodOf } from "./kind.js";
+import { isFlat, isObject, isSetKind, kindOf, methodOf } from "./kind.js";
 import { isNil } from "./nil.js";
 import { numericValue } from "./number.js";
 import { symbolName } from "./symbol.js";
-import { Trail } from "./trail.js";
+import { checkDepth, Trail } from "./trail.js";
 import { viewOf } from "./view-of.js";
 import type { HashView } from "./view.js";
 
@@ -27,6 +27,11 @@ export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined {
   if (number !== undefined) return compareNumbers(number, numericValue(b));
   if (typeof a === "symbol" && typeof b === "symbol") return compareStrings(symbolName(a), symbolName(b));
   if (!isObject(a)) return equals(a, b) ? 0 : undefined;
+  // A list that holds no object cannot be part of a cycle, and so needs no place on the trail.
+  if (Array.isArray(a) && Array.isArray(b) && isFlat(a)) {
+    checkDepth(trail.depth + 1);
+    return compareArrays(a, b);
+  }
   const outer = trail.innermost;
   if (!trail.enter(a, b)) {
     return Array.isArray(a) && Array.isArray(b) ? compareNumbers(a.length, b.length) : 0;
@@ -56,6 +61,19 @@ function compareStrings(a: string, b: string): Order {
 
 function unitRank(unit: number): number {
   return unit >= 0xd800 && unit <= 0xdfff ? unit + 0x10000 : unit;
+}
+
+/**
+ * For a number or a string, a number that never contradicts `compare` among values of that type, though it may be
+ * the same for two that differ. It is NaN for any other value.
+ */
+export function roughOrder(value: unknown): number {
+  if (typeof value !== "string") return typeof value === "number" ? value : NaN;
+  let order = 0;
+  // Three units of 17 bits fill a number.
+  for (let i = 0; i < 3; i++)
+    order = order * 2 ** 17 + (i < value.length ? unitRank(value.charCodeAt(i)) : 0);
+  return order;
 }
 
 function compareObjects(a: object, b: unknown): Order {

@@ -1,9 +1,20 @@
 import deepEqual from "fast-deep-equal/es6/index.js";
-import { isHashKind, isObject, isSetKind, kindOf, methodOf, tagOf, type Kind } from "./kind.js";
+import { hasOwnKey, ownKeys } from "./entries.js";
+import {
+  isFlat,
+  isHashKind,
+  isObject,
+  isSetKind,
+  kindOf,
+  methodOf,
+  tagOf,
+  type Kind,
+  type PlainObject,
+} from "./kind.js";
 import { isNil, isTruthy } from "./nil.js";
 import { isInteger, numericValue } from "./number.js";
 import { exactCopy, hasTwinKeys, storedView } from "./stored-view.js";
-import { Trail } from "./trail.js";
+import { checkDepth, Trail } from "./trail.js";
 import { ABSENT, type HashView } from "./view.js";
 
 type Rule = (a: unknown, b: unknown) => boolean;
@@ -15,6 +26,7 @@ type Rule = (a: unknown, b: unknown) => boolean;
  */
 export function eql(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (typeof a === "string" || typeof a === "symbol") return false;
   if (isObject(a)) return sameObjects(a, b, eql);
   if (isNil(a)) return isNil(b);
   // NaN finds itself as a key.
@@ -60,6 +72,11 @@ export function eqlAsKeys(key: unknown, stored: unknown): boolean {
  */
 export function sameObjects(a: object, b: unknown, same: Rule): boolean {
   const trail = same === eql ? eqlTrail : equalsTrail;
+  // A list that holds no object cannot be part of a cycle, and so needs no place on the trail.
+  if (Array.isArray(a) && Array.isArray(b) && isFlat(a)) {
+    checkDepth(trail.depth + 1);
+    return sameItems(a, b, same);
+  }
   const outer = trail.innermost;
   // As in Ruby, a pair that is already being compared counts as equal.
   if (!trail.enter(a, b)) return true;
@@ -69,6 +86,8 @@ export function sameObjects(a: object, b: unknown, same: Rule): boolean {
     if (!isObject(b)) return false;
     const otherKind = kindOf(b);
     const areKeyed = isHashKind(kind) ? isHashKind(otherKind) : isSetKind(kind) && isSetKind(otherKind);
+    if (kind === "object" && otherKind === "object")
+      return sameProperties(a as PlainObject, b as PlainObject, same);
     if (!areKeyed) return kind === otherKind && sameValues(a, b, kind, same);
 
     const mine = storedView(a, kind, eqlAsKeys);
@@ -81,6 +100,18 @@ export function sameObjects(a: object, b: unknown, same: Rule): boolean {
   } finally {
     trail.innermost = outer;
   }
+}
+
+/** Listing an object's keys is most of the work, so it is done once. Equal records mostly have them in one order. */
+function sameProperties(a: PlainObject, b: PlainObject, same: Rule): boolean {
+  const mine = ownKeys(a);
+  const theirs = ownKeys(b);
+  if (mine.length !== theirs.length) return false;
+  for (let i = 0; i < mine.length; i++) {
+    const key = mine[i];
+    if ((key !== theirs[i] && !hasOwnKey(b, key)) || !same(a[key], b[key])) return false;
+  }
+  return true;
 }
 
 function ownVerdict(a: object, b: unknown, same: Rule): boolean {

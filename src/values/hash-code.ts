@@ -1,8 +1,8 @@
 import { snapshotEntries } from "./entries.js";
-import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
+import { isFlat, isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
 import { narrowInteger } from "./number.js";
 import { symbolName } from "./symbol.js";
-import { Trail } from "./trail.js";
+import { checkDepth, Trail } from "./trail.js";
 
 interface ProcessWide {
   readonly seed: number;
@@ -31,7 +31,7 @@ function combine(state: number, code: number): number {
 // A start for each type, so that 8, "8", :"8" and 8.0 differ.
 const [FLOAT, STRING, SYMBOL, ARRAY, HASH, OTHER] = [1, 2, 3, 4, 5, 6].map((type) => combine(SEED, type));
 
-function stringCode(text: string, start: number): number {
+export function stringCode(text: string, start: number = STRING): number {
   let state = start;
   for (let i = 0; i < text.length; i++) {
     state = Math.imul(state ^ text.charCodeAt(i), 0x9e3779b1);
@@ -43,7 +43,7 @@ function stringCode(text: string, start: number): number {
 const double = new Float64Array(1);
 const doubleHalves = new Int32Array(double.buffer);
 
-function numberCode(value: number): number {
+export function numberCode(value: number): number {
   if ((value | 0) === value) return scramble(value);
   if (value !== value) return FLOAT;
   double[0] = value;
@@ -77,7 +77,8 @@ function symbolCode(symbol: symbol): number {
  */
 export function hashCode(value: unknown): number {
   if (typeof value === "number") return numberCode(value);
-  if (typeof value === "string") return stringCode(value, STRING);
+  if (typeof value === "string") return stringCode(value);
+  if (Array.isArray(value) && isFlat(value)) return flatListCode(value);
   if (isObject(value)) return objectCode(value, kindOf(value));
   if (typeof value === "symbol") return symbolCode(value);
   if (typeof value === "function") return identityCode(value);
@@ -123,6 +124,12 @@ function objectCode(value: object, kind: Kind): number {
   } finally {
     trail.innermost = outer;
   }
+}
+
+/** A list that holds no object cannot be part of a cycle, and so needs no place on the trail. */
+function flatListCode(items: readonly unknown[]): number {
+  checkDepth(trail.depth + 1);
+  return listCode(items);
 }
 
 function contentCode(value: object, kind: Kind): number {

@@ -1,6 +1,8 @@
 import { symbolName } from "./symbol.js";
 
 const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]|#(?=[{$@])/gu;
+/** Printable, and with nothing that could need an escape. Most strings are. */
+const PLAIN_ASCII = /^[ !$-[\]-~]*$/;
 // Ruby escapes U+0085 in a string, but takes it for a letter in a symbol.
 const UNPRINTABLE = /(?!\x85)[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/u;
 const SHORT_ESCAPES: Partial<Record<string, string>> = {
@@ -30,7 +32,7 @@ function quote(text: string, escape: (code: number) => string): string {
 }
 
 export function inspectString(text: string): string {
-  return quote(text, unicodeEscape);
+  return PLAIN_ASCII.test(text) ? `"${text}"` : quote(text, unicodeEscape);
 }
 
 const NAME = "[A-Za-z_\\P{ASCII}][\\w\\P{ASCII}]*";

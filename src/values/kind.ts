@@ -30,10 +30,11 @@ const KINDS_BY_TAG: Partial<Record<string, Kind>> = {
 export function kindOf(value: unknown): Kind {
   if (typeof value !== "object" || value === null) return "primitive";
   if (Array.isArray(value)) return "array";
-  const prototype: { [BRAND]?: Kind } | null = Object.getPrototypeOf(value);
+  // Reading a property is several times faster than asking for the prototype.
+  const brand = (value as { [BRAND]?: unknown })[BRAND];
+  if (brand === "hash" || brand === "set" || brand === "float") return brand;
+  const prototype: object | null = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return "object";
-  const brand = prototype[BRAND];
-  if (brand !== undefined) return brand;
   if (Object.getPrototypeOf(prototype) === null) return "object";
   return KINDS_BY_TAG[tagOf(value)] ?? (ArrayBuffer.isView(value) ? "typedArray" : "instance");
 }
@@ -74,4 +75,10 @@ export function methodOf(value: unknown, name: string): ((...args: unknown[]) =>
   if (kindOf(value) !== "instance") return undefined;
   const method = (value as PlainObject)[name];
   return typeof method === "function" ? (...args) => method.apply(value, args) : undefined;
+}
+
+/** Whether a list holds only primitives. */
+export function isFlat(items: readonly unknown[]): boolean {
+  for (let i = 0; i < items.length; i++) if (isObject(items[i])) return false;
+  return true;
 }

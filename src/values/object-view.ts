@@ -5,7 +5,7 @@ import { ABSENT, NativeView } from "./view.js";
 
 /** A plain object as a hash of its own enumerable properties. */
 export class ObjectView extends NativeView {
-  private readonly object: PlainObject;
+  protected readonly object: PlainObject;
 
   constructor(object: object) {
     super();
@@ -34,5 +34,12 @@ export class ObjectView extends NativeView {
 
   snapshot(): unknown[] {
     return snapshotEntries(this.object, "object");
+  }
+}
+
+/** A plain object that this library has made. All its properties are enumerable, which is slow to ask. */
+export class NewObjectView extends ObjectView {
+  override get(key: unknown): unknown {
+    return isPropertyName(key) && Object.hasOwn(this.object, key) ? this.object[key] : ABSENT;
   }
 }

@@ -6,6 +6,7 @@ import { isNil } from "../../values/nil.js";
 import { isInteger } from "../../values/number.js";
 import { Trail } from "../../values/trail.js";
 import { checkOptions } from "../../values/options.js";
+import { TextBuilder } from "../text-builder.js";
 import { jsonFloat } from "./float.js";
 
 /** The options of `toJson`. */
@@ -26,54 +27,81 @@ function checkDistinctNames(flat: readonly unknown[]): void {
   }
 }
 
+function needsEscape(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || (unit >= 0xd800 && unit <= 0xdfff)) return true;
+  }
+  return false;
+}
+
 class JsonWriter {
   private readonly trail = new Trail();
+  readonly out = new TextBuilder();
 
   constructor(private readonly pretty: boolean) {}
 
   /** `margin` is what starts a line at this depth; it is empty in the compact form. */
-  write(value: unknown, margin: string): string {
-    if (typeof value === "string") return JSON.stringify(value);
-    if (isNil(value)) return "null";
-    if (typeof value === "boolean" || isInteger(value)) return String(value);
+  write(value: unknown, margin: string): void {
+    const { out } = this;
+    if (typeof value === "string") return this.string(value);
+    if (isNil(value)) return out.add("null");
+    if (typeof value === "boolean" || isInteger(value)) return out.add(String(value));
     const kind = kindOf(value);
     if (typeof value === "number" || kind === "float") {
-      if (Number.isFinite(Number(value))) return jsonFloat(Number(value));
-      throw new ArgumentError(`${inspect(value)} not allowed in JSON`);
+      if (!Number.isFinite(Number(value))) throw new ArgumentError(`${inspect(value)} not allowed in JSON`);
+      return out.add(jsonFloat(Number(value)));
     }
-    if (!isObject(value)) return JSON.stringify(toS(value));
+    if (!isObject(value)) return this.string(toS(value));
     this.trail.descend(value);
-    let json: string;
-    if (isHashKind(kind)) json = this.object(value, kind, margin);
-    else if (kind === "array" || kind === "typedArray") json = this.array(value as unknown[], margin);
+    if (isHashKind(kind)) this.object(value, kind, margin);
+    else if (kind === "array" || kind === "typedArray") this.array(value as unknown[], margin);
     else {
       const convert = methodOf(value, "toJSON") ?? methodOf(value, "toHash");
-      json = this.write(convert ? convert() : toS(value), margin);
+      this.write(convert ? convert() : toS(value), margin);
     }
     this.trail.leave();
-    return json;
   }
 
-  private array(items: ArrayLike<unknown>, margin: string): string {
-    const inner = margin && `${margin}  `;
-    let json = "[";
-    for (let i = 0; i < items.length; i++) json += (i > 0 ? "," : "") + inner + this.write(items[i], inner);
-    return items.length === 0 ? "[]" : `${json}${margin}]`;
+  /** Most strings need no escape, and finding that out is faster than a call of `JSON.stringify`. */
+  private string(text: string): void {
+    const { out } = this;
+    if (needsEscape(text)) return out.add(JSON.stringify(text));
+    out.add('"');
+    out.add(text);
+    out.add('"');
   }
 
-  private object(hash: object, kind: Kind, margin: string): string {
-    const flat = snapshotEntries(hash, kind);
+  private array(items: ArrayLike<unknown>, margin: string): void {
+    const { out } = this;
+    if (items.length === 0) return out.add("[]");
     const inner = margin && `${margin}  `;
-    const colon = this.pretty ? ": " : ":";
-    let json = "{";
-    let hasOnlyStrings = true;
-    for (let i = 0; i < flat.length; i += 2) {
-      hasOnlyStrings &&= typeof flat[i] === "string";
-      json += (i > 0 ? "," : "") + inner + JSON.stringify(toS(flat[i])) + colon;
-      json += this.write(flat[i + 1], inner);
+    for (let i = 0; i < items.length; i++) {
+      out.add(i === 0 ? "[" : ",");
+      out.add(inner);
+      this.write(items[i], inner);
     }
-    if (!hasOnlyStrings) checkDistinctNames(flat);
-    return flat.length === 0 ? "{}" : `${json}${margin}}`;
+    out.add(margin);
+    out.add("]");
+  }
+
+  private object(hash: object, kind: Kind, margin: string): void {
+    const { out } = this;
+    const entries = snapshotEntries(hash, kind);
+    if (entries.length === 0) return out.add("{}");
+    const inner = margin && `${margin}  `;
+    let hasOnlyStrings = true;
+    for (let i = 0; i < entries.length; i += 2) {
+      hasOnlyStrings &&= typeof entries[i] === "string";
+      out.add(i === 0 ? "{" : ",");
+      out.add(inner);
+      this.string(toS(entries[i]));
+      out.add(this.pretty ? ": " : ":");
+      this.write(entries[i + 1], inner);
+    }
+    if (!hasOnlyStrings) checkDistinctNames(entries);
+    out.add(margin);
+    out.add("}");
   }
 }
 
@@ -84,5 +112,7 @@ class JsonWriter {
  */
 export function toJson(value: unknown, options: ToJsonOptions = {}): string {
   checkOptions(options, ["pretty"]);
-  return new JsonWriter(Boolean(options.pretty)).write(value, options.pretty ? "\n" : "");
+  const writer = new JsonWriter(Boolean(options.pretty));
+  writer.write(value, options.pretty ? "\n" : "");
+  return writer.out.finish();
 }
