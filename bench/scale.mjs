@@ -41,7 +41,7 @@ function nanosecondsPerOperation(keys, runs) {
       if (keys.reduce((sum, key) => sum + hash.get(key), 0) !== hash.size) throw new Error("keys collapsed");
     }),
   );
-  return (Math.min(...samples) * 1e6) / (2 * keys.length);
+  return (median(samples) * 1e6) / (2 * keys.length);
 }
 
 function bytesHeldBy(make) {
@@ -76,7 +76,7 @@ function printMemory() {
 function printGrowth() {
   const rows = Object.entries(KEYS).map(([title, make]) => {
     const small = nanosecondsPerOperation(times(100_000, make), 5);
-    const large = nanosecondsPerOperation(times(1_000_000, make), 2);
+    const large = nanosecondsPerOperation(times(1_000_000, make), 3);
     return [title, small.toFixed(0), large.toFixed(0), verdict(large / small, 3)];
   });
   printTable(["keys", "ns at 100k", "ns at 1M", "growth"], rows);

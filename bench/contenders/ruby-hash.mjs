@@ -8,7 +8,6 @@ export function warmUp() {
     const keys = mixedKeys(size);
     const hash = size % 2 ? new RubyHash() : RubyHash.withDefault(0);
     for (const key of keys) hash.set(key, hash.get(key) ?? key);
-    count(keys);
     hash.select((key) => key).transformValues((value) => [value]);
     hash.reject((key) => key).transformValues((value) => value);
     hash.dup().merge(hash, (key) => key);
@@ -18,6 +17,7 @@ export function warmUp() {
     hash.groupBy((key) => typeof key).sortBy((type) => type);
     hash.sortBy(() => size);
     enumerable(keys).tally().deepMerge(hash);
+    count(keys);
     hash.delete(keys[1]);
     while (hash.shift());
   }

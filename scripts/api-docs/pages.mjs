@@ -40,7 +40,8 @@ const ORDER = ["RubyHash", "IndifferentHash", "Enumerable", "Sequence", "Enumera
 /** Headings for the layers of the large classes. */
 const TOPICS = {
   RubyHash: "Making a hash",
-  HashCore: "Entries and settings",
+  HashCore: "Entries and defaults",
+  HashSettings: "Identity, freezing and copying",
   HashQueries: "Iterating, comparing and converting",
   HashTransforms: "Filtering, transforming and merging",
   RailsHash: "Rails extensions",

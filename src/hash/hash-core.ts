@@ -1,6 +1,5 @@
 import { Enumerable } from "../enumerable/enumerable.js";
 import { ArgumentError, KeyError } from "../errors.js";
-import { rehashed } from "../table/convert.js";
 import { NOT_FOUND } from "../table/key-index.js";
 import { DERIVE, REPLICA, writable } from "../table/owner.js";
 import type { Table } from "../table/table.js";
@@ -46,7 +45,7 @@ export type EntriesOf<K, V> = HashLike &
 export type Fitting<S, K, V> =
   EntriesOf<K, V> | (HashLike & { readonly [Key in keyof S]: Key extends K ? V : never });
 
-/** The part of Hash that reads and writes single entries, and the hash's own settings. */
+/** The part of Hash that reads and writes single entries, and the default that a missing key gives. */
 export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [K, V]> {
   /** @internal */
   declare readonly [TABLE]: Table<K, V>;
@@ -384,79 +383,6 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
     if (typeof proc !== "function")
       throw new TypeError(`wrong default_proc type ${className(proc)} (expected Proc)`);
     return assignDefault(this, { proc });
-  }
-
-  /**
-   * Makes the hash compare keys by identity: from now on, two arrays or objects with the same contents are different
-   * keys.
-   * @example
-   * new RubyHash().compareByIdentity().set([1], "a").set([1], "b").size; // => 2
-   */
-  compareByIdentity(): this {
-    if (this.comparesByIdentity()) return this;
-    writable(this).checkIdle("compare_by_identity during iteration");
-    this[TABLE].takeOver(rehashed(this[TABLE], true));
-    return this;
-  }
-
-  /**
-   * Whether `compareByIdentity` is on.
-   * @example
-   * new RubyHash().comparesByIdentity(); // => false
-   */
-  comparesByIdentity(): boolean {
-    return this[TABLE].comparesByIdentity;
-  }
-
-  /**
-   * Rebuilds the hash's index. Call it after you change an object that is a key, so that the key can be found again.
-   * @example
-   * const cell = [0];
-   * const board = new RubyHash().set(cell, "rook");
-   * cell[0] = 5;
-   * [board.get(cell), board.rehash().get(cell)]; // => [nil, "rook"]
-   */
-  rehash(): this {
-    writable(this).checkIdle("rehash during iteration");
-    this[TABLE].takeOver(rehashed(this[TABLE], this[TABLE].comparesByIdentity));
-    return this;
-  }
-
-  /**
-   * Refuses all further changes. Keys and values are not frozen with it.
-   * @example
-   * new RubyHash().freeze().set("a", 1); // throws FrozenError: can't modify frozen Hash: {}
-   */
-  freeze(): this {
-    this[TABLE].freeze();
-    return this;
-  }
-
-  /**
-   * Whether the hash is frozen.
-   * @example
-   * new RubyHash().freeze().isFrozen(); // => true
-   */
-  isFrozen(): boolean {
-    return this[TABLE].isFrozen;
-  }
-
-  /**
-   * A shallow, unfrozen copy with the same class and default. It compares by identity if this hash does.
-   * @example
-   * RubyHash.from({ a: 1 }).freeze().dup().set("b", 2); // => {"a" => 1, "b" => 2}
-   */
-  dup(): this {
-    return this[REPLICA](this[TABLE].copy());
-  }
-
-  /**
-   * Like `dup`, but the copy is frozen if the original is. Pass `{ freeze: true }` or `{ freeze: false }` to choose.
-   * @example
-   * new RubyHash().freeze().clone().isFrozen(); // => true
-   */
-  clone(options?: { freeze?: boolean }): this {
-    return (options?.freeze ?? this.isFrozen()) ? this.dup().freeze() : this.dup();
   }
 }
 

@@ -17,10 +17,10 @@ import type { Nil } from "../values/nil.js";
 import type { Given, HashLike } from "../values/types.js";
 import { TABLE } from "../values/view.js";
 import { comparable, findEntry, isSubset, isSuperset } from "./comparison.js";
-import { HashCore } from "./hash-core.js";
+import { HashSettings } from "./hash-settings.js";
 
 /** The part of Hash that iterates, searches, compares and converts. */
-export abstract class HashQueries<out K, out V, out D> extends HashCore<K, V, D> {
+export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V, D> {
   /** @internal */
   [SOURCE](): Source<[K, V], [K, V]> {
     const stored = tableSource(this[TABLE]);

@@ -1,6 +1,6 @@
 // Changes that run users' code as they go. That code may freeze the hash, or delete the entry that it was called
 // for, so each write checks again.
-import { fill } from "../table/convert.js";
+import { fill, rehashed } from "../table/convert.js";
 import { writable, type TableOwner } from "../table/owner.js";
 import type { Table } from "../table/table.js";
 import { isTruthy } from "../values/nil.js";
@@ -68,6 +68,14 @@ export function mergeInto<K, V>(
       updateAt(hash, slot, view.valueForm(resolve(table.keyAt(slot), table.valueAt(slot), theirs)));
     });
   });
+}
+
+/** Hashes every key anew. `method` is the caller's name in Ruby, for the error. */
+export function rehash<Owner extends TableOwner>(owner: Owner, method: string, byIdentity: boolean): Owner {
+  const table = writable(owner);
+  table.checkIdle(`${method} during iteration`);
+  table.takeOver(rehashed(table, byIdentity));
+  return owner;
 }
 
 /** Replaces a part of the hash. New keys go first, so that an iteration refuses them before anything changes. */

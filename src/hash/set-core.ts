@@ -4,10 +4,11 @@ import type { Returns } from "../enumerable/deferred-result.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
 import { followingEach, type Source } from "../enumerable/source.js";
 import { keySource } from "../enumerable/stages.js";
-import { keysOf, rehashed } from "../table/convert.js";
+import { keysOf } from "../table/convert.js";
 import { writable } from "../table/owner.js";
 import type { Table } from "../table/table.js";
 import { TABLE } from "../values/view.js";
+import { rehash } from "./in-place.js";
 import { SetTable } from "./set-table.js";
 
 /** The part of Set that reads and writes single members, and the set's own settings. */
@@ -159,10 +160,7 @@ export abstract class SetCore<out T> extends Collection<T> {
    * new RubySet().compareByIdentity().add([1]).add([1]).size; // => 2
    */
   compareByIdentity(): this {
-    if (this.comparesByIdentity()) return this;
-    writable(this).checkIdle("compare_by_identity during iteration");
-    this[TABLE].takeOver(rehashed(this[TABLE], true));
-    return this;
+    return this.comparesByIdentity() ? this : rehash(this, "compare_by_identity", true);
   }
 
   /**
@@ -183,9 +181,7 @@ export abstract class SetCore<out T> extends Collection<T> {
    * [cells.includes(cell), cells.reset().includes(cell)]; // => [false, true]
    */
   reset(): this {
-    writable(this).checkIdle("reset during iteration");
-    this[TABLE].takeOver(rehashed(this[TABLE], this[TABLE].comparesByIdentity));
-    return this;
+    return rehash(this, "reset", this[TABLE].comparesByIdentity);
   }
 }
 
