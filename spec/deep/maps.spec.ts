@@ -1,4 +1,13 @@
-import { ArgumentError, deepMerge, enumerable, equals, IndifferentHash, RubyHash, sym } from "../../src";
+import {
+  ArgumentError,
+  deepMerge,
+  enumerable,
+  equals,
+  IndifferentHash,
+  RubyHash,
+  RubySet,
+  sym,
+} from "../../src";
 import { range } from "../support/fixtures";
 import "../support/matchers";
 
@@ -113,4 +122,48 @@ describe("a call with a large Map or object", () => {
     const hash = holding(new WatchedMap(pairs));
     expect([hash.dig("map", 5), hash.bury("map", 5, "a", 1).dig("map", 5, "a")]).toEqual([undefined, 1]);
   });
+});
+
+it("a native Set with equal members is the set of the distinct ones", () => {
+  const native = () => new Set([[1], [1], 2, 2n]);
+  const set = new RubySet(native());
+  expect([set.equals(native()), set.isSupersetOf(native()), set.isProperSubsetOf(native())]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(equals(native(), native())).toBe(true);
+});
+
+it("two Maps with equal keys that were built apart are compared in order", () => {
+  const build = (last) => new Map().set([1], "a").set([1], last);
+  expect([equals(build("b"), build("b")), equals(build("b"), build("a"))]).toEqual([true, false]);
+});
+
+it("a small hash is told from a large one of its class without reading that", () => {
+  class Counting extends RubyHash {
+    static conversions = 0;
+    convertKey(key) {
+      Counting.conversions++;
+      return key;
+    }
+  }
+  const [small, large] = [1, 100].map((size) => Counting.from(range(size).map((i) => [i, i])));
+  Counting.conversions = 0;
+  expect([small.equals(large), small.isSupersetOf(large), small.isProperSubsetOf(large)]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+  expect(Counting.conversions).toBeLessThan(5);
+});
+
+it("deepDup reads a getter once", () => {
+  let reads = 0;
+  const source = {
+    get list() {
+      return [++reads];
+    },
+  };
+  expect([holding(source).deepDup().get("map"), reads]).toEqual([{ list: [1] }, 1]);
 });

@@ -94,3 +94,41 @@ describe("a subclass's own members", () => {
     expect(busy.select((_key, n) => n > 1).deepMerge(busy)).toPrint('{"b" => 2, "a" => 1}');
   });
 });
+
+describe("a subclass whose dup is no plain copy", () => {
+  class Forgetful extends RubyHash {
+    dup() {
+      return super.dup().exceptInPlace("id").set("copy", true);
+    }
+  }
+  const hash = () => new Forgetful({ id: { x: 1 }, n: 1 });
+
+  it("loses nothing in the deep methods that work in place", () => {
+    for (const options of [{}, { copy: true }]) {
+      expect(hash().deepMergeInPlace({ id: { y: 2 } }, options)).toPrint(
+        '{"id" => {"x" => 1, "y" => 2}, "n" => 1}',
+      );
+    }
+    expect(hash().deepSymbolizeKeysInPlace()).toPrint("{id: {x: 1}, n: 1}");
+  });
+
+  it("or in deepDup", () => {
+    expect(hash().deepDup()).toPrint('{"id" => {"x" => 1}, "n" => 1}');
+  });
+});
+
+it("merging reaches a subclass's private fields only on the receiver", () => {
+  class Cased extends RubyHash {
+    #method = "toLowerCase";
+    convertKey(key) {
+      return key[this.#method]();
+    }
+    mergeInPlace() {
+      throw new Error("read-only");
+    }
+  }
+  const hash = Cased.of("A", 1);
+  expect([hash.merge({ B: 2 }), hash.reverseMerge({ A: 0, C: 3 })]).toPrint(
+    '[{"a" => 1, "b" => 2}, {"a" => 1, "c" => 3}]',
+  );
+});

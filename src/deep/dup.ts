@@ -6,22 +6,29 @@ import { CycleKeepingRebuilder } from "./rebuilder.js";
 
 class Duplicator extends CycleKeepingRebuilder {
   protected rebuildHash(source: object, kind: Kind): object {
-    const entries = snapshotEntries(source, kind);
-    // Where keys count by identity, as in a Map, a copy of a key would be another key.
-    const copiesKeys = kind === "hash" && !storageOf(source).comparesByIdentity && hasObjectKey(entries);
-    // Copying a hash whole and then replacing a few values is faster than filling a new one.
-    const draft = this.begin(copiesKeys ? Draft.emptyCopyOf(source, kind) : Draft.copyOf(source, kind));
+    return kind === "hash" ? this.refill(source) : this.copyAndReplace(source, kind);
+  }
+
+  private refill(hash: object): object {
+    const draft = this.begin(Draft.emptyCopyOf(hash, "hash"));
+    // Where keys count by identity, a copy of a key would be another key.
+    const copiesKeys = !storageOf(hash).comparesByIdentity;
+    const entries = snapshotEntries(hash, "hash");
     for (let i = 0; i < entries.length; i += 2) {
-      if (copiesKeys) draft.restore(this.rebuild(entries[i]), this.rebuild(entries[i + 1]));
-      else if (isObject(entries[i + 1])) draft.restore(entries[i], this.rebuild(entries[i + 1]));
+      draft.restore(copiesKeys ? this.rebuild(entries[i]) : entries[i], this.rebuild(entries[i + 1]));
     }
     return draft.finish();
   }
-}
 
-function hasObjectKey(entries: readonly unknown[]): boolean {
-  for (let i = 0; i < entries.length; i += 2) if (isObject(entries[i])) return true;
-  return false;
+  /** For a plain object or Map, this is faster than filling a new one. It keeps a Map's key objects, too. */
+  private copyAndReplace(source: object, kind: Kind): object {
+    const draft = this.begin(Draft.copyOf(source, kind));
+    const entries = snapshotEntries(draft.unfinished, kind);
+    for (let i = 0; i < entries.length; i += 2) {
+      if (isObject(entries[i + 1])) draft.set(entries[i], this.rebuild(entries[i + 1]));
+    }
+    return draft.finish();
+  }
 }
 
 /**

@@ -2,7 +2,6 @@ import { IndexError } from "../errors.js";
 import { checkUnfrozen, isIndifferent } from "../table/owner.js";
 import { MAX_SIZE } from "../table/table.js";
 import { className } from "../values/class-name.js";
-import { snapshotEntries } from "../values/entries.js";
 import { equals } from "../values/equality.js";
 import { inspect } from "../values/inspect.js";
 import { isContainer, isHash, kindOf } from "../values/kind.js";
@@ -10,7 +9,7 @@ import { isNil } from "../values/nil.js";
 import { isInteger } from "../values/number.js";
 import { checkDepth } from "../values/trail.js";
 import { viewOf } from "../values/view-of.js";
-import { ABSENT } from "../values/view.js";
+import { ABSENT, STOP } from "../values/view.js";
 import { Draft } from "./draft.js";
 
 /** Stores `value` at the end of `path`. It checks the way first and then writes once, so a failure changes nothing. */
@@ -77,13 +76,16 @@ export function pathTo(root: object, wanted: unknown): unknown[] | undefined {
     if (!isContainer(container) || searched.has(container)) return false;
     searched.add(container);
     checkDepth(path.length + 1);
-    const entries = Array.isArray(container) ? [...container.entries()].flat() : snapshotEntries(container);
-    for (let i = 0; i < entries.length; i += 2) {
-      path.push(entries[i]);
-      if (isWanted(entries[i + 1]) || search(entries[i + 1])) return true;
+    const leadsThere = (step: unknown, value: unknown): boolean => {
+      path.push(step);
+      if (isWanted(value) || search(value)) return true;
       path.pop();
-    }
-    return false;
+      return false;
+    };
+    if (Array.isArray(container)) return container.findIndex((item, index) => leadsThere(index, item)) >= 0;
+    const depth = path.length;
+    viewOf(container).each((key, value) => (leadsThere(key, value) ? STOP : undefined));
+    return path.length > depth;
   };
   return search(root) ? path : undefined;
 }

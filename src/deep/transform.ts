@@ -53,9 +53,11 @@ export function deepTransformKeys(hash: object, transform: Transform): object {
   return new KeyTransformer(transform, openPlain).rebuild(hash) as object;
 }
 
-/** Each hash in the result keeps its class, default and identity mode, as after a change in place. */
-export function deepRenameKeys(hash: object, transform: Transform): object {
-  return new KeyTransformer(transform, Draft.emptyCopyOf).rebuild(hash) as object;
+/** Fills `target`. Each hash inside keeps its class, default and identity mode, as after a change in place. */
+export function deepRenameKeys(hash: object, target: object, transform: Transform): void {
+  const open: Open = (source, kind) =>
+    source === hash ? Draft.into(target) : Draft.emptyCopyOf(source, kind);
+  new KeyTransformer(transform, open).rebuild(hash);
 }
 
 export function deepTransformValues(hash: object, transform: Transform): object {

@@ -3,8 +3,8 @@ import type { Table } from "../table/table.js";
 import { containsEntries, equals } from "../values/equality.js";
 import { kindOf } from "../values/kind.js";
 import { viewOf } from "../values/view-of.js";
-import { STOP, TABLE, VIEW, type HashView } from "../values/view.js";
-import { convertedCopy, converts, LOOKUP, type Converter } from "./conversion.js";
+import { ABSENT, STOP, TABLE, VIEW, type HashView } from "../values/view.js";
+import { convertAlike, convertedCopy, converts, LOOKUP, type Converter } from "./conversion.js";
 
 interface Comparer extends Converter {
   [LOOKUP](other: object): Pick<HashView, "get">;
@@ -12,15 +12,19 @@ interface Comparer extends Converter {
 
 /** The other hash as this one would hold it. It is copied only for a hash that converts. */
 export function comparable(hash: Converter, other: object): object {
-  return converts(hash) && other !== hash ? make.hash(convertedCopy(hash, other)) : other;
+  return converts(hash) && !convertAlike(hash, other) ? make.hash(convertedCopy(hash, other)) : other;
 }
 
 export function isSubset(hash: Comparer, other: object, { proper }: { proper: boolean }): boolean {
   const view = hash[VIEW]();
   // Counting the keys of a plain object costs more than looking up a few.
   if (kindOf(other) !== "object" && viewOf(other).size < view.size) return false;
-  const same = (mine: unknown, theirs: unknown): boolean => equals(mine, view.valueForm(theirs));
-  if (!containsEntries(hash[LOOKUP](other), hash[TABLE], same)) return false;
+  const theirs = hash[LOOKUP](other);
+  const isMissing = (key: unknown, mine: unknown): boolean => {
+    const value = theirs.get(key);
+    return value === ABSENT || !equals(mine, view.valueForm(value));
+  };
+  if (findEntry(hash[TABLE], isMissing) !== undefined) return false;
   return !proper || viewOf(comparable(hash, other)).size > view.size;
 }
 

@@ -2,6 +2,7 @@
 import { copyToTable, fill } from "../table/convert.js";
 import type { TableOwner } from "../table/owner.js";
 import type { Table } from "../table/table.js";
+import { kindOf } from "../values/kind.js";
 import { TABLE, VIEW, type ABSENT, type HashView } from "../values/view.js";
 
 /** The method by which a hash reads another whose entries it is about to take. */
@@ -9,6 +10,9 @@ export const INCOMING: unique symbol = Symbol("incoming");
 
 /** The method by which a hash looks up its own keys in another. */
 export const LOOKUP: unique symbol = Symbol("lookup");
+
+/** The method that puts a table in a hash which converts as this one does, and is of its subclass only if it must be. */
+export const CONVERTING_ALIKE: unique symbol = Symbol("converting alike");
 
 export interface Converter<K = unknown, V = unknown> extends TableOwner<K, V> {
   [VIEW](): HashView<K, V>;
@@ -54,6 +58,12 @@ export class ConvertingView<K, V> implements HashView<K, V> {
 
 export function converts(hash: Converter): boolean {
   return hash[VIEW]() !== hash[TABLE];
+}
+
+/** Whether two hashes have the same conversions, so that what one holds needs none for the other. */
+export function convertAlike(hash: object, other: object): boolean {
+  const shares = (hook: string): boolean => Reflect.get(hash, hook) === Reflect.get(other, hook);
+  return kindOf(other) === "hash" && shares("convertKey") && shares("convertValue");
 }
 
 /** A new table with the entries of `other` as `hash` would hold them, in the identity mode of `other`. */

@@ -8,12 +8,12 @@ import { symbolOrStringFor } from "../deep/record-id.js";
 import { deepSlice } from "../deep/slice.js";
 import type { ClashBlock, MergedValue } from "../deep/types.js";
 import { keysOf, pick } from "../table/convert.js";
-import { DERIVE, REPLICA, writable, type TableOwner } from "../table/owner.js";
+import { DERIVE, writable, type TableOwner } from "../table/owner.js";
 import { checkArity, requireHash } from "../values/coerce.js";
 import type { Given, HashLike, KeyOf, SpreadList, ValueOf } from "../values/types.js";
 import { viewOf } from "../values/view-of.js";
 import { TABLE } from "../values/view.js";
-import { conform } from "./conversion.js";
+import { conform, CONVERTING_ALIKE } from "./conversion.js";
 import { replacePart } from "./in-place.js";
 import { RailsHash } from "./rails-hash.js";
 import type { RubyHash } from "./ruby-hash.js";
@@ -72,7 +72,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
       if (usesBothForms) named.push(symbolOrStringFor(key) as K);
     });
     const part = pick(writable(this), named);
-    const merged = mergeDeeply(this[REPLICA](part), [theirs, ...rest]) as TableOwner;
+    const merged = mergeDeeply(this[CONVERTING_ALIKE](part), [theirs, ...rest]) as TableOwner;
     replacePart(this, keysOf(part), merged[TABLE]);
     return this;
   }

@@ -14,7 +14,15 @@ import { numericValue } from "../values/number.js";
 import type { Dug, Given, HashLike, SpreadList, Truthy } from "../values/types.js";
 import { storedViewOf, viewOf } from "../values/view-of.js";
 import { ABSENT, TABLE, VIEW, type HashView } from "../values/view.js";
-import { convertedCopy, ConvertingView, converts, INCOMING, LOOKUP } from "./conversion.js";
+import {
+  convertAlike,
+  convertedCopy,
+  CONVERTING_ALIKE,
+  ConvertingView,
+  converts,
+  INCOMING,
+  LOOKUP,
+} from "./conversion.js";
 import { assignDefault, DEFAULT, inheritDefault, type Default } from "./defaults.js";
 import type { RubyHash } from "./ruby-hash.js";
 
@@ -75,13 +83,19 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /** @internal */
+  [CONVERTING_ALIKE](table: Table<K, V>): HashCore<K, V, unknown> {
+    const derived = this[DERIVE](table);
+    return convertAlike(this, derived) ? derived : this[REPLICA](table);
+  }
+
+  /** @internal */
   [INCOMING](other: object): HashView<K, V> {
     return viewOf(other);
   }
 
   /** @internal Only the keys of `other` are converted. */
   [LOOKUP](other: object): Pick<HashView, "get"> {
-    if (!converts(this)) return storedViewOf(other);
+    if (!converts(this) || convertAlike(this, other)) return storedViewOf(other);
     const entries = viewOf<K>(other);
     const table = this[TABLE].blank<K, unknown>(entries.comparesByIdentity);
     entries.each((key, value) => table.set(this.convertKey(key), value));

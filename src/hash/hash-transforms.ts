@@ -15,7 +15,7 @@ import { kindOf } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
 import { ABSENT, storageOf, TABLE, VIEW, type HashView } from "../values/view.js";
-import { conform, converts, INCOMING, LOOKUP } from "./conversion.js";
+import { conform, converts, LOOKUP } from "./conversion.js";
 import type { EntriesOf, Fitting, NotARecord } from "./hash-core.js";
 import { HashQueries } from "./hash-queries.js";
 import { mergeInto, removeWhere, renameKeys, replaceValues } from "./in-place.js";
@@ -251,7 +251,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
       others.length === 1 && !converts(this) ? mergedPlainly(this[TABLE], others[0], block) : undefined;
     if (plainly !== undefined) return this[REPLICA](plainly);
     const merged = this[REPLICA](this[TABLE].copy());
-    for (const other of others) mergeInto(merged, this[INCOMING](requireHash(other)), block);
+    for (const other of others) mergeInto(merged, this, requireHash(other), block);
     return merged;
   }
 
@@ -270,7 +270,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   mergeInPlace(...others: unknown[]): this {
     const block = takeBlock<[K, V, V], V>(others);
     writable(this);
-    for (const other of others) mergeInto(this, this[INCOMING](requireHash(other)), block);
+    for (const other of others) mergeInto(this, this, requireHash(other), block);
     return this;
   }
 

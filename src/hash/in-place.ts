@@ -4,8 +4,8 @@ import { fill, rehashed } from "../table/convert.js";
 import { writable, type TableOwner } from "../table/owner.js";
 import type { Table } from "../table/table.js";
 import { isTruthy } from "../values/nil.js";
-import { TABLE, VIEW, type HashView } from "../values/view.js";
-import type { Converter } from "./conversion.js";
+import { TABLE, VIEW } from "../values/view.js";
+import { INCOMING, type Converter } from "./conversion.js";
 
 /** Removes the entries for which the block's truth is `unwanted`, and tells whether the hash got smaller. */
 export function removeWhere<K, V>(
@@ -51,21 +51,24 @@ export function renameKeys<K>(hash: Converter<K>, rename: (key: K) => unknown): 
   table.closeHoles();
 }
 
+/** `converter` is the hash whose conversions apply. A copy lacks the private fields that they may use. */
 export function mergeInto<K, V>(
-  hash: Converter<K, V>,
-  other: HashView<K, V>,
+  hash: TableOwner<K, V>,
+  converter: Converter<K, V>,
+  other: object,
   resolve?: (key: K, mine: V, theirs: V) => V,
 ): void {
   const table = hash[TABLE];
-  const view = hash[VIEW]();
-  other.each((key, theirs) => {
-    const slot = resolve ? table.find(view.keyForm(key)) : -1;
+  const forms = converter[VIEW]();
+  converter[INCOMING](other).each((given, theirs) => {
+    const key = forms.keyForm(given) as K;
+    const slot = resolve ? table.find(key) : -1;
     if (!resolve || slot < 0) {
-      view.set(key, theirs);
+      table.set(key, forms.valueForm(theirs));
       return;
     }
     table.whileLocked(() => {
-      updateAt(hash, slot, view.valueForm(resolve(table.keyAt(slot), table.valueAt(slot), theirs)));
+      updateAt(hash, slot, forms.valueForm(resolve(table.keyAt(slot), table.valueAt(slot), theirs)));
     });
   });
 }

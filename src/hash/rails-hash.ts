@@ -7,7 +7,7 @@ import { isAmong } from "../enumerable/records.js";
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { fill } from "../table/convert.js";
-import { DERIVE, REPLICA, writable, type TableOwner } from "../table/owner.js";
+import { DERIVE, writable, type TableOwner } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { isBlank } from "../values/blank.js";
 import { requireBlock } from "../values/block.js";
@@ -21,7 +21,8 @@ import { list } from "../values/options.js";
 import { stringToSymbol } from "../values/symbol.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
 import { TABLE, VIEW } from "../values/view.js";
-import { conform, converts } from "./conversion.js";
+import { conform, convertedCopy, CONVERTING_ALIKE, converts } from "./conversion.js";
+import { inheritDefault } from "./defaults.js";
 import type { Fitting } from "./hash-core.js";
 import { HashTransforms } from "./hash-transforms.js";
 import { become, renameKeys } from "./in-place.js";
@@ -95,7 +96,11 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     block: (key: K | DeepKey<Given<Value>>) => R,
   ): RubyHash<R, DeepRetyped<Given<Value>, R, never>, D>;
   deepTransformKeysInPlace(block: (key: unknown) => unknown): unknown {
-    return become(this, () => deepRenameKeys(this, requireBlock(block)) as TableOwner);
+    return become(this, () => {
+      const renamed = this[CONVERTING_ALIKE](this[TABLE].blank());
+      deepRenameKeys(this, renamed, requireBlock(block));
+      return renamed;
+    });
   }
 
   /**
@@ -196,10 +201,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     if (!converts(this) && kindOf(defaults) === "hash" && converts(defaults as RubyHash)) {
       return (defaults as RubyHash).merge(this);
     }
-    const merged: RailsHash<unknown, unknown, unknown> = converts(this)
-      ? this[REPLICA](new Table())
-      : make.hash(new Table());
-    return merged.replace(defaults).mergeInPlace(this);
+    const table = convertedCopy(this, defaults);
+    return inheritDefault(this[CONVERTING_ALIKE](fill(table, this[TABLE].snapshot())), defaults);
   }
 
   /**

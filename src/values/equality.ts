@@ -94,7 +94,7 @@ export function sameObjects(a: object, b: unknown, same: Rule): boolean {
     const theirs = storedView(b, otherKind, eqlAsKeys);
     const { size } = mine;
     if (size !== theirs.size) return false;
-    if (hasTwinKeys(mine) || hasTwinKeys(theirs)) return containsEntries(exactCopy(theirs), mine, same);
+    if (hasTwinKeys(mine) || hasTwinKeys(theirs)) return sameTwins(mine, theirs, same);
     if (size > 0 && mine.comparesByIdentity !== theirs.comparesByIdentity) return false;
     return containsEntries(theirs, mine, same);
   } finally {
@@ -112,6 +112,15 @@ function sameProperties(a: PlainObject, b: PlainObject, same: Rule): boolean {
     if ((key !== theirs[i] && !hasOwnKey(b, key)) || !same(a[key], b[key])) return false;
   }
   return true;
+}
+
+/** Where two keys are `eql`, entries are paired by the very key objects if both have them, and else by position. */
+function sameTwins(mine: HashView, theirs: HashView, same: Rule): boolean {
+  const exact = exactCopy(theirs);
+  const entries = mine.snapshot();
+  if (entries.every((key, i) => i % 2 === 1 || exact.get(key) !== ABSENT))
+    return containsEntries(exact, mine, same);
+  return theirs.snapshot().every((part, i) => (i % 2 === 0 ? eql : same)(entries[i], part));
 }
 
 function ownVerdict(a: object, b: unknown, same: Rule): boolean {

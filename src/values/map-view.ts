@@ -76,13 +76,18 @@ export class MapView extends ExactMapView {
 
   /** A key that is `eql` to another key of the Map, or `ABSENT`. No `RubyHash` could hold both. */
   twinKey(): unknown {
-    for (const key of [...this.map.keys()]) {
-      const hasTwin = isHashedByContent(key)
-        ? this.keysLike(key).some((stored) => stored !== key && this.holds(stored, key))
-        : (key === null || typeof key === "bigint") && otherForm(key) !== key && this.map.has(otherForm(key));
-      if (hasTwin) return key;
-    }
+    for (const key of [...this.map.keys()]) if (!this.isFirstOfItsKind(key)) return key;
     return ABSENT;
+  }
+
+  /** True for just one of the keys that are `eql` to each other. */
+  protected isFirstOfItsKind(key: unknown): boolean {
+    if (isHashedByContent(key)) return this.keysLike(key).find((stored) => this.holds(stored, key)) === key;
+    return !(
+      (key === null || typeof key === "bigint") &&
+      otherForm(key) !== key &&
+      this.map.has(otherForm(key))
+    );
   }
 
   private holds(stored: unknown, key: unknown): boolean {
@@ -117,6 +122,17 @@ function listIn(lists: Map<number, unknown[]>, code: number): unknown[] {
 export class NativeSetView extends MapView {
   constructor(set: object, eql: KeyRule) {
     super(set as Map<unknown, unknown>, eql);
+  }
+
+  /** Members that are `eql` count as one. A set has no values, so nothing is lost by that. */
+  override get size(): number {
+    let size = 0;
+    for (const member of [...this.map.keys()]) if (this.isFirstOfItsKind(member)) size++;
+    return size;
+  }
+
+  override twinKey(): unknown {
+    return ABSENT;
   }
 
   override get(member: unknown): unknown {

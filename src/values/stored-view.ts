@@ -10,7 +10,7 @@ export function storedView(container: object, kind: Kind, eql: KeyRule): HashVie
   return kind === "nativeSet" ? new NativeSetView(container, eql) : new ObjectView(container);
 }
 
-/** In a `Map` or `Set`, a key that only its identity tells from another. Otherwise `ABSENT`. */
+/** In a `Map`, a key that only its identity tells from another. Otherwise `ABSENT`. */
 export function twinKeyIn(view: HashView): unknown {
   return view instanceof MapView ? view.twinKey() : ABSENT;
 }
