@@ -164,7 +164,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
    * range(1, 5).equals(range(1, float(5))); // => true
    */
   equals(other: unknown): boolean {
-    return isA(other, RubyRange) && equals(partsOf(this), partsOf(other));
+    return other === this || (isA(other, RubyRange) && equals(partsOf(this), partsOf(other)));
   }
 
   /**

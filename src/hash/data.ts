@@ -132,7 +132,7 @@ export abstract class Data<out Shape = unknown> {
    * new Box(1).equals(new Box(float(1))); // => true
    */
   equals(other: unknown): boolean {
-    return isOfSameClass(this, other) && equals(valuesOf(this), valuesOf(other));
+    return other === this || (isOfSameClass(this, other) && equals(valuesOf(this), valuesOf(other)));
   }
 
   /**

@@ -122,7 +122,8 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   symmetricDifference<U>(other: Iterable<U>): RubySet<T | U>;
   symmetricDifference(other: Iterable<T>): unknown {
     const result = this.dup();
-    for (const item of setLike(this, this[TABLE].blank()).merge(other)) {
+    const theirs = this[TABLE].blank(isSet(other) && storedViewOf(other).comparesByIdentity);
+    for (const item of setLike(this, theirs).merge(other)) {
       if (result.deleteIfPresent(item) === undefined) result.add(item);
     }
     result[TABLE].closeHoles();

@@ -80,6 +80,10 @@ describe.each(
       ["Point.new(1, 2).with(1)", () => new Point(1, 2).with(1)],
       ["Point.new(1, 2).to_h", () => new Point(1, 2).to_h()],
       ["Point.new(1, 2).to_h { [_2, _1] }", () => new Point(1, 2).toH((name, value) => [value, name])],
+      [
+        "[Point.new(Float::NAN, 1), Float::NAN..].map { it == it }",
+        () => [new Point(NaN, 1), range(NaN, null)].map((value) => value.equals(value)),
+      ],
       ["Point.new(1)", () => new Point(1)],
       ["Point.new", () => new Point()],
       ["Point.new(1, 2, 3)", () => new Point(1, 2, 3)],
@@ -110,6 +114,7 @@ describe.each(
     Set: [
       ["Set.new([1, 2]) { it * 2 }", () => new RubySet([1, 2], (n) => n * 2)],
       ["[Set[], Set[1, [2], 1]]", () => [RubySet.of(), RubySet["[]"](1, [2], 1)]],
+      ["Set[].compare_by_identity ^ [[1], [1]]", () => new RubySet().compareByIdentity()["^"]([[1], [1]])],
       ["Set[1].merge({'a' => 1})", () => RubySet.of(1).merge({ a: 1 })],
       ["Set[1].freeze.clone(freeze: false)", () => RubySet.of(1).freeze().clone({ freeze: false })],
       ["Set[].tap { it << it }.flatten", () => new RubySet().tap((set) => set.add(set)).flatten()],
