@@ -52,7 +52,7 @@ export abstract class Rebuilder {
     return value;
   }
 
-  protected rebuildArray(source: readonly unknown[]): readonly unknown[] {
+  private rebuildArray(source: readonly unknown[]): readonly unknown[] {
     const items = source.slice();
     this.results.push(items);
     for (let i = 0; i < items.length; i++) {

@@ -53,10 +53,14 @@ class JsonEditor {
     const inner = margin === undefined ? undefined : margin + this.style.step;
     const parts: string[] = [];
     if (Array.isArray(value)) for (const item of value) parts.push(this.write(item, inner));
-    else for (const [key, item] of value) parts.push(toJson(key) + this.colon + this.write(item, inner));
+    else for (const entry of value) parts.push(this.writeEntry(entry, inner));
     const [open, close] = Array.isArray(value) ? "[]" : "{}";
     if (inner === undefined || parts.length === 0) return open + parts.join(`,${this.style.gap}`) + close;
     return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${margin}${close}`;
+  }
+
+  private writeEntry([key, value]: [unknown, unknown], margin: string | undefined): string {
+    return toJson(key) + this.colon + this.write(value, margin);
   }
 
   private editObject(node: Node, old: RubyHash, wanted: RubyHash): void {
@@ -72,7 +76,7 @@ class JsonEditor {
       }
     }
     changes.append([...wanted].filter(([key]) => !old.has(key)));
-    this.apply(node, changes, ([key, value], margin) => toJson(key) + this.colon + this.write(value, margin));
+    this.apply(node, changes, (entry, margin) => this.writeEntry(entry, margin));
   }
 
   private editArray(node: Node, old: unknown[], wanted: unknown[]): void {

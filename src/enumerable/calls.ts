@@ -2,6 +2,7 @@
 import { make } from "../factories.js";
 import { blockGiven, requireBlock, type Block } from "../values/block.js";
 import { inspect } from "../values/inspect.js";
+import { list } from "../values/options.js";
 import type { Enumerator } from "./enumerator.js";
 import { drivenBy, toArray, type Source } from "./source.js";
 
@@ -36,8 +37,8 @@ export function isLazy(value: object): boolean {
 
 /** An enumerator as Ruby prints it: `#<Enumerator: {a: 1}:each_slice(2)>`. */
 function describeCall(type: string, receiver: object, method: string, args: readonly unknown[] = []): string {
-  const list = args.length > 0 ? `(${inspect(args).slice(1, -1)})` : "";
-  return `#<${type}: ${inspect(receiver)}:${method}${list}>`;
+  const given = args.length > 0 ? `(${list(args)})` : "";
+  return `#<${type}: ${inspect(receiver)}:${method}${given}>`;
 }
 
 /** What a method returns without its block. */

@@ -3,14 +3,14 @@ import { ToRubyHashes } from "../deep/to-hashes.js";
 import type { DeepHashes } from "../deep/types.js";
 import { ArgumentError } from "../errors.js";
 import { fill } from "../table/convert.js";
-import { DERIVE, REPLICA } from "../table/owner.js";
+import { DERIVE, REPLICA, withTable } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { takeBlock } from "../values/block.js";
 import { checkArity, requireHash, tryHash } from "../values/coerce.js";
 import { BRAND, isIterable, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
-import { TABLE, VIEW } from "../values/view.js";
+import { VIEW } from "../values/view.js";
 import { DeepHash } from "./deep-hash.js";
 import { inheritDefault } from "./defaults.js";
 import type { DefaultProc } from "./hash-core.js";
@@ -187,8 +187,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   [REPLICA](table: Table): this {
     if (this.constructor === RubyHash)
       return inheritDefault(new RubyHash<unknown, unknown>(table), this) as this;
-    // As in Ruby, a copy gets the properties of a subclass without running its constructor.
-    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { [TABLE]: table });
+    return withTable(this, table);
   }
 
   /** @internal */

@@ -8,6 +8,7 @@ import { keySource } from "../enumerable/stages.js";
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { valuesOf } from "../table/convert.js";
+import { withTable } from "../table/owner.js";
 import { blockGiven, splitBlock, type Block } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
 import { compare } from "../values/compare.js";
@@ -23,7 +24,7 @@ import { storedViewOf } from "../values/view-of.js";
 import { ABSENT, TABLE } from "../values/view.js";
 import type { RubyHash } from "./ruby-hash.js";
 import { flattened, SetChanges } from "./set-changes.js";
-import { emptySetLike, setLike } from "./set-core.js";
+import { emptySetLike } from "./set-core.js";
 import { isSet, linkedGroups } from "./set-groups.js";
 import { itemsOf } from "./set-table.js";
 
@@ -123,7 +124,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   symmetricDifference(other: Iterable<T>): unknown {
     const result = this.dup();
     const theirs = this[TABLE].blank(isSet(other) && storedViewOf(other).comparesByIdentity);
-    for (const item of setLike(this, theirs).merge(other)) {
+    for (const item of withTable(this, theirs).merge(other)) {
       if (result.deleteIfPresent(item) === undefined) result.add(item);
     }
     result[TABLE].closeHoles();
@@ -205,7 +206,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   /** @hidden A subclass may override it with this type. */
   dup(): RubySet<T>;
   dup(): unknown {
-    return setLike(this, this[TABLE].copy());
+    return withTable(this, this[TABLE].copy());
   }
 
   /**

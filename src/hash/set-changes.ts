@@ -3,12 +3,12 @@ import type { Returns } from "../enumerable/deferred-result.js";
 import type { Enumerator } from "../enumerable/enumerator.js";
 import { keySource } from "../enumerable/stages.js";
 import { fill } from "../table/convert.js";
-import { writable } from "../table/owner.js";
+import { withTable, writable } from "../table/owner.js";
 import type { Block } from "../values/block.js";
 import { kindOf } from "../values/kind.js";
 import { storageOf, TABLE } from "../values/view.js";
 import { removeWhere } from "./in-place.js";
-import { emptySetLike, SetCore, setLike } from "./set-core.js";
+import { emptySetLike, SetCore } from "./set-core.js";
 import { eachNestedMember, isSet } from "./set-groups.js";
 import { itemsOf } from "./set-table.js";
 
@@ -47,7 +47,7 @@ export abstract class SetChanges<out T> extends SetCore<T> {
     const table = this[TABLE].blank(storageOf(isRubySet ? list : this).comparesByIdentity);
     if (isRubySet && Object.getPrototypeOf(list) === Object.getPrototypeOf(this))
       fill(table, storageOf(list).snapshot());
-    else setLike(this, table).merge(list);
+    else withTable(this, table).merge(list);
     writable(this).takeOver(table);
     return this;
   }

@@ -5,7 +5,7 @@ import type { Enumerator } from "../enumerable/enumerator.js";
 import { followingEach, type Source } from "../enumerable/source.js";
 import { keySource } from "../enumerable/stages.js";
 import { keysOf } from "../table/convert.js";
-import { writable } from "../table/owner.js";
+import { withTable, writable } from "../table/owner.js";
 import type { Table } from "../table/table.js";
 import { TABLE } from "../values/view.js";
 import { rehash } from "./in-place.js";
@@ -185,12 +185,7 @@ export abstract class SetCore<out T> extends Collection<T> {
   }
 }
 
-/** As in Ruby, a copy gets the class and the properties of a subclass without running its constructor. */
-export function setLike<S extends SetCore<unknown>>(model: S, table: Table<unknown, true>): S {
-  return Object.assign(Object.create(Object.getPrototypeOf(model)), model, { [TABLE]: table });
-}
-
 /** An empty set of the same class, which does not compare by identity. */
 export function emptySetLike<S extends SetCore<unknown>>(model: S): S {
-  return setLike(model, model[TABLE].blank(false));
+  return withTable(model, model[TABLE].blank(false));
 }

@@ -1,7 +1,7 @@
 import { ArgumentError, RuntimeError } from "../errors.js";
 import { Table } from "../table/table.js";
 import { snapshotEntries } from "../values/entries.js";
-import { isHashKind, isIterable, kindOf } from "../values/kind.js";
+import { isHash, isIterable } from "../values/kind.js";
 
 /** A set's members are the keys, and every value is `true`. */
 export class SetTable<T, V = true> extends Table<T, V> {
@@ -17,7 +17,7 @@ export class SetTable<T, V = true> extends Table<T, V> {
 /** What an argument that must be enumerable holds. A plain object is a hash, and so gives pairs. */
 export function itemsOf<T>(items: Iterable<T>): Iterable<T> {
   if (isIterable(items)) return items;
-  if (!isHashKind(kindOf(items))) throw new ArgumentError("value must be enumerable");
+  if (!isHash(items)) throw new ArgumentError("value must be enumerable");
   const entries = snapshotEntries(items);
   return Array.from({ length: entries.length / 2 }, (_, i) => [entries[2 * i], entries[2 * i + 1]] as T);
 }

@@ -23,6 +23,11 @@ export function isIndifferent(value: unknown): boolean {
   return kindOf(value) === "hash" && INDIFFERENT in (value as object);
 }
 
+/** A hash or set like `model` around a table. As in Ruby, it gets a subclass's properties, and no constructor runs. */
+export function withTable<Owner extends TableOwner>(model: Owner, table: Table): Owner {
+  return Object.assign(Object.create(Object.getPrototypeOf(model)), model, { [TABLE]: table });
+}
+
 /** The table of a hash or set that is about to be changed. */
 export function writable<K, V>(owner: TableOwner<K, V>): Table<K, V> {
   const table = owner[TABLE];

@@ -163,7 +163,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   }
 
   snapshot(): unknown[] {
-    return this.#state.holes === 0 ? this.entries.slice() : this.copy().entries;
+    return this.#state.holes === 0 ? this.entries.slice() : liveEntries(this.entries, this.size);
   }
 
   // Writing

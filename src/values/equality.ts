@@ -85,9 +85,9 @@ export function sameObjects(a: object, b: unknown, same: Rule): boolean {
     if (kind === "instance") return ownVerdict(a, b, same);
     if (!isObject(b)) return false;
     const otherKind = kindOf(b);
-    const areKeyed = isHashKind(kind) ? isHashKind(otherKind) : isSetKind(kind) && isSetKind(otherKind);
     if (kind === "object" && otherKind === "object")
       return sameProperties(a as PlainObject, b as PlainObject, same);
+    const areKeyed = isHashKind(kind) ? isHashKind(otherKind) : isSetKind(kind) && isSetKind(otherKind);
     if (!areKeyed) return kind === otherKind && sameValues(a, b, kind, same);
 
     const mine = storedView(a, kind, eqlAsKeys);

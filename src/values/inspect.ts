@@ -99,9 +99,10 @@ export function toS(value: unknown): string {
   if (typeof value === "string") return value;
   if (typeof value === "symbol") return symbolName(value);
   if (isNil(value)) return "";
-  if (isObject(value) && kindOf(value) === "date") return showTime(value).replace(/\.\d+/, "");
+  const kind = kindOf(value);
+  if (isObject(value) && kind === "date") return showTime(value).replace(/\.\d+/, "");
   if (value instanceof Error) return value.message;
-  if (kindOf(value) === "hash" || kindOf(value) === "set") return String(value);
+  if (kind === "hash" || kind === "set") return String(value);
   const own = methodOf(value, "toString")?.();
   return typeof own === "string" && !own.startsWith("[object ") ? own : inspect(value);
 }

@@ -58,14 +58,12 @@ class AliasFollower {
     const inherited = new RubyHash();
     for (const pair of node.items) {
       const key = reader.keyAt(pair.key);
-      if (mergeSources(pair, reader.valueAt(pair.value))) {
+      const oldSources = mergeSources(pair, reader.valueAt(pair.value));
+      if (oldSources) {
         const value = isSeq(pair.value)
           ? pair.value.items.map((item) => this.valueNow(item))
           : this.valueNow(pair.value);
-        for (const source of mergeSources(pair, value) ??
-          mergeSources(pair, reader.valueAt(pair.value)) ??
-          [])
-          inherited.mergeInPlace(source);
+        for (const source of mergeSources(pair, value) ?? oldSources) inherited.mergeInPlace(source);
       } else if (ownPairs.get(key) === pair && wanted.has(key))
         update(key, this.follow(pair.value, wanted.get(key)));
     }
