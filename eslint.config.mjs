@@ -4,7 +4,22 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** From the top down. */
-const LAYERS = ["cli", "editing", "testing", "formats", "hash", "enumerable", "deep", "table", "values"];
+const LAYERS = [
+  "cli",
+  "editing",
+  "eslint",
+  "testing",
+  "formats",
+  "patterns",
+  "hash",
+  "set",
+  "range",
+  "data",
+  "enumerable",
+  "deep",
+  "table",
+  "values",
+];
 
 /** A layer imports only types from those above it. The two lowest do not even do that, nor use the factories. */
 function layerRules(layer, level) {

@@ -1,9 +1,9 @@
-import type { Enumerator, EnumeratorParts } from "./enumerable/enumerator.js";
-import type { Lazy } from "./enumerable/lazy.js";
+import type { Enumerator, EnumeratorParts } from "./enumerable/enumerator/enumerator.js";
+import type { Lazy } from "./enumerable/enumerator/lazy.js";
 import type { Source } from "./enumerable/source.js";
-import type { IndifferentHash } from "./hash/indifferent-hash.js";
+import type { IndifferentHash } from "./hash/rails/indifferent-hash.js";
 import type { RubyHash } from "./hash/ruby-hash.js";
-import type { RubySet } from "./hash/ruby-set.js";
+import type { RubySet } from "./set/ruby-set.js";
 import type { Table } from "./table/table.js";
 
 interface Factories {

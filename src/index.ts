@@ -1,13 +1,13 @@
 export { IndifferentHash, RubyHash, RubySet } from "./hash/index.js";
-export { Data, type DataClass } from "./hash/data.js";
+export { Data, type DataClass } from "./data/data.js";
 export type { DefaultProc } from "./hash/hash-core.js";
 export type { RubyRecord } from "./hash/record.js";
 
-export type { Returns } from "./enumerable/deferred-result.js";
+export type { Returns } from "./enumerable/enumerator/deferred-result.js";
 export type { Enumerable } from "./enumerable/enumerable.js";
-export { Enumerator } from "./enumerable/enumerator.js";
-export type { Lazy } from "./enumerable/lazy.js";
-export { range, RubyRange, type RangeOptions } from "./enumerable/range.js";
+export { Enumerator } from "./enumerable/enumerator/enumerator.js";
+export type { Lazy } from "./enumerable/enumerator/lazy.js";
+export { range, RubyRange, type RangeOptions } from "./range/range.js";
 export { enumerable, type Sequence } from "./enumerable/sequence.js";
 
 export { asJson, type AsJsonOptions } from "./deep/as-json.js";

@@ -2,7 +2,7 @@
 import { plainCode } from "../../src/table/key-index";
 import { HOLE, needsEql, NO_CODE, searchForm } from "../../src/table/keys";
 import { Table } from "../../src/table/table";
-import { TABLE } from "../../src/values/view";
+import { TABLE } from "../../src/values/views/view";
 
 export function check(holds, problem) {
   if (!holds) throw new Error(problem);

@@ -1,5 +1,5 @@
 import { Table } from "../../src/table/table";
-import { TABLE } from "../../src/values/view";
+import { TABLE } from "../../src/values/views/view";
 import { RubyHash } from "../../src";
 import { range } from "../support/fixtures";
 import { inFreshProcess } from "../support/fresh-process";

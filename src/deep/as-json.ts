@@ -2,15 +2,15 @@ import { hasMark } from "../class-mark.js";
 import { make } from "../factories.js";
 import { Table } from "../table/table.js";
 import { tryHash } from "../values/coerce.js";
-import { snapshotEntries } from "../values/entries.js";
 import { toS } from "../values/inspect.js";
 import { isIterable, isObject, kindOf, methodOf, type Kind } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { checkOptions } from "../values/options.js";
 import { symbolToString } from "../values/symbol.js";
 import { Trail } from "../values/trail.js";
-import { viewOf } from "../values/view-of.js";
-import { ABSENT } from "../values/view.js";
+import { snapshotEntries } from "../values/views/entries.js";
+import { viewOf } from "../values/views/view-of.js";
+import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { Rebuilder } from "./rebuilder.js";
 

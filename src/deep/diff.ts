@@ -2,10 +2,10 @@ import { fill } from "../table/convert.js";
 import { Table } from "../table/table.js";
 import { eql, equals } from "../values/equality.js";
 import { isHash, kindOf } from "../values/kind.js";
-import { exactCopy, hasTwinKeys } from "../values/stored-view.js";
 import { Trail } from "../values/trail.js";
-import { viewOf } from "../values/view-of.js";
-import { ABSENT, storageOf, type HashView } from "../values/view.js";
+import { exactCopy, hasTwinKeys } from "../values/views/stored-view.js";
+import { viewOf } from "../values/views/view-of.js";
+import { ABSENT, storageOf, type HashView } from "../values/views/view.js";
 
 /** One difference that `deepDiff` found. */
 export interface Difference {

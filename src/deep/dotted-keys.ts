@@ -1,12 +1,12 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { Table } from "../table/table.js";
-import { snapshotEntries } from "../values/entries.js";
 import { inspect, toS } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
 import { sym, symbolToString } from "../values/symbol.js";
 import { checkDepth, Trail } from "../values/trail.js";
-import { ABSENT } from "../values/view.js";
+import { snapshotEntries } from "../values/views/entries.js";
+import { ABSENT } from "../values/views/view.js";
 
 function checkSeparator(separator: unknown): void {
   if (typeof separator === "string" && separator !== "") return;

@@ -3,14 +3,14 @@ import { make } from "../factories.js";
 import { copyToTable } from "../table/convert.js";
 import { DERIVE, REPLICA, type TableOwner } from "../table/owner.js";
 import type { Table } from "../table/table.js";
-import { isPropertyName } from "../values/entries.js";
 import { inspect } from "../values/inspect.js";
 import { kindOf, type Kind } from "../values/kind.js";
-import { ExactMapView } from "../values/map-view.js";
-import { NewObjectView } from "../values/object-view.js";
-import { hasTwinKeys, twinKeyIn } from "../values/stored-view.js";
-import { viewOf } from "../values/view-of.js";
-import { ABSENT, TABLE, type HashView } from "../values/view.js";
+import { isPropertyName } from "../values/views/entries.js";
+import { ExactMapView } from "../values/views/map-view.js";
+import { NewObjectView } from "../values/views/object-view.js";
+import { hasTwinKeys, twinKeyIn } from "../values/views/stored-view.js";
+import { viewOf } from "../values/views/view-of.js";
+import { ABSENT, TABLE, type HashView } from "../values/views/view.js";
 
 /** What a draft needs of a `RubyHash`. */
 interface OwnHash extends TableOwner {

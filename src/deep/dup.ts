@@ -1,6 +1,6 @@
-import { snapshotEntries } from "../values/entries.js";
 import { isObject, type Kind } from "../values/kind.js";
-import { storageOf } from "../values/view.js";
+import { snapshotEntries } from "../values/views/entries.js";
+import { storageOf } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { CycleKeepingRebuilder } from "./rebuilder.js";
 

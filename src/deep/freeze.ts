@@ -1,6 +1,6 @@
-import { snapshotEntries } from "../values/entries.js";
 import { isHashKind, isObject, kindOf } from "../values/kind.js";
 import { checkDepth } from "../values/trail.js";
+import { snapshotEntries } from "../values/views/entries.js";
 
 /** Finds every container first, so that a `NestingError` leaves nothing frozen. */
 export function deepFreeze(root: object): void {

@@ -1,6 +1,6 @@
 import { Table } from "../table/table.js";
 import { isHash } from "../values/kind.js";
-import { ABSENT } from "../values/view.js";
+import { ABSENT } from "../values/views/view.js";
 import type { MergePolicy } from "./merge-options.js";
 import { recordIdentifier } from "./record-id.js";
 

@@ -1,6 +1,6 @@
-import { snapshotEntries } from "../values/entries.js";
 import type { Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
+import { snapshotEntries } from "../values/views/entries.js";
 import { Draft } from "./draft.js";
 import { isMarker } from "./merge-arrays.js";
 import type { MergePolicy } from "./merge-options.js";

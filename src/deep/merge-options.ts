@@ -1,8 +1,8 @@
 import { ArgumentError } from "../errors.js";
-import { hasOwnKey, ownKeys } from "../values/entries.js";
 import { inspect } from "../values/inspect.js";
 import { isObject, type PlainObject } from "../values/kind.js";
 import { checkOptions, list } from "../values/options.js";
+import { hasOwnKey, ownKeys } from "../values/views/entries.js";
 
 /** A key, several keys, or a function that gives a record's identity. */
 type MatchBy = string | symbol | number | readonly unknown[] | { by(record: unknown): unknown }["by"];

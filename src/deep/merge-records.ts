@@ -1,10 +1,10 @@
 import { ArgumentError } from "../errors.js";
 import { Table } from "../table/table.js";
 import { requireHash } from "../values/coerce.js";
-import { snapshotEntries } from "../values/entries.js";
 import { eql } from "../values/equality.js";
 import { kindOf } from "../values/kind.js";
-import { ABSENT } from "../values/view.js";
+import { snapshotEntries } from "../values/views/entries.js";
+import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { keysNamed, recordIdentifier } from "./record-id.js";
 

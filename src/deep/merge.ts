@@ -1,12 +1,12 @@
 import { isIndifferent } from "../table/owner.js";
 import { takeBlock, type Block } from "../values/block.js";
 import { checkArity, requireHash } from "../values/coerce.js";
-import { snapshotEntries } from "../values/entries.js";
 import { isHashKind, isObject, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import { Trail } from "../values/trail.js";
 import type { HashLike } from "../values/types.js";
-import { ABSENT } from "../values/view.js";
+import { snapshotEntries } from "../values/views/entries.js";
+import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { deepDup } from "./dup.js";
 import { mergeArrays, type ItemMerger } from "./merge-arrays.js";

@@ -8,8 +8,8 @@ import { isContainer, isHash, kindOf } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import { isInteger } from "../values/number.js";
 import { checkDepth } from "../values/trail.js";
-import { viewOf } from "../values/view-of.js";
-import { ABSENT, STOP } from "../values/view.js";
+import { viewOf } from "../values/views/view-of.js";
+import { ABSENT, STOP } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 
 /** Stores `value` at the end of `path`. It checks the way first and then writes once, so a failure changes nothing. */

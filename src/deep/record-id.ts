@@ -1,7 +1,7 @@
 import { isHashKind, isObject, kindOf } from "../values/kind.js";
 import { stringToSymbol, symbolToString } from "../values/symbol.js";
-import { viewOf } from "../values/view-of.js";
-import { ABSENT, type HashView } from "../values/view.js";
+import { viewOf } from "../values/views/view-of.js";
+import { ABSENT, type HashView } from "../values/views/view.js";
 
 /** `:a` for `"a"`, and `"a"` for `:a`. */
 export function symbolOrStringFor(key: unknown): unknown {

@@ -1,11 +1,11 @@
 import { hasMark } from "../class-mark.js";
 import { tryHash } from "../values/coerce.js";
-import { isPropertyName, snapshotEntries } from "../values/entries.js";
 import { propertyFor } from "../values/field.js";
 import { isContainer, kindOf } from "../values/kind.js";
 import { Trail } from "../values/trail.js";
-import { viewOf } from "../values/view-of.js";
-import { ABSENT, type HashView } from "../values/view.js";
+import { isPropertyName, snapshotEntries } from "../values/views/entries.js";
+import { viewOf } from "../values/views/view-of.js";
+import { ABSENT, type HashView } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 
 /** A key to keep, with what to keep below it. Without `below`, the whole value is kept. */

@@ -1,7 +1,7 @@
 import { make } from "../factories.js";
 import { Table } from "../table/table.js";
-import { snapshotEntries } from "../values/entries.js";
 import type { Kind } from "../values/kind.js";
+import { snapshotEntries } from "../values/views/entries.js";
 import { Draft } from "./draft.js";
 import { CycleKeepingRebuilder } from "./rebuilder.js";
 

@@ -1,10 +1,10 @@
 import { ArgumentError } from "../errors.js";
-import { snapshotEntries } from "../values/entries.js";
 import { inspect, toS } from "../values/inspect.js";
 import { isSetKind, kindOf } from "../values/kind.js";
 import { narrowInteger } from "../values/number.js";
 import { symbolName } from "../values/symbol.js";
-import { ABSENT } from "../values/view.js";
+import { snapshotEntries } from "../values/views/entries.js";
+import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { CycleKeepingRebuilder, Rebuilder } from "./rebuilder.js";
 

@@ -1,4 +1,4 @@
-import type { IndifferentHash } from "../hash/indifferent-hash.js";
+import type { IndifferentHash } from "../hash/rails/indifferent-hash.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import type { Nil } from "../values/nil.js";
 import type { Given, Keyed, KeyOf, Opaque, OrUnknown, ValueOf } from "../values/types.js";

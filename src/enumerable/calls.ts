@@ -3,7 +3,7 @@ import { make } from "../factories.js";
 import { blockGiven, requireBlock, type Block } from "../values/block.js";
 import { inspect } from "../values/inspect.js";
 import { list } from "../values/options.js";
-import type { Enumerator } from "./enumerator.js";
+import type { Enumerator } from "./enumerator/enumerator.js";
 import { drivenBy, toArray, type Source } from "./source.js";
 
 /** The method that gives what Enumerable's algorithms run over. */

@@ -1,11 +1,11 @@
 import { isBlank } from "../values/blank.js";
 import type { Block } from "../values/block.js";
-import type { Given, Truthy } from "../values/types.js";
 import { equalTo } from "../values/pattern.js";
+import type { Given, Truthy } from "../values/types.js";
 import { gather, gatherWith, SOURCE } from "./calls.js";
 import { Enumerable } from "./enumerable.js";
-import type { Enumerator } from "./enumerator.js";
-import type { Returns } from "./deferred-result.js";
+import type { Returns } from "./enumerator/deferred-result.js";
+import type { Enumerator } from "./enumerator/enumerator.js";
 import { isAmong } from "./records.js";
 import { onElement } from "./source.js";
 import { compacted, filtered } from "./stages.js";

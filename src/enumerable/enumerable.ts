@@ -19,9 +19,9 @@ import {
   SOURCE,
   visiting,
 } from "./calls.js";
-import type { Enumerator } from "./enumerator.js";
+import type { Chunks, FilterMaps, FlatMaps, Maps, Returns, Spread } from "./enumerator/deferred-result.js";
+import type { Enumerator } from "./enumerator/enumerator.js";
 import { Indexing } from "./indexing.js";
-import type { Chunks, FilterMaps, FlatMaps, Maps, Returns, Spread } from "./deferred-result.js";
 import { chunked, slicedAfter, slicedBefore, slicedBetween, slicedEvery, windows } from "./slices.js";
 import { onElement, unsized } from "./source.js";
 import {

@@ -3,7 +3,7 @@ import { Table } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { isInteger } from "../values/number.js";
-import { ABSENT, type HashView } from "../values/view.js";
+import { ABSENT, type HashView } from "../values/views/view.js";
 import { onElement, type Source } from "./source.js";
 
 export function grouped<E, A extends unknown[], Key>(

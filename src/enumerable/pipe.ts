@@ -1,5 +1,5 @@
 import type { Block } from "../values/block.js";
-import { STOP } from "../values/view.js";
+import { STOP } from "../values/views/view.js";
 import type { Shape, Source } from "./source.js";
 
 /** One pass of a stage. `feed` passes on what `emit` answered, or answers `STOP` itself when it is done. */

@@ -4,7 +4,7 @@ import { conversionError } from "../values/coerce.js";
 import { fieldOf } from "../values/field.js";
 import { flatten } from "../values/flatten.js";
 import { isIterable, kindOf } from "../values/kind.js";
-import { ABSENT } from "../values/view.js";
+import { ABSENT } from "../values/views/view.js";
 import { grouped } from "./grouping.js";
 import { byBlock, foremost } from "./order.js";
 import { onElement, type Source } from "./source.js";

@@ -5,11 +5,11 @@ import { inspect } from "../values/inspect.js";
 import { isTruthy } from "../values/nil.js";
 import type { Pattern } from "../values/pattern.js";
 import { SHOW_IN_NODE } from "../values/show-in-node.js";
-import { STOP } from "../values/view.js";
+import { STOP } from "../values/views/view.js";
 import { runCall, SOURCE } from "./calls.js";
-import type { Enumerator } from "./enumerator.js";
-import type { Lazy } from "./lazy.js";
-import type { Returns } from "./deferred-result.js";
+import type { Returns } from "./enumerator/deferred-result.js";
+import type { Enumerator } from "./enumerator/enumerator.js";
+import type { Lazy } from "./enumerator/lazy.js";
 import { toArray, unsized, type Source } from "./source.js";
 import { filtered, patternOrBlock, taken, valueOrBlock } from "./stages.js";
 

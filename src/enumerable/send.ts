@@ -10,7 +10,7 @@ import { join } from "../values/flatten.js";
 import { isObject, kindOf, type Kind, type PlainObject } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { numericValue } from "../values/number.js";
-import { viewOf } from "../values/view-of.js";
+import { viewOf } from "../values/views/view-of.js";
 import { difference, intersection, union } from "./lists.js";
 
 export function send(receiver: unknown, name: string, argument: unknown): unknown {

@@ -1,5 +1,5 @@
-import { IndexError } from "../errors.js";
 import { mergeRecords, type OnClash } from "../deep/merge-records.js";
+import { IndexError } from "../errors.js";
 import { blockGiven } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
@@ -8,11 +8,11 @@ import type { FieldName, KeyOf, ValueOf } from "../values/types.js";
 import { iterate, SOURCE } from "./calls.js";
 import { Collection } from "./collection.js";
 import type { ItemOf } from "./enumerable.js";
-import type { Enumerator } from "./enumerator.js";
-import type { Returns } from "./deferred-result.js";
+import type { Returns } from "./enumerator/deferred-result.js";
+import type { Enumerator } from "./enumerator/enumerator.js";
 import { difference, intersection, union } from "./lists.js";
-import "./spellings.js";
 import { iterableSource, requireIterable, type Source } from "./source.js";
+import "./spellings.js";
 
 type Without<E, Key> = E extends { readonly "~shape": infer Shape }
   ? Without<Shape, Key>

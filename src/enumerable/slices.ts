@@ -3,7 +3,7 @@ import type { Block } from "../values/block.js";
 import { toInteger } from "../values/coerce.js";
 import { equals } from "../values/equality.js";
 import { isNil, isTruthy } from "../values/nil.js";
-import { STOP } from "../values/view.js";
+import { STOP } from "../values/views/view.js";
 import { pipe } from "./pipe.js";
 import { onElement, single, type Source } from "./source.js";
 

@@ -2,7 +2,7 @@ import { MAX_SIZE, type Table } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { isIterable } from "../values/kind.js";
-import { STOP } from "../values/view.js";
+import { STOP } from "../values/views/view.js";
 
 /** How the values that a block is given relate to the one element that they stand for. */
 export interface Shape<E, A extends unknown[]> {

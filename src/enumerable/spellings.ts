@@ -3,9 +3,9 @@
 import { defineSpellings } from "../values/spellings.js";
 import { Collection } from "./collection.js";
 import { Enumerable } from "./enumerable.js";
-import { Enumerator } from "./enumerator.js";
+import type { DeferredResult } from "./enumerator/deferred-result.js";
+import { Enumerator } from "./enumerator/enumerator.js";
 import { Indexing } from "./indexing.js";
-import type { DeferredResult } from "./deferred-result.js";
 
 declare module "./indexing.js" {
   interface Indexing<E, A extends unknown[]> {
@@ -98,18 +98,7 @@ declare module "./sequence.js" {
   }
 }
 
-declare module "./range.js" {
-  interface RubyRange<T> {
-    "cover?": this["cover"];
-    "%": this["step"];
-    "==": this["equals"];
-    "eql?": this["eql"];
-    hash: this["hashCode"];
-    to_s: this["toString"];
-  }
-}
-
-declare module "./enumerator.js" {
+declare module "./enumerator/enumerator.js" {
   interface Enumerator<E, A extends unknown[], O extends DeferredResult> {
     with_index: this["withIndex"];
     with_object: this["withObject"];
@@ -121,7 +110,7 @@ defineSpellings(Enumerator.prototype, {
   chain: "+",
 });
 
-declare module "./lazy.js" {
+declare module "./enumerator/lazy.js" {
   interface Lazy<E, A extends unknown[]> {
     flat_map: this["flatMap"];
     collect_concat: this["flatMap"];

@@ -6,7 +6,7 @@ import { fieldOf } from "../values/field.js";
 import { isClass } from "../values/is-a.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { equalTo, matcher } from "../values/pattern.js";
-import { STOP } from "../values/view.js";
+import { STOP } from "../values/views/view.js";
 import { pipe, sameSize } from "./pipe.js";
 import {
   iterableSource,

@@ -1,4 +1,4 @@
-import { RubyRange } from "../enumerable/range.js";
+import { RubyRange } from "../range/range.js";
 import { compare } from "../values/compare.js";
 import { isNil } from "../values/nil.js";
 

@@ -2,8 +2,8 @@ import { make } from "../factories.js";
 import type { Table } from "../table/table.js";
 import { containsEntries, equals } from "../values/equality.js";
 import { kindOf } from "../values/kind.js";
-import { viewOf } from "../values/view-of.js";
-import { ABSENT, STOP, TABLE, VIEW, type HashView } from "../values/view.js";
+import { viewOf } from "../values/views/view-of.js";
+import { ABSENT, STOP, TABLE, VIEW, type HashView } from "../values/views/view.js";
 import { convertAlike, convertedCopy, converts, LOOKUP, type Converter } from "./conversion.js";
 
 interface Comparer extends Converter {

@@ -3,7 +3,7 @@ import { copyToTable, fill } from "../table/convert.js";
 import type { TableOwner } from "../table/owner.js";
 import type { Table } from "../table/table.js";
 import { kindOf } from "../values/kind.js";
-import { TABLE, VIEW, type ABSENT, type HashView } from "../values/view.js";
+import { TABLE, VIEW, type ABSENT, type HashView } from "../values/views/view.js";
 
 /** The method by which a hash reads another whose entries it is about to take. */
 export const INCOMING: unique symbol = Symbol("incoming");

@@ -12,8 +12,8 @@ import { inspect } from "../values/inspect.js";
 import { isNil, isTruthy, type Nil } from "../values/nil.js";
 import { numericValue } from "../values/number.js";
 import type { Dug, Given, HashLike, SpreadList, Truthy } from "../values/types.js";
-import { storedViewOf, viewOf } from "../values/view-of.js";
-import { ABSENT, TABLE, VIEW, type HashView } from "../values/view.js";
+import { storedViewOf, viewOf } from "../values/views/view-of.js";
+import { ABSENT, TABLE, VIEW, type HashView } from "../values/views/view.js";
 import {
   convertAlike,
   convertedCopy,

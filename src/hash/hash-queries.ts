@@ -1,8 +1,8 @@
 import { toJsonData, toPlainObject, toPlainObjects } from "../deep/to-objects.js";
 import type { DeepObjects } from "../deep/types.js";
 import { iterate, runCall, SOURCE } from "../enumerable/calls.js";
-import type { Returns } from "../enumerable/deferred-result.js";
-import type { Enumerator } from "../enumerable/enumerator.js";
+import type { Returns } from "../enumerable/enumerator/deferred-result.js";
+import type { Enumerator } from "../enumerable/enumerator/enumerator.js";
 import { countMatches } from "../enumerable/searching.js";
 import { followingEach, tableSource, toArray, type Source } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
@@ -15,7 +15,7 @@ import { inspect, type InspectOptions } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
 import type { Nil } from "../values/nil.js";
 import type { Given, HashLike } from "../values/types.js";
-import { TABLE } from "../values/view.js";
+import { TABLE } from "../values/views/view.js";
 import { comparable, findEntry, isSubset, isSuperset } from "./comparison.js";
 import { HashSettings } from "./hash-settings.js";
 

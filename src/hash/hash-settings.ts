@@ -1,7 +1,6 @@
-import { REPLICA } from "../table/owner.js";
-import { TABLE } from "../values/view.js";
+import { rehash, REPLICA } from "../table/owner.js";
+import { TABLE } from "../values/views/view.js";
 import { HashCore } from "./hash-core.js";
-import { rehash } from "./in-place.js";
 
 /** The part of Hash that is about the hash as an object: its identity mode, freezing it and copying it. */
 export abstract class HashSettings<out K, out V, out D> extends HashCore<K, V, D> {

@@ -1,8 +1,9 @@
 import type { HashOfPairs } from "../enumerable/aggregating.js";
 import { runCall, runChange } from "../enumerable/calls.js";
-import type { MakesKeys, MakesValues, Returns } from "../enumerable/deferred-result.js";
-import type { Enumerator } from "../enumerable/enumerator.js";
+import type { MakesKeys, MakesValues, Returns } from "../enumerable/enumerator/deferred-result.js";
+import type { Enumerator } from "../enumerable/enumerator/enumerator.js";
 import { paired } from "../enumerable/grouping.js";
+import { removeWhere } from "../enumerable/removing.js";
 import { tableSource } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
 import { make } from "../factories.js";
@@ -14,11 +15,11 @@ import { checkArity, requireHash } from "../values/coerce.js";
 import { kindOf } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
-import { ABSENT, storageOf, TABLE, VIEW, type HashView } from "../values/view.js";
+import { ABSENT, storageOf, TABLE, VIEW, type HashView } from "../values/views/view.js";
 import { conform, converts, LOOKUP } from "./conversion.js";
 import type { EntriesOf, Fitting, NotARecord } from "./hash-core.js";
 import { HashQueries } from "./hash-queries.js";
-import { mergeInto, removeWhere, renameKeys, replaceValues } from "./in-place.js";
+import { mergeInto, renameKeys, replaceValues } from "./in-place.js";
 import type { RubyHash } from "./ruby-hash.js";
 
 type Test<K, V> = (key: K, value: V) => unknown;

@@ -1,27 +1,10 @@
 // Changes that run users' code as they go. That code may freeze the hash, or delete the entry that it was called
 // for, so each write checks again.
-import { fill, rehashed } from "../table/convert.js";
+import { fill } from "../table/convert.js";
 import { writable, type TableOwner } from "../table/owner.js";
 import type { Table } from "../table/table.js";
-import { isTruthy } from "../values/nil.js";
-import { TABLE, VIEW } from "../values/view.js";
+import { TABLE, VIEW } from "../values/views/view.js";
 import { INCOMING, type Converter } from "./conversion.js";
-
-/** Removes the entries for which the block's truth is `unwanted`, and tells whether the hash got smaller. */
-export function removeWhere<K, V>(
-  owner: TableOwner<K, V>,
-  block: (key: K, value: V) => unknown,
-  unwanted: boolean,
-): boolean {
-  const table = writable(owner);
-  const { size } = table;
-  table.eachSlot((slot) => {
-    if (isTruthy(block(table.keyAt(slot), table.valueAt(slot))) !== unwanted) return;
-    if (writable(owner).isLive(slot)) table.deleteAt(slot);
-  });
-  table.closeHoles();
-  return table.size < size;
-}
 
 /** The table must be locked. */
 function updateAt<K, V>(hash: TableOwner<K, V>, slot: number, value: V): void {
@@ -71,14 +54,6 @@ export function mergeInto<K, V>(
       updateAt(hash, slot, forms.valueForm(resolve(table.keyAt(slot), table.valueAt(slot), theirs)));
     });
   });
-}
-
-/** Hashes every key anew. `method` is the caller's name in Ruby, for the error. */
-export function rehash<Owner extends TableOwner>(owner: Owner, method: string, byIdentity: boolean): Owner {
-  const table = writable(owner);
-  table.checkIdle(`${method} during iteration`);
-  table.takeOver(rehashed(table, byIdentity));
-  return owner;
 }
 
 /** Replaces a part of the hash. New keys go first, so that an iteration refuses them before anything changes. */

@@ -1,11 +1,12 @@
-import { Enumerator } from "../enumerable/enumerator.js";
-import { lazyOver } from "../enumerable/lazy-enumerator.js";
+import { Enumerator } from "../enumerable/enumerator/enumerator.js";
+import { lazyOver } from "../enumerable/enumerator/lazy-enumerator.js";
 import "../enumerable/spellings.js";
 import { make } from "../factories.js";
+import { RubySet } from "../set/ruby-set.js";
+import "../set/spellings.js";
 import type { Table } from "../table/table.js";
-import { IndifferentHash } from "./indifferent-hash.js";
+import { IndifferentHash } from "./rails/indifferent-hash.js";
 import { RubyHash } from "./ruby-hash.js";
-import { RubySet } from "./ruby-set.js";
 import "./spellings.js";
 
 make.hash = <K, V, D>(table: Table<K, V>) => new RubyHash<K, V, D>(table);

@@ -1,7 +1,7 @@
 import { copyToTable, fill, fillFromPairs } from "../table/convert.js";
 import { conversionError, tryHash } from "../values/coerce.js";
 import { isIterable, kindOf, type Kind } from "../values/kind.js";
-import { storageOf, TABLE, VIEW } from "../values/view.js";
+import { storageOf, TABLE, VIEW } from "../values/views/view.js";
 import { converts, INCOMING, type Converter } from "./conversion.js";
 
 /** The hash that a source stands for, unless it is a plain object that iterates over pairs. */

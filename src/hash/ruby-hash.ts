@@ -10,11 +10,11 @@ import { checkArity, requireHash, tryHash } from "../values/coerce.js";
 import { BRAND, isIterable, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
-import { VIEW } from "../values/view.js";
-import { DeepHash } from "./deep-hash.js";
+import { VIEW } from "../values/views/view.js";
 import { inheritDefault } from "./defaults.js";
 import type { DefaultProc } from "./hash-core.js";
 import { hashIn, load } from "./load.js";
+import { DeepHash } from "./rails/deep-hash.js";
 import type { RubyRecord, WithStringKeys } from "./record.js";
 
 type Pair = readonly [unknown, unknown];

@@ -1,21 +1,7 @@
-// Ruby's spellings and aliases: for each class, all their types, and then the irregular ones' definitions.
+// Ruby's spellings and aliases: all their types, and then the irregular ones' definitions.
 /* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameters */
-import { defineAssignment, defineSpellings, forward } from "../values/spellings.js";
+import { CONTAINER_SPELLINGS, defineAssignment, defineSpellings, forward } from "../values/spellings.js";
 import { RubyHash } from "./ruby-hash.js";
-import { RubySet } from "./ruby-set.js";
-
-const COMMON = {
-  toJSON: "",
-  equals: "==",
-  eql: "eql?",
-  hashCode: "hash",
-  isEmpty: "empty?",
-  isFrozen: "frozen?",
-  toString: "to_s",
-  toArray: "to_a",
-  selectInPlace: "select! filter! filterInPlace",
-  comparesByIdentity: "compare_by_identity?",
-};
 
 declare module "./ruby-hash.js" {
   interface RubyHash<K, V, D> {
@@ -120,7 +106,7 @@ declare module "./ruby-hash.js" {
 const HOOKS = { convertKey: "", convertValue: "" };
 
 defineSpellings(RubyHash.prototype, {
-  ...COMMON,
+  ...CONTAINER_SPELLINGS,
   ...HOOKS,
   toMap: "",
   toObject: "",
@@ -148,78 +134,3 @@ defineSpellings(RubyHash.prototype, {
 forward(RubyHash, "try_convert", "tryConvert");
 defineAssignment(RubyHash.prototype, "default=", "setDefault");
 defineAssignment(RubyHash.prototype, "default_proc=", "setDefaultProc");
-
-declare module "./ruby-set.js" {
-  interface RubySet<T> {
-    "==": this["equals"];
-    "eql?": this["eql"];
-    hash: this["hashCode"];
-    "<=": this["isSubsetOf"];
-    "subset?": this["isSubsetOf"];
-    "<": this["isProperSubsetOf"];
-    "proper_subset?": this["isProperSubsetOf"];
-    ">=": this["isSupersetOf"];
-    "superset?": this["isSupersetOf"];
-    ">": this["isProperSupersetOf"];
-    "proper_superset?": this["isProperSupersetOf"];
-    "empty?": this["isEmpty"];
-    "frozen?": this["isFrozen"];
-    to_s: this["toString"];
-    "<<": this["add"];
-    "===": this["includes"];
-    has: this["includes"];
-    "|": this["union"];
-    "+": this["union"];
-    "&": this["intersection"];
-    "-": this["difference"];
-    "^": this["symmetricDifference"];
-    "intersect?": this["intersects"];
-    "disjoint?": this["isDisjointFrom"];
-    "<=>": this["compareTo"];
-    "add?": this["addIfAbsent"];
-    "delete?": this["deleteIfPresent"];
-    compare_by_identity: this["compareByIdentity"];
-    "compare_by_identity?": this["comparesByIdentity"];
-    "select!": this["selectInPlace"];
-    "filter!": this["selectInPlace"];
-    filterInPlace: this["selectInPlace"];
-    "reject!": this["rejectInPlace"];
-    keep_if: this["keepIf"];
-    delete_if: this["deleteIf"];
-    "map!": this["mapInPlace"];
-    "collect!": this["mapInPlace"];
-    collectInPlace: this["mapInPlace"];
-    "flatten!": this["flattenInPlace"];
-  }
-}
-
-defineSpellings(RubySet.prototype, {
-  ...COMMON,
-  isSubsetOf: "<= subset?",
-  isProperSubsetOf: "< proper_subset?",
-  isSupersetOf: ">= superset?",
-  isProperSupersetOf: "> proper_superset?",
-  add: "<<",
-  includes: "=== has",
-  union: "| +",
-  intersection: "&",
-  difference: "-",
-  symmetricDifference: "^",
-  intersects: "intersect?",
-  isDisjointFrom: "disjoint?",
-  compareTo: "<=>",
-  addIfAbsent: "add?",
-  deleteIfPresent: "delete?",
-  mapInPlace: "map! collect! collectInPlace",
-});
-forward(RubySet, "[]", "of");
-
-declare module "./data.js" {
-  interface Data<Shape> {
-    "==": this["equals"];
-    "eql?": this["eql"];
-    hash: this["hashCode"];
-    to_h: this["toH"];
-    to_s: this["toString"];
-  }
-}

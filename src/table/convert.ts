@@ -1,10 +1,10 @@
 // From other containers to tables and back. Each function here makes a copy.
 import { ArgumentError } from "../errors.js";
 import { describeType } from "../values/coerce.js";
-import { snapshotEntries } from "../values/entries.js";
 import { kindOf, type Kind } from "../values/kind.js";
-import { viewOf } from "../values/view-of.js";
-import { ABSENT, storageOf, type HashView } from "../values/view.js";
+import { snapshotEntries } from "../values/views/entries.js";
+import { viewOf } from "../values/views/view-of.js";
+import { ABSENT, storageOf, type HashView } from "../values/views/view.js";
 import { Table } from "./table.js";
 
 /** A new table with the entries and the identity mode of a hash of any kind. */

@@ -3,7 +3,8 @@ import { FrozenError } from "../errors.js";
 import { className } from "../values/class-name.js";
 import { inspect } from "../values/inspect.js";
 import { kindOf } from "../values/kind.js";
-import { TABLE } from "../values/view.js";
+import { TABLE } from "../values/views/view.js";
+import { rehashed } from "./convert.js";
 import type { Table } from "./table.js";
 
 /** The method that puts a table in a hash of the receiver's class, with its default and its own properties. */
@@ -43,4 +44,12 @@ export function checkUnfrozen(container: object): void {
 
 function frozenError(receiver: object): FrozenError {
   return new FrozenError(`can't modify frozen ${className(receiver)}: ${inspect(receiver)}`, { receiver });
+}
+
+/** Hashes every key anew. `method` is the caller's name in Ruby, for the error. */
+export function rehash<Owner extends TableOwner>(owner: Owner, method: string, byIdentity: boolean): Owner {
+  const table = writable(owner);
+  table.checkIdle(`${method} during iteration`);
+  table.takeOver(rehashed(table, byIdentity));
+  return owner;
 }

@@ -18,7 +18,7 @@
 import { RuntimeError } from "../errors.js";
 import { eqlAsKeys } from "../values/equality.js";
 import { hashCodeOfKey } from "../values/hash-code.js";
-import { ABSENT, STOP as IMPORTED_STOP, type HashView } from "../values/view.js";
+import { ABSENT, STOP as IMPORTED_STOP, type HashView } from "../values/views/view.js";
 import { Cursor, type Epoch, type Walkable } from "./cursor.js";
 import { liveCodes, liveEntries, liveOrigins, scan, withEntry } from "./entry-arrays.js";
 import { KeyIndex, NOT_FOUND, plainCode } from "./key-index.js";

@@ -1,9 +1,9 @@
 import { hasMark } from "../class-mark.js";
-import { snapshotEntries } from "../values/entries.js";
 import { inspectLabel } from "../values/inspect-text.js";
 import { inspect } from "../values/inspect.js";
 import { isHashKind, isObject, isSetKind, kindOf } from "../values/kind.js";
 import { Trail } from "../values/trail.js";
+import { snapshotEntries } from "../values/views/entries.js";
 
 /** What a runner's `addSnapshotSerializer` takes. */
 export interface SnapshotSerializer {

@@ -1,7 +1,7 @@
 import { isHashKind, isObject, isSetKind, kindOf, methodOf } from "./kind.js";
 import { isTruthy } from "./nil.js";
 import type { Truthy } from "./types.js";
-import { viewOf } from "./view-of.js";
+import { viewOf } from "./views/view-of.js";
 
 /**
  * Rails' `blank?`: true for nil, `false`, white space, and an empty array, hash or set. An instance is asked its

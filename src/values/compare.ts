@@ -7,8 +7,8 @@ import { isNil } from "./nil.js";
 import { numericValue } from "./number.js";
 import { symbolName } from "./symbol.js";
 import { checkDepth, Trail } from "./trail.js";
-import { viewOf } from "./view-of.js";
-import type { HashView } from "./view.js";
+import { viewOf } from "./views/view-of.js";
+import type { HashView } from "./views/view.js";
 
 type Order = -1 | 0 | 1 | undefined;
 

@@ -1,5 +1,4 @@
 import deepEqual from "fast-deep-equal/es6/index.js";
-import { hasOwnKey, ownKeys } from "./entries.js";
 import {
   isFlat,
   isHashKind,
@@ -13,9 +12,10 @@ import {
 } from "./kind.js";
 import { isNil, isTruthy } from "./nil.js";
 import { isInteger, numericValue } from "./number.js";
-import { exactCopy, hasTwinKeys, storedView } from "./stored-view.js";
 import { checkDepth, Trail } from "./trail.js";
-import { ABSENT, type HashView } from "./view.js";
+import { hasOwnKey, ownKeys } from "./views/entries.js";
+import { exactCopy, hasTwinKeys, storedView } from "./views/stored-view.js";
+import { ABSENT, type HashView } from "./views/view.js";
 
 type Rule = (a: unknown, b: unknown) => boolean;
 

@@ -1,10 +1,10 @@
 import { className } from "./class-name.js";
 import { toInteger } from "./coerce.js";
-import { isPropertyName } from "./entries.js";
 import { isHashKind, isObject, kindOf, type PlainObject } from "./kind.js";
 import { symbolToString } from "./symbol.js";
-import { viewOf } from "./view-of.js";
-import { ABSENT } from "./view.js";
+import { isPropertyName } from "./views/entries.js";
+import { viewOf } from "./views/view-of.js";
+import { ABSENT } from "./views/view.js";
 
 /** Ruby names an object's attribute by a symbol, where JS has a string. */
 export function propertyFor(instance: object, key: string | symbol): string | symbol {

@@ -1,8 +1,8 @@
-import { snapshotEntries } from "./entries.js";
 import { isFlat, isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
 import { narrowInteger } from "./number.js";
 import { symbolName } from "./symbol.js";
 import { checkDepth, Trail } from "./trail.js";
+import { snapshotEntries } from "./views/entries.js";
 
 interface ProcessWide {
   readonly seed: number;

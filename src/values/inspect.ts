@@ -1,7 +1,6 @@
 import { hasMark } from "../class-mark.js";
 import { ArgumentError } from "../errors.js";
 import { className } from "./class-name.js";
-import { snapshotEntries } from "./entries.js";
 import { inspectLabel, inspectString, inspectSymbol } from "./inspect-text.js";
 import { isClass } from "./is-a.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
@@ -9,6 +8,7 @@ import { isNil } from "./nil.js";
 import { formatFloat, isInteger } from "./number.js";
 import { symbolName } from "./symbol.js";
 import { Trail } from "./trail.js";
+import { snapshotEntries } from "./views/entries.js";
 
 /** The options of `inspect`. */
 export interface InspectOptions {

@@ -1,7 +1,7 @@
 import { ArgumentError } from "../errors.js";
-import { ownKeys } from "./entries.js";
 import { inspect } from "./inspect.js";
 import { kindOf } from "./kind.js";
+import { ownKeys } from "./views/entries.js";
 
 /** Refuses anything but a plain object that has only the `valid` names. */
 export function checkOptions(options: unknown, valid: readonly PropertyKey[]): void {

@@ -4,8 +4,8 @@ import { isObject, isSetKind, kindOf, methodOf } from "./kind.js";
 import { isTruthy } from "./nil.js";
 import { numericValue, type RubyFloat } from "./number.js";
 import { symbolToString } from "./symbol.js";
-import { viewOf } from "./view-of.js";
-import { ABSENT } from "./view.js";
+import { viewOf } from "./views/view-of.js";
+import { ABSENT } from "./views/view.js";
 
 type Test = (value: unknown) => boolean;
 

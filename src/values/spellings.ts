@@ -48,3 +48,17 @@ export function defineAssignment<T extends object>(
     return value;
   });
 }
+
+/** The irregular spellings that hashes and sets share. */
+export const CONTAINER_SPELLINGS = {
+  toJSON: "",
+  equals: "==",
+  eql: "eql?",
+  hashCode: "hash",
+  isEmpty: "empty?",
+  isFrozen: "frozen?",
+  toString: "to_s",
+  toArray: "to_a",
+  selectInPlace: "select! filter! filterInPlace",
+  comparesByIdentity: "compare_by_identity?",
+};

@@ -1,11 +1,11 @@
 import { ArgumentError } from "../../errors.js";
-import { snapshotEntries } from "../../values/entries.js";
 import { inspect, toS } from "../../values/inspect.js";
 import { isHashKind, isObject, kindOf, methodOf, type Kind } from "../../values/kind.js";
 import { isNil } from "../../values/nil.js";
 import { isInteger } from "../../values/number.js";
-import { Trail } from "../../values/trail.js";
 import { checkOptions } from "../../values/options.js";
+import { Trail } from "../../values/trail.js";
+import { snapshotEntries } from "../../values/views/entries.js";
 import { TextBuilder } from "../text-builder.js";
 import { jsonFloat } from "./float.js";
 

@@ -1,11 +1,11 @@
 import { ArgumentError } from "../../errors.js";
 import { className } from "../../values/class-name.js";
-import { snapshotEntries } from "../../values/entries.js";
 import { inspectLabel } from "../../values/inspect-text.js";
 import { inspect } from "../../values/inspect.js";
 import { isHashKind, isObject, kindOf } from "../../values/kind.js";
-import { Trail } from "../../values/trail.js";
 import { checkOptions } from "../../values/options.js";
+import { Trail } from "../../values/trail.js";
+import { snapshotEntries } from "../../values/views/entries.js";
 
 /** The options of `prettyInspect`. */
 export interface PrettyInspectOptions {

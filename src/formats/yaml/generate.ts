@@ -1,8 +1,8 @@
-import { snapshotEntries } from "../../values/entries.js";
 import { eql } from "../../values/equality.js";
 import { hashCode } from "../../values/hash-code.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf } from "../../values/kind.js";
 import { Trail } from "../../values/trail.js";
+import { snapshotEntries } from "../../values/views/entries.js";
 import { formOf, type Place, type ScalarForm } from "./scalar-form.js";
 
 /** Readers look no further than 1,024 bytes for the colon of a key that has no "?" before it. */

@@ -1,5 +1,5 @@
-import { RubyRange } from "../../enumerable/range.js";
 import { ArgumentError } from "../../errors.js";
+import { RubyRange } from "../../range/range.js";
 import { className } from "../../values/class-name.js";
 import { inspect } from "../../values/inspect.js";
 import { isA } from "../../values/is-a.js";

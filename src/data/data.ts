@@ -1,0 +1,240 @@
+import { markClass } from "../class-mark.js";
+import { ArgumentError } from "../errors.js";
+import { make } from "../factories.js";
+import type { RubyHash } from "../hash/ruby-hash.js";
+import { Table } from "../table/table.js";
+import { arityError, checkArity, tryHash } from "../values/coerce.js";
+import { eql, equals } from "../values/equality.js";
+import { hashCode } from "../values/hash-code.js";
+import { inspect } from "../values/inspect.js";
+import { isObject, type PlainObject } from "../values/kind.js";
+import { list } from "../values/options.js";
+import { SHOW_IN_NODE } from "../values/show-in-node.js";
+import { defineSpellings } from "../values/spellings.js";
+import { sym, symbolToString } from "../values/symbol.js";
+import { hasOwnKey, setOwn } from "../values/views/entries.js";
+import { viewOf } from "../values/views/view-of.js";
+
+/** The names of a class's members. It is on the prototype, where a member cannot hide it. */
+const MEMBERS: unique symbol = Symbol("members");
+
+/** A member of one of these names would hide a method that hashes rely on. */
+const RESERVED = ["eql", "equals", "hashCode"];
+
+type Fields<Names extends readonly string[], Values extends readonly unknown[]> = {
+  readonly [I in keyof Names & `${number}` as Names[I] & string]: Values[I & keyof Values];
+};
+
+/** The type of the class that `Data.define` makes. */
+export interface DataClass<Names extends readonly string[]> {
+  /** Makes an instance from the values of the members, in order. */
+  new <Values extends { -readonly [I in keyof Names]: unknown } & unknown[]>(
+    ...values: Values
+  ): Data<Fields<Names, Values>> & Fields<Names, Values>;
+  /** The names of the members, as symbols. */
+  members(): symbol[];
+}
+
+/** Ruby's `Data`: a frozen value object. Two objects of one class with the same members are the same hash key. */
+export abstract class Data<out Shape = unknown> {
+  static {
+    markClass(this, "Data");
+  }
+
+  /** @internal */
+  declare readonly [MEMBERS]: readonly string[];
+
+  /**
+   * Makes a class whose instances have these members as read-only properties. Extend it to give it a name, and list the
+   * members' types after it, as in `<[number, number]>`.
+   * @example
+   * class Point extends Data.define("x", "y")<[number, number]> {}
+   * RubyHash.of(new Point(1, 2), "here").get(new Point(1, 2)); // => "here"
+   */
+  static define<const Names extends readonly string[]>(...names: Names): DataClass<Names>;
+  static define(...given: unknown[]): unknown {
+    const names = checkNames(given);
+    const defined = class extends Data {
+      static members(): symbol[] {
+        return names.map(sym);
+      }
+    };
+    Object.defineProperty(defined, "name", { value: "" });
+    Object.defineProperty(defined.prototype, MEMBERS, { value: names });
+    return defined;
+  }
+
+  /** @internal */
+  constructor(...values: unknown[]) {
+    const names = this[MEMBERS];
+    if (names === undefined) throw new TypeError("Data has no instances of its own; extend Data.define(...)");
+    if (values.length > names.length) checkArity(values.length, 0, names.length);
+    if (values.length < names.length) throw missingError(names, values);
+    for (let i = 0; i < names.length; i++) setOwn(this as PlainObject, names[i], values[i]);
+    Object.freeze(this);
+  }
+
+  /**
+   * A copy with some members changed. It is made by the constructor, which gets all the members in order.
+   * @example
+   * class Point extends Data.define("x", "y")<[number, number]> {}
+   * new Point(1, 2).with({ y: 5 }); // => #<data Point x=1, y=5>
+   */
+  with<Fields = Shape>(changes?: Partial<NoInfer<Fields>> | RubyHash): this;
+  with(changes: unknown = {}): this {
+    const hash = tryHash(changes);
+    if (hash === undefined) throw arityError(1, "0");
+    const view = viewOf(hash);
+    if (view.size === 0) return this;
+    const values = valuesOf(this);
+    const unknown: unknown[] = [];
+    view.each((key, value) => {
+      const position = this[MEMBERS].indexOf(symbolToString(key) as string);
+      if (position >= 0) values[position] = value;
+      else unknown.push(typeof key === "string" ? sym(key) : key);
+    });
+    if (unknown.length > 0) throw keywordError("unknown", unknown);
+    return new (classOf(this))(...values) as this;
+  }
+
+  /**
+   * A hash from the names of the members, as symbols, to their values. With a block, it is a hash of the pairs that the
+   * block returns.
+   * @example
+   * class Point extends Data.define("x", "y")<[number, number]> {}
+   * new Point(1, 2).toH(); // => {x: 1, y: 2}
+   */
+  toH<Fields = Shape>(): RubyHash<symbol, NoInfer<Fields[keyof Fields]>>;
+  toH<K, V, Fields = Shape>(
+    block: (name: symbol, value: NoInfer<Fields[keyof Fields]>) => readonly [K, V],
+  ): RubyHash<K, V>;
+  toH(block?: (name: symbol, value: unknown) => readonly [unknown, unknown]): unknown {
+    const values = valuesOf(this);
+    const hash = make.hash(
+      new Table<symbol, unknown>(this[MEMBERS].flatMap((name, i) => [sym(name), values[i]])),
+    );
+    return block === undefined ? hash : hash.toH(block);
+  }
+
+  /**
+   * The names of the members, as symbols.
+   * @example
+   * new (Data.define("x", "y"))(1, 2).members(); // => [:x, :y]
+   */
+  members(): symbol[] {
+    return this[MEMBERS].map(sym);
+  }
+
+  /**
+   * Whether the other is of the same class, with `==` members.
+   * @example
+   * const Box = Data.define("size");
+   * new Box(1).equals(new Box(float(1))); // => true
+   */
+  equals(other: unknown): boolean {
+    return other === this || (isOfSameClass(this, other) && equals(valuesOf(this), valuesOf(other)));
+  }
+
+  /**
+   * Like `equals`, but members are compared by `eql`, so `1` differs from `1.0`. Keys are compared this way.
+   * @example
+   * const Box = Data.define("size");
+   * new Box(1).eql(new Box(float(1))); // => false
+   */
+  eql(other: unknown): boolean {
+    return isOfSameClass(this, other) && eql(valuesOf(this), valuesOf(other));
+  }
+
+  /**
+   * A number that is the same for objects that are `eql`, within one run.
+   * @example
+   * const Box = Data.define("size");
+   * new Box(1).hashCode() === new Box(1).hashCode(); // => true
+   */
+  hashCode(): number {
+    return hashCode(valuesOf(this));
+  }
+
+  /**
+   * The class and the members, as Ruby prints them.
+   * @example
+   * class Box extends Data.define("size")<[number]> {}
+   * new Box(1).inspect(); // => "#<data Box size=1>"
+   */
+  inspect(): string {
+    return describe(this);
+  }
+
+  /**
+   * The same as `inspect`.
+   * @example
+   * `${new (Data.define("size"))(1)}`; // => "#<data size=1>"
+   */
+  toString(): string {
+    return inspect(this);
+  }
+
+  /** @internal */
+  [SHOW_IN_NODE](): string {
+    return inspect(this);
+  }
+}
+
+declare module "./data.js" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface repeats its type parameters
+  interface Data<Shape> {
+    "==": this["equals"];
+    "eql?": this["eql"];
+    hash: this["hashCode"];
+    to_h: this["toH"];
+    to_s: this["toString"];
+  }
+}
+
+defineSpellings(Data.prototype, { equals: "==", eql: "eql?", hashCode: "hash", toString: "to_s" });
+
+function checkNames(given: readonly unknown[]): string[] {
+  const names: string[] = [];
+  for (const name of given.map(symbolToString)) {
+    if (typeof name !== "string") throw new TypeError(`${inspect(name)} is not a symbol nor a string`);
+    if (name.endsWith("=") || RESERVED.includes(name))
+      throw new ArgumentError(`invalid data member: ${name}`);
+    if (names.includes(name)) throw new ArgumentError(`duplicate member: ${name}`);
+    names.push(name);
+  }
+  return names;
+}
+
+function keywordError(problem: string, keys: readonly unknown[]): ArgumentError {
+  return new ArgumentError(`${problem} keyword${keys.length > 1 ? "s" : ""}: ${list(keys)}`);
+}
+
+function missingError(names: readonly string[], values: readonly unknown[]): ArgumentError {
+  const error = keywordError("missing", names.slice(values.length).map(sym));
+  const [first] = values;
+  if (values.length === 1 && isObject(first) && hasOwnKey(first, names[1]))
+    error.message += "; members go by position";
+  return error;
+}
+
+function valuesOf(data: Data): unknown[] {
+  return data[MEMBERS].map((name) => (data as object as PlainObject)[name]);
+}
+
+function classOf(data: Data): new (...values: unknown[]) => Data {
+  return Object.getPrototypeOf(data).constructor;
+}
+
+function isOfSameClass(data: Data, other: unknown): other is Data {
+  return isObject(other) && Object.getPrototypeOf(other) === Object.getPrototypeOf(data);
+}
+
+function describe(data: Data): string {
+  const values = valuesOf(data);
+  const members = data[MEMBERS].map((name, i) => {
+    const label = /^[\p{L}_][\p{L}\d_]*$/u.test(name) ? name : inspect(sym(name));
+    return `${label}=${inspect(values[i])}`;
+  });
+  const parts = [classOf(data).name, members.join(", ")].filter((part) => part !== "");
+  return `#<data ${parts.join(" ")}>`;
+}

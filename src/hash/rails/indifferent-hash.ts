@@ -1,0 +1,174 @@
+import { markClass } from "../../class-mark.js";
+import type { DeepIndifferent, NotALeaf } from "../../deep/types.js";
+import { copyToTable } from "../../table/convert.js";
+import { DERIVE, INDIFFERENT, isIndifferent } from "../../table/owner.js";
+import { Table } from "../../table/table.js";
+import { tryHash } from "../../values/coerce.js";
+import { isNil, type Nil } from "../../values/nil.js";
+import { stringToSymbol, symbolToString } from "../../values/symbol.js";
+import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../../values/types.js";
+import { storedViewOf, viewOf } from "../../values/views/view-of.js";
+import { ABSENT, type HashView } from "../../values/views/view.js";
+import { conform, INCOMING, LOOKUP } from "../conversion.js";
+import { inheritDefault } from "../defaults.js";
+import type { DefaultProc, Fitting } from "../hash-core.js";
+import { hashIn, load } from "../load.js";
+import { RubyHash } from "../ruby-hash.js";
+import { copyArrays, toIndifferent, ToIndifferent, ToPlainHashes } from "./indifferent-values.js";
+
+type Name = string | symbol;
+
+/**
+ * Rails' `HashWithIndifferentAccess`: a symbol and its string are one key, held as the string. Hashes that
+ * are stored in it become indifferent too.
+ */
+export class IndifferentHash<out K = string, out V = unknown, out D = V | undefined> extends RubyHash<
+  K | Name,
+  V,
+  D
+> {
+  static {
+    markClass(this, "IndifferentHash");
+  }
+
+  declare static from: (<S extends HashLike>(
+    source: S,
+  ) => IndifferentHash<KeyOf<S>, OrUnknown<DeepIndifferent<ValueOf<S>>>>) &
+    (<K, V>(pairs: Iterable<readonly [K, V]>) => IndifferentHash<K, DeepIndifferent<V>>) &
+    typeof RubyHash.from;
+  declare static withDefault: (<K = string, V = unknown>(value: V) => IndifferentHash<K, V, V>) &
+    typeof RubyHash.withDefault;
+  declare static withDefaultProc: (<K = string, V = unknown>(
+    proc: DefaultProc<K, V>,
+  ) => IndifferentHash<K, V, V>) &
+    typeof RubyHash.withDefaultProc;
+
+  /**
+   * Makes an empty hash, or a copy of a hash or of a list of pairs. A copy of a hash keeps its default.
+   * @example
+   * new IndifferentHash({ a: 1 }).get(sym("a")); // => 1
+   */
+  constructor(source?: Iterable<readonly [K, V]> | { readonly [key: Name]: V } | null);
+  /** @internal */
+  constructor(table: Table<K, V>);
+  constructor(source?: unknown) {
+    super(source instanceof Table ? source : new Table());
+    if (isNil(source) || source instanceof Table) return;
+    const hash = hashIn(source);
+    if (hash === undefined || isIndifferent(hash)) {
+      load(this, hash ?? source);
+    } else {
+      new ToIndifferent().fill(this, hash);
+      if (this.convertValue !== IndifferentHash.prototype.convertValue) conform(this);
+    }
+    if (hash) inheritDefault(this, hash);
+  }
+
+  /**
+   * Rails' constructor. Given a hash, it copies the entries and the default. A function becomes the default proc, and
+   * anything else becomes the default value.
+   * @usage IndifferentHash.new(sourceOrDefault?)
+   * @example
+   * [IndifferentHash.new({ a: 1 }).get(sym("a")), IndifferentHash.new(0).get("a")]; // => [1, 0]
+   */
+  static override new<K = string, V = unknown>(): IndifferentHash<K, V>;
+  static override new<K = string, V = unknown>(proc: DefaultProc<K, V>): IndifferentHash<K, V, V>;
+  static override new<S extends HashLike>(
+    source: S & NotALeaf<S>,
+  ): IndifferentHash<KeyOf<S>, OrUnknown<DeepIndifferent<ValueOf<S>>>>;
+  static override new<K = string, V = unknown>(
+    value: Exclude<V, (...args: never[]) => unknown>,
+  ): IndifferentHash<K, V, V>;
+  static override new(...args: unknown[]): unknown {
+    const source = args.length === 1 ? tryHash(args[0]) : undefined;
+    return source === undefined
+      ? super.new(...(args as []))
+      : inheritDefault(load(new this(), source), source);
+  }
+
+  /** @hidden Nil is an empty hash here, as in Rails. */
+  override replace<S extends Fitting<S, K | Name, V>>(other: S | Nil): this {
+    return super.replace((other ?? {}) as S);
+  }
+
+  /** @hidden */
+  override reverseMerge<S extends HashLike = Record<never, never>>(
+    other: S | Nil,
+  ): RubyHash<K | Name | KeyOf<S>, V | ValueOf<S>> {
+    return super.reverseMerge((other ?? {}) as S);
+  }
+
+  /** @hidden */
+  override reverseMergeInPlace<S extends Fitting<S, K | Name, V>>(other: S | Nil): this {
+    return super.reverseMergeInPlace(other as S);
+  }
+
+  /** @internal */
+  override symbolizeKeys(): never {
+    return this.toHash().symbolizeKeysInPlace() as never;
+  }
+
+  /** @hidden */
+  protected override convertKey(key: K | Name): K | Name {
+    return symbolToString(key);
+  }
+
+  /** @hidden */
+  protected override convertValue(value: V): V {
+    return toIndifferent(value) as V;
+  }
+
+  /**
+   * A plain `RubyHash` with string keys, at every depth.
+   * @example
+   * new IndifferentHash({ a: 1 }).toHash().get(sym("a")); // => nil
+   */
+  override toHash(): RubyHash<K | Name, V, D> {
+    const plain = inheritDefault(new RubyHash<K | Name, V, D>(), this);
+    new ToPlainHashes().fill(plain, this);
+    return plain;
+  }
+
+  /** @internal */
+  override symbolizeKeysInPlace(): never {
+    throw new TypeError("an IndifferentHash cannot hold symbol keys; use symbolizeKeys");
+  }
+
+  /** @internal */
+  override deepSymbolizeKeysInPlace(): never {
+    return this.symbolizeKeysInPlace();
+  }
+
+  /** @internal */
+  override [DERIVE]<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value> {
+    return new IndifferentHash(table) as RubyHash as RubyHash<Key, Value>;
+  }
+
+  /** @internal As in Rails, the arrays of a hash that is taken in are copied. */
+  override [INCOMING](other: object): HashView<K | Name, V> {
+    if (isIndifferent(other)) return viewOf(other);
+    return copyToTable<K | Name, V>(other).mapValues((value) => copyArrays(value) as V);
+  }
+
+  /** @internal A key has only two forms to try, so the other hash need not be converted whole. */
+  override [LOOKUP](other: object): Pick<HashView, "get"> {
+    if (this.convertKey !== IndifferentHash.prototype.convertKey) return super[LOOKUP](other);
+    const view = storedViewOf(other);
+    let converted: Pick<HashView, "get"> | undefined;
+    const get = (key: unknown): unknown => {
+      const underString = view.get(key);
+      const underSymbol = typeof key === "string" ? view.get(stringToSymbol(key)) : ABSENT;
+      if (underSymbol === ABSENT) return underString;
+      if (underString === ABSENT) return underSymbol;
+      // The later of the two wins, and only a full reading tells which that is.
+      converted ??= super[LOOKUP](other);
+      return converted.get(key);
+    };
+    return { get };
+  }
+
+  /** @internal */
+  get [INDIFFERENT](): true {
+    return true;
+  }
+}

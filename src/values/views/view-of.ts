@@ -1,0 +1,18 @@
+import { eqlAsKeys } from "../equality.js";
+import { kindOf, type Kind } from "../kind.js";
+import { storedView } from "./stored-view.js";
+import { VIEW, type HashView } from "./view.js";
+
+/** The view of a hash or set of any kind. It copies nothing, and obeys a subclass's conversions. */
+export function viewOf<K = unknown, V = unknown>(
+  container: object,
+  kind: Kind = kindOf(container),
+): HashView<K, V> {
+  if (kind === "hash") return (container as { [VIEW](): HashView<K, V> })[VIEW]();
+  return storedView(container, kind, eqlAsKeys) as HashView<K, V>;
+}
+
+/** The same with its keys as they are stored, for comparisons, which must not depend on which side is asked. */
+export function storedViewOf(container: object): HashView {
+  return storedView(container, kindOf(container), eqlAsKeys);
+}
