@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Data, enumerable, IndifferentHash, inspect, range, RubyHash, RubySet } from "../../src";
 import { abc } from "../support/fixtures";
@@ -22,10 +22,10 @@ const RECEIVERS = {
 };
 
 function declaredSpellings() {
-  const files = readdirSync(SOURCE)
-    .map((folder) => join(SOURCE, folder, "spellings.ts"))
-    .filter(existsSync);
-  const text = files.map((file) => readFileSync(file, "utf8")).join("\n");
+  const text = readdirSync(SOURCE, { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .flatMap((name) => readFileSync(join(SOURCE, name), "utf8").match(/^declare module [^]*?^\}/gm) ?? [])
+    .join("\n");
   const interfaces = [...text.matchAll(/interface (\w+)<.*\{\n([^}]*)\}/g)];
   return Object.fromEntries(
     interfaces.map(([, name, body]) => [
