@@ -1,13 +1,14 @@
-// The ESM and CommonJS copies each have their own classes. A registered symbol tells that two of them are one.
+// The ESM and CommonJS copies each have their own classes. A shared symbol tells that two of them are one.
+import { sharedSymbol } from "./process-wide.js";
 
-const MARK: unique symbol = Symbol.for("ruby-hash.mark");
+const MARK: unique symbol = sharedSymbol("mark");
 
 interface Marked {
   readonly [MARK]?: symbol;
 }
 
 function markNamed(name: string): symbol {
-  return Symbol.for(`ruby-hash.class.${name}`);
+  return sharedSymbol(`class.${name}`);
 }
 
 /** `isA` for a layer below the class. */

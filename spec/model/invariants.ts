@@ -1,7 +1,8 @@
 // The invariants that src/table/table.ts states, by their numbers there.
 import { plainCode } from "../../src/table/key-index";
-import { HOLE, needsEql, NO_CODE, searchForm } from "../../src/table/keys";
+import { HOLE, needsEql, NO_CODE } from "../../src/table/keys";
 import { Table } from "../../src/table/table";
+import { normalKey } from "../../src/values/same-key";
 import { TABLE } from "../../src/values/views/view";
 
 export function check(holds, problem) {
@@ -27,7 +28,7 @@ export function checkInvariants(hash, locks, others) {
       "3: a code is missing or needless",
     );
     if (index === undefined) continue;
-    const found = code ? index.allWithCode(code, codes) : [index.find(searchForm(key), plainCode(key))];
+    const found = code ? index.allWithCode(code, codes) : [index.find(normalKey(key), plainCode(key))];
     check(found.includes(slot), "4: the index misses a key");
   }
   check(counted === holes, "1: the holes are miscounted");

@@ -1,4 +1,5 @@
 import { ArgumentError, float, FrozenError, RubyHash, RubySet, RuntimeError } from "../../src";
+import { keyClass, range } from "../support/fixtures";
 import "../support/matchers";
 
 const set = (...members) => new RubySet(members);
@@ -71,6 +72,27 @@ describe("a RubySet", () => {
       RuntimeError,
       "can't add a new item into set during iteration",
     );
+  });
+
+  it("is left as it was by a replace that freezes it on the way", () => {
+    const members = set(1);
+    const Freezer = keyClass(() => members.freeze().size);
+    expect(() => members.replace([new Freezer()])).toThrow(FrozenError);
+    expect(members).toPrint("Set[1]");
+  });
+
+  it("looks members up by the rules of the larger side, as Ruby does", () => {
+    const [byIdentity, byContent] = [set().compareByIdentity().add([1]), set([1])];
+    expect([byIdentity.isSupersetOf(byContent), byContent.isSubsetOf(byIdentity)]).toEqual([false, false]);
+    expect([byIdentity.isSubsetOf(byContent), byContent.isSupersetOf(byIdentity)]).toEqual([true, true]);
+  });
+
+  it("reads no more of a native set than intersects needs", () => {
+    const Key = keyClass();
+    const native = new Set([...range(100).map((id) => new Key(id)), "a"]);
+    expect([set("a").intersects(native), set("b").intersects(native), Key.calls]).toEqual([true, false, 0]);
+    expect(set(new Key(0)).intersects(native)).toBe(true);
+    expect(Key.calls).toBeLessThan(5);
   });
 
   it("prints itself inside itself", () => {

@@ -6,6 +6,7 @@ import { toS } from "../values/inspect.js";
 import { isIterable, isObject, kindOf, methodOf, type Kind } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { checkOptions } from "../values/options.js";
+import { overridesPrinter, printByOverride } from "../values/overrides.js";
 import { symbolToString } from "../values/symbol.js";
 import { Trail } from "../values/trail.js";
 import { snapshotEntries } from "../values/views/entries.js";
@@ -14,12 +15,18 @@ import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { Rebuilder } from "./rebuilder.js";
 
-/** The options of `asJson`. Each is a key or a list of keys, and applies to the hashes at every depth. */
+/** The options of `asJson`. They apply at every depth. */
 export interface AsJsonOptions {
-  /** The keys to keep, in this order. With it, `except` has no effect. */
+  /** The key or keys to keep, in this order. With it, `except` has no effect. */
   only?: unknown;
-  /** The keys to leave out. */
+  /** The key or keys to leave out. */
   except?: unknown;
+  /** Means nothing to a hash. It is handed on to each `asJson` method of your own, as Rails hands it to models. */
+  include?: unknown;
+  /** Is handed on, as `include` is. */
+  methods?: unknown;
+  /** Is handed on, as `include` is. */
+  root?: unknown;
 }
 
 function listOf(keys: unknown): readonly unknown[] {
@@ -27,16 +34,22 @@ function listOf(keys: unknown): readonly unknown[] {
 }
 
 class AsJson extends Rebuilder {
-  /** The objects whose stand-ins are being converted. */
-  private readonly objects = new Trail();
   private standIn: unknown = undefined;
   private readonly only: readonly unknown[] | undefined;
   private readonly except: readonly unknown[];
 
-  constructor(private readonly options: AsJsonOptions | undefined) {
+  /** `objects` are those whose stand-ins are being converted. */
+  constructor(
+    private readonly options: AsJsonOptions | undefined,
+    private readonly objects: Trail = new Trail(),
+  ) {
     super();
     this.only = isTruthy(options?.only) ? listOf(options?.only) : undefined;
     this.except = isTruthy(options?.except) ? listOf(options?.except) : [];
+  }
+
+  protected override enters(container: object, kind: Kind): boolean {
+    return !overridesPrinter(container, kind, "asJson");
   }
 
   protected rebuildHash(source: object, kind: Kind): object {
@@ -50,14 +63,27 @@ class AsJson extends Rebuilder {
     if (isNil(value)) return null;
     if (typeof value === "number") return Number.isFinite(value) ? value : null;
     if (typeof value === "symbol" || typeof value === "function") return toS(value);
-    if (!isObject(value) || kindOf(value) === "float") return value;
+    const kind = kindOf(value);
+    if (!isObject(value) || kind === "float") return value;
+    if (overridesPrinter(value, kind, "asJson"))
+      return printByOverride(value, "asJson", [this.options], (answer) => this.rebuildAnswer(answer));
     const own = methodOf(value, "asJson");
-    if (own) return own(this.options);
     this.objects.descend(value);
-    this.standIn = standInFor(value);
-    const converted = this.rebuild(this.standIn);
+    const converted = own ? this.rebuildAnswer(own(this.options)) : this.rebuildStandIn(value);
     this.objects.leave();
     return converted;
+  }
+
+  /** The method that gave it has had the options, and as in Rails they do not apply a second time. */
+  private rebuildAnswer(answer: unknown): unknown {
+    const converter = new AsJson(undefined, this.objects);
+    converter.startDepth = this.depth;
+    return converter.rebuild(answer);
+  }
+
+  private rebuildStandIn(value: object): unknown {
+    this.standIn = standInFor(value);
+    return this.rebuild(this.standIn);
   }
 
   private chosenEntries(source: object, kind: Kind): unknown[] {
@@ -93,11 +119,11 @@ function standInFor(value: object): unknown {
 
 /**
  * Rails' `as_json`: a copy of any value with only what JSON can hold. Keys, symbols and times become strings, sets
- * become arrays, and an instance becomes its `asJson()`, its `toHash()` or its own properties.
+ * become arrays, and an instance is converted by way of its `asJson()`, its `toHash()` or its own properties.
  * @example
  * asJson([sym("a"), NaN, { id: 1, pin: 7 }], { except: "pin" }); // => ["a", nil, {"id" => 1}]
  */
-export function asJson(value: unknown, options?: AsJsonOptions): unknown {
-  if (options !== undefined) checkOptions(options, ["only", "except"]);
-  return new AsJson(options).rebuild(value);
+export function asJson(value: unknown, options?: AsJsonOptions | null): unknown {
+  if (!isNil(options)) checkOptions(options, ["only", "except", "include", "methods", "root"]);
+  return new AsJson(options ?? undefined).rebuild(value);
 }

@@ -1,22 +1,28 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { copyToTable } from "../table/convert.js";
-import { DERIVE, REPLICA, type TableOwner } from "../table/owner.js";
+import type { TableOwner } from "../table/owner.js";
+import { RESULT, type ResultMaker } from "../table/results.js";
 import type { Table } from "../table/table.js";
 import { inspect } from "../values/inspect.js";
 import { kindOf, type Kind } from "../values/kind.js";
-import { isPropertyName } from "../values/views/entries.js";
+import { isPropertyName, snapshotEntries } from "../values/views/entries.js";
 import { ExactMapView } from "../values/views/map-view.js";
 import { NewObjectView } from "../values/views/object-view.js";
 import { hasTwinKeys, twinKeyIn } from "../values/views/stored-view.js";
 import { viewOf } from "../values/views/view-of.js";
-import { ABSENT, TABLE, type HashView } from "../values/views/view.js";
+import {
+  ABSENT,
+  converterOf,
+  storageOf,
+  TABLE,
+  type Converter,
+  type HashView,
+} from "../values/views/view.js";
 
 /** What a draft needs of a `RubyHash`. */
-interface OwnHash extends TableOwner {
+interface OwnHash extends ResultMaker {
   dup(): OwnHash;
-  [REPLICA](table: Table): OwnHash;
-  [DERIVE](table: Table): OwnHash;
 }
 
 /** A new hash of any kind, while it is being filled. */
@@ -26,7 +32,19 @@ export class Draft {
     private hash: object,
     private kind: Kind,
     private view: HashView = kind === "object" ? new NewObjectView(hash) : viewOf(hash, kind),
+    private readonly converter?: Converter,
   ) {}
+
+  /** Fills a new `RubyHash`, converting as `model` does. */
+  private static convertingAs(model: object, hash: object): Draft {
+    const converter = converterOf(model);
+    return new Draft(hash, "hash", converter.over(storageOf(hash)), converter);
+  }
+
+  /** Starts with a new table, whose entries are meant for `receiver` itself. No code of its class makes a copy. */
+  static standingFor(receiver: object, table: Table): Draft {
+    return Draft.convertingAs(receiver, make.hash(table));
+  }
 
   /** Fills a plain object or `RubyHash` that nobody else has yet. */
   static into(hash: object): Draft {
@@ -35,7 +53,7 @@ export class Draft {
 
   /** Starts as a shallow copy, with the class, default and identity mode of `source`. */
   static copyOf(source: object, kind: Kind = kindOf(source)): Draft {
-    if (kind === "hash") return new Draft(duplicate(source as OwnHash), kind);
+    if (kind === "hash") return Draft.convertingAs(source, duplicate(source as OwnHash));
     if (kind === "map") {
       const copy = new Map(source as Map<unknown, unknown>);
       return hasTwinKeys(viewOf(copy)) ? Draft.intoMap(copy) : new Draft(copy, kind);
@@ -49,14 +67,14 @@ export class Draft {
     if (kind !== "hash") return Draft.emptyNative(source, kind);
     const copy = duplicate(source as OwnHash);
     copy[TABLE].clear();
-    return new Draft(copy, kind);
+    return Draft.convertingAs(source, copy);
   }
 
   /** Starts empty, and is otherwise what `slice` gives. */
   static emptySliceOf(source: object, kind: Kind): Draft {
     if (kind !== "hash") return Draft.emptyNative(source, kind);
     const hash = source as OwnHash;
-    return new Draft(hash[DERIVE](hash[TABLE].blank()), kind);
+    return new Draft(hash[RESULT](hash[TABLE].blank(), "derived"), kind);
   }
 
   /** An empty `Map` or plain object, as `source` is. */
@@ -86,6 +104,12 @@ export class Draft {
       );
     }
     this.view = new ExactMapView(this.hash as Map<unknown, unknown>);
+  }
+
+  /** Key, value, key, value, of another hash that is to be merged into this one. */
+  incoming(other: object, otherKind: Kind): unknown[] {
+    this.prepareFor(other, otherKind);
+    return this.converter?.incoming(other).snapshot() ?? snapshotEntries(other, otherKind);
   }
 
   keyForm(key: unknown): unknown {
@@ -122,7 +146,7 @@ export class Draft {
 }
 
 /** A subclass's `dup` is the one to copy its private state. One that gives the hash itself is no copy. */
-function duplicate(hash: OwnHash): OwnHash {
+function duplicate(hash: OwnHash): TableOwner {
   const copy = hash.dup();
-  return copy === hash ? hash[REPLICA](hash[TABLE].copy()) : copy;
+  return copy === hash ? hash[RESULT](hash[TABLE].copy(), "copy") : copy;
 }

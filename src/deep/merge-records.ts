@@ -3,7 +3,6 @@ import { Table } from "../table/table.js";
 import { requireHash } from "../values/coerce.js";
 import { eql } from "../values/equality.js";
 import { kindOf } from "../values/kind.js";
-import { snapshotEntries } from "../values/views/entries.js";
 import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { keysNamed, recordIdentifier } from "./record-id.js";
@@ -45,9 +44,7 @@ function absorb(
   idKeys: readonly unknown[],
   onClash: OnClash | undefined,
 ): void {
-  const kind = kindOf(record);
-  draft.prepareFor(record, kind);
-  const entries = snapshotEntries(record, kind);
+  const entries = draft.incoming(record, kindOf(record));
   for (let i = 0; i < entries.length; i += 2) {
     const field = draft.keyForm(entries[i]);
     if (isIdKey(draft, field, idKeys)) continue;

@@ -5,7 +5,6 @@ import { isHashKind, isObject, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import { Trail } from "../values/trail.js";
 import type { HashLike } from "../values/types.js";
-import { snapshotEntries } from "../values/views/entries.js";
 import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { deepDup } from "./dup.js";
@@ -31,11 +30,10 @@ class Merger implements ItemMerger {
       this.stripper = new MarkerStripper(policy);
   }
 
-  mergeHashes(mine: object, mineKind: Kind, theirs: object, theirsKind: Kind): object {
+  /** `draft` starts with the entries of `mine`. */
+  mergeHashes(draft: Draft, mine: object, theirs: object, theirsKind: Kind): object {
     this.inside.descend(mine, theirs);
-    const draft = Draft.copyOf(mine, mineKind);
-    draft.prepareFor(theirs, theirsKind);
-    const entries = snapshotEntries(theirs, theirsKind);
+    const entries = draft.incoming(theirs, theirsKind);
     for (let i = 0; i < entries.length; i += 2) {
       const key = this.keyInDraft(draft, entries[i]);
       const value = entries[i + 1];
@@ -68,7 +66,7 @@ class Merger implements ItemMerger {
     const mineKind = kindOf(mine);
     const theirsKind = kindOf(theirs);
     return isHashKind(mineKind) && isHashKind(theirsKind)
-      ? this.mergeHashes(mine, mineKind, theirs, theirsKind)
+      ? this.mergeHashes(Draft.copyOf(mine, mineKind), mine, theirs, theirsKind)
       : undefined;
   }
 
@@ -90,15 +88,19 @@ class Merger implements ItemMerger {
   }
 }
 
-/** `args` are the other hash, then the options and the block, each if given. */
-export function mergeDeeply(receiver: unknown, args: unknown[]): object {
+/** `args` are the other hash, then the options and the block, each if given. `start` opens the result. */
+export function mergeDeeply(
+  receiver: unknown,
+  args: unknown[],
+  start: (mine: object) => Draft = Draft.copyOf,
+): object {
   const block = takeBlock<ClashArgs>(args);
   checkArity(args.length, 1, args[2] === undefined ? 3 : 2);
   const mine = requireHash(receiver);
   const theirs = requireHash(args[0]);
   const policy = resolveOptions(args[1]);
   if (isIndifferent(mine)) policy.keys = "indifferent";
-  const merged = new Merger(policy, block).mergeHashes(mine, kindOf(mine), theirs, kindOf(theirs));
+  const merged = new Merger(policy, block).mergeHashes(start(mine), mine, theirs, kindOf(theirs));
   return policy.copy ? deepDup(merged) : merged;
 }
 

@@ -26,14 +26,19 @@ export abstract class Rebuilder {
   /** The number of containers around the value, for a walk that starts below the top. */
   protected startDepth = 0;
 
+  protected get depth(): number {
+    return this.startDepth + this.sources.length;
+  }
+
   rebuild(value: unknown): unknown {
     if (!isObject(value)) return this.rebuildLeaf(value);
     const kind = kindOf(value);
-    if ((kind !== "array" && !isHashKind(kind)) || !this.enters(value)) return this.rebuildLeaf(value);
+    if ((kind !== "array" && !isHashKind(kind)) || !this.enters(value, kind)) return this.rebuildLeaf(value);
     const known = this.recall(value);
     if (known !== undefined) return known;
 
-    checkDepth(this.startDepth + this.sources.push(value));
+    this.sources.push(value);
+    checkDepth(this.depth);
     const result = Array.isArray(value) ? this.rebuildArray(value) : this.rebuildHash(value, kind);
     this.sources.pop();
     this.results.pop();
@@ -44,7 +49,7 @@ export abstract class Rebuilder {
   }
 
   /** Whether a container is taken apart. One that is not counts as a leaf. */
-  protected enters(_container: object): boolean {
+  protected enters(_container: object, _kind: Kind): boolean {
     return true;
   }
 

@@ -1,7 +1,8 @@
 import { ArgumentError } from "../errors.js";
 import { inspect, toS } from "../values/inspect.js";
-import { isSetKind, kindOf } from "../values/kind.js";
+import { isObject, isSetKind, kindOf, type Kind } from "../values/kind.js";
 import { narrowInteger } from "../values/number.js";
+import { overridesPrinter, printByOverride } from "../values/overrides.js";
 import { symbolName } from "../values/symbol.js";
 import { snapshotEntries } from "../values/views/entries.js";
 import { ABSENT } from "../values/views/view.js";
@@ -26,10 +27,18 @@ class ToObjects extends CycleKeepingRebuilder {
 }
 
 class ToJsonData extends Rebuilder {
+  protected override enters(container: object, kind: Kind): boolean {
+    return !overridesPrinter(container, kind, "toJSON");
+  }
+
   protected override rebuildLeaf(value: unknown): unknown {
     if (typeof value === "symbol") return symbolName(value);
     if (typeof value === "bigint") return narrowInteger(value);
-    return isSetKind(kindOf(value)) ? this.rebuild([...(value as Iterable<unknown>)]) : (value ?? null);
+    if (!isObject(value)) return value ?? null;
+    const kind = kindOf(value);
+    if (overridesPrinter(value, kind, "toJSON"))
+      return printByOverride(value, "toJSON", [], (answer) => this.rebuild(answer));
+    return isSetKind(kind) ? this.rebuild([...(value as Iterable<unknown>)]) : value;
   }
 
   protected rebuildHash(source: object): object {

@@ -1,7 +1,10 @@
 import { make } from "../factories.js";
+import type { TableOwner } from "../table/owner.js";
+import { RESULT, type ResultMaker } from "../table/results.js";
 import { Table } from "../table/table.js";
 import type { Kind } from "../values/kind.js";
 import { snapshotEntries } from "../values/views/entries.js";
+import { TABLE } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { Rebuilder } from "./rebuilder.js";
 
@@ -44,20 +47,26 @@ class ValueTransformer extends Rebuilder {
   }
 }
 
-function openPlain(source: object, kind: Kind): Draft {
-  return kind === "hash" ? Draft.into(make.hash(new Table())) : Draft.emptyNative(source, kind);
+/** Each `RubyHash` in the result is a plain one, unless `keepsClass` accepts the one that it comes from. */
+export function deepTransformKeys(
+  hash: object,
+  transform: Transform,
+  keepsClass: (hash: object) => boolean,
+): object {
+  const open: Open = (source, kind) => {
+    if (kind !== "hash") return Draft.emptyNative(source, kind);
+    return Draft.into(
+      keepsClass(source) ? (source as ResultMaker)[RESULT](new Table(), "derived") : make.hash(new Table()),
+    );
+  };
+  return new KeyTransformer(transform, open).rebuild(hash) as object;
 }
 
-/** Each `RubyHash` in the result is a plain one. */
-export function deepTransformKeys(hash: object, transform: Transform): object {
-  return new KeyTransformer(transform, openPlain).rebuild(hash) as object;
-}
-
-/** Fills `target`. Each hash inside keeps its class, default and identity mode, as after a change in place. */
-export function deepRenameKeys(hash: object, target: object, transform: Transform): void {
+/** The entries that a hash is to take over. Each hash inside keeps its class, default and identity mode. */
+export function deepRenameKeys(hash: TableOwner, transform: Transform): TableOwner {
   const open: Open = (source, kind) =>
-    source === hash ? Draft.into(target) : Draft.emptyCopyOf(source, kind);
-  new KeyTransformer(transform, open).rebuild(hash);
+    source === hash ? Draft.standingFor(hash, hash[TABLE].blank()) : Draft.emptyCopyOf(source, kind);
+  return new KeyTransformer(transform, open).rebuild(hash) as TableOwner;
 }
 
 export function deepTransformValues(hash: object, transform: Transform): object {

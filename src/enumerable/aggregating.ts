@@ -14,10 +14,10 @@ import { viewOf } from "../values/views/view-of.js";
 import { runCall, runMethod, SOURCE, type Receiver } from "./calls.js";
 import type { MakesKeys, Returns } from "./enumerator/deferred-result.js";
 import type { Enumerator } from "./enumerator/enumerator.js";
+import { fold, foldByName } from "./fold.js";
 import { grouped, paired, tallied } from "./grouping.js";
 import { byBlock, byElement, extremes, foremost, sorted } from "./order.js";
 import { Searching } from "./searching.js";
-import { send } from "./send.js";
 import { onElement, toArray } from "./source.js";
 import { mapped } from "./stages.js";
 import { sum } from "./sum.js";
@@ -49,17 +49,14 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   inject<Item = E>(name: symbol | string): Widen<Given<Item>> | undefined;
   inject<M, Item = E>(initial: M, name: symbol | string): Folded<M, Given<Item>>;
   inject(...args: unknown[]): unknown {
-    const block = takeFolder(args);
-    let started = args.length > 0;
-    let memo = args[0];
+    const block = takeBlock<[unknown, unknown]>(args);
     const source = this[SOURCE]();
-    source.each(
-      onElement(source, (element) => {
-        memo = started ? block(memo, element) : element;
-        started = true;
-      }),
-    );
-    return memo;
+    const walk = (visit: (element: E) => void): void => source.each(onElement(source, visit));
+    if (block !== undefined && args.length < 2) return fold(walk, args, block);
+    checkArity(args.length, 1, 2);
+    const name = symbolToString(args.pop());
+    if (typeof name !== "string") throw new TypeError(`${inspect(name)} is not a symbol nor a string`);
+    return foldByName(walk, args, name);
   }
 
   /**
@@ -241,16 +238,6 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
     const source = this[SOURCE]();
     return make.set(blockGiven(block) ? toArray(mapped(source, block)) : toArray(source));
   }
-}
-
-/** Takes the block or the method's name off the arguments of `inject`, which leaves the start, if there is one. */
-function takeFolder(args: unknown[]): (memo: unknown, element: unknown) => unknown {
-  const block = takeBlock<[unknown, unknown]>(args);
-  if (block !== undefined && args.length < 2) return block;
-  checkArity(args.length, 1, 2);
-  const name = symbolToString(args.pop());
-  if (typeof name !== "string") throw new TypeError(`${inspect(name)} is not a symbol nor a string`);
-  return (memo, element) => send(memo, name, element);
 }
 
 /** `minBy` and `maxBy`, whose `args` are a count and a block, each if given. */

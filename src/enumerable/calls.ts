@@ -1,5 +1,6 @@
 // How a call of an Enumerable method ends: with a result, an enumerator, or one more step of a lazy chain.
 import { make } from "../factories.js";
+import { sharedSymbol } from "../process-wide.js";
 import { blockGiven, requireBlock, type Block } from "../values/block.js";
 import { inspect } from "../values/inspect.js";
 import { list } from "../values/options.js";
@@ -10,7 +11,7 @@ import { drivenBy, toArray, type Source } from "./source.js";
 export const SOURCE: unique symbol = Symbol("source");
 
 /** Marks a lazy chain. */
-export const LAZY: unique symbol = Symbol.for("ruby-hash.lazy");
+export const LAZY: unique symbol = sharedSymbol("lazy");
 
 export interface Receiver<E, A extends unknown[]> {
   [SOURCE](): Source<E, A>;

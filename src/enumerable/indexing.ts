@@ -66,10 +66,12 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   }
 
   /**
-   * The least of the records' values under a key, or nil if there is no record. From Rails.
+   * The least of the records' values under a key, or of the block's answers. It is nil if there is no record. From
+   * Rails.
    * @example
    * enumerable([{ age: 7 }, { age: 3 }]).minimum("age"); // => 3
    */
+  minimum<R>(block: Block<A, R>): R | undefined;
   minimum<const Key extends FieldName<E>, Row = E>(key: Key): Called<Field<Given<Row>, Key>> | undefined;
   minimum(key: unknown): unknown {
     checkArity(arguments.length, 1);
@@ -77,10 +79,12 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   }
 
   /**
-   * The greatest of the records' values under a key, or nil if there is no record. From Rails.
+   * The greatest of the records' values under a key, or of the block's answers. It is nil if there is no record. From
+   * Rails.
    * @example
    * enumerable([{ age: 7 }, { age: 3 }]).maximum("age"); // => 7
    */
+  maximum<R>(block: Block<A, R>): R | undefined;
   maximum<const Key extends FieldName<E>, Row = E>(key: Key): Called<Field<Given<Row>, Key>> | undefined;
   maximum(key: unknown): unknown {
     checkArity(arguments.length, 1);
@@ -89,10 +93,11 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
 
   /**
    * The records whose value under a key is in `series`, in that order. With `filter: false`, the other records follow
-   * them. From Rails.
+   * them. In place of the key, a function can give each value. From Rails.
    * @example
    * enumerable([{ id: 1 }, { id: 2 }, { id: 3 }]).inOrderOf("id", [3, 1]); // => [{"id" => 3}, {"id" => 1}]
    */
+  inOrderOf(key: Block<A>, series: Iterable<unknown>, options?: { filter?: boolean }): E[];
   inOrderOf<const Key extends FieldName<E>>(
     key: Key,
     series: Iterable<unknown>,

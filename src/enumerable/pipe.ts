@@ -23,6 +23,7 @@ export function pipe<E, A extends unknown[], F, B extends unknown[]>(
 ): Source<F, B> {
   return {
     shape,
+    likelySize: resize === sameSize ? source.likelySize : undefined,
     each(visit) {
       const { feed, rest, release } = stage(visit);
       let answer: unknown;

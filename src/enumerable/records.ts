@@ -1,5 +1,6 @@
 // ActiveSupport's questions about lists of records.
 import { Table } from "../table/table.js";
+import type { Block } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
 import { fieldOf } from "../values/field.js";
 import { flatten } from "../values/flatten.js";
@@ -10,10 +11,13 @@ import { byBlock, foremost } from "./order.js";
 import { onElement, type Source } from "./source.js";
 import { mapped } from "./stages.js";
 
-/** Rails sends the key as a message, so an instance's method is called. */
-function attributeOf(record: unknown, key: unknown): unknown {
-  const field = fieldOf(record, key);
-  return typeof field === "function" && kindOf(record) === "instance" ? field.call(record) : field;
+/** A block that reads each record's attribute. Rails sends the key as a message, so an instance's method is called. */
+function attributeReader<E, A extends unknown[]>(source: Source<E, A>, key: unknown): Block<A> {
+  if (typeof key === "function") return key as Block<A>;
+  return onElement(source, (record) => {
+    const field = fieldOf(record, key);
+    return typeof field === "function" && kindOf(record) === "instance" ? field.call(record) : field;
+  });
 }
 
 /** The least (1) or the greatest (-1) value under a key. */
@@ -23,10 +27,7 @@ export function extremeField<E, A extends unknown[]>(
   direction: 1 | -1,
 ): unknown {
   return foremost(
-    mapped(
-      source,
-      onElement(source, (record) => attributeOf(record, key)),
-    ),
+    mapped(source, attributeReader(source, key)),
     byBlock((value) => value),
     direction,
     undefined,
@@ -45,11 +46,11 @@ export function inOrderOf<E, A extends unknown[]>(
   const listed = new Table();
   for (const field of fields) listed.set(field, true);
   const others = Symbol("others");
-  const groupOf = (record: E): unknown => {
-    const field = attributeOf(record, key);
+  const read = attributeReader(source, key);
+  const groups = grouped(source, (...args) => {
+    const field = read(...args);
     return listed.has(field) ? field : others;
-  };
-  const groups = grouped(source, onElement(source, groupOf));
+  });
   // As in Rails, a field that is listed twice gives its records twice, unless this is only a sort.
   const take = (field: unknown): E[] => {
     const group = keepsOthers ? groups.delete(field) : groups.get(field);

@@ -1,18 +1,16 @@
 // Calling an operator or a method by its name, as `inject(:+)` does.
-import { Draft } from "../deep/draft.js";
 import { ArgumentError } from "../errors.js";
-import { make } from "../factories.js";
-import { copyToTable } from "../table/convert.js";
+import { checkUnfrozen } from "../table/owner.js";
 import { MAX_SIZE } from "../table/table.js";
 import { calculate, isOperatorOf } from "../values/arithmetic.js";
 import { conversionError, noMethodError, toInteger } from "../values/coerce.js";
 import { join } from "../values/flatten.js";
-import { isObject, kindOf, type Kind, type PlainObject } from "../values/kind.js";
+import { isObject, type PlainObject } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { numericValue } from "../values/number.js";
-import { viewOf } from "../values/views/view-of.js";
 import { difference, intersection, union } from "./lists.js";
 
+/** A plain object, a `Map` and a native `Set` have none of Ruby's methods: see `foldByName`. */
 export function send(receiver: unknown, name: string, argument: unknown): unknown {
   if (numericValue(receiver) !== undefined) {
     if (isOperatorOf(receiver, name)) return calculate(receiver, name, argument);
@@ -48,7 +46,8 @@ function toTimes(value: unknown): number {
 
 /** A native array's own methods are left alone: its `push`, for one, answers with a length. */
 function sendToArray(items: unknown[], name: string, argument: unknown): unknown {
-  if (name === "+" || name === "concat") return items.concat(requireArray(argument));
+  if (name === "+") return items.concat(requireArray(argument));
+  if (name === "concat") return append(items, requireArray(argument));
   if (name === "|" || name === "union") return union([items, requireArray(argument)]);
   if (name === "&" || name === "intersection") return intersection(items, [requireArray(argument)]);
   if (name === "-" || name === "difference") return difference(items, [requireArray(argument)]);
@@ -60,24 +59,15 @@ function sendToArray(items: unknown[], name: string, argument: unknown): unknown
 }
 
 function sendToObject(receiver: object, name: string, argument: unknown): unknown {
-  const kind = kindOf(receiver);
-  if (kind === "object" || kind === "map") {
-    const answer = sendToObject(make.hash(copyToTable(receiver)), name, argument);
-    return kindOf(answer) === "hash" ? asKindOf(receiver, kind, answer as object) : answer;
-  }
-  if (kind === "nativeSet") {
-    const answer = sendToObject(make.set(receiver as Set<unknown>), name, argument);
-    return kindOf(answer) === "set" ? new Set(answer as Iterable<unknown>) : answer;
-  }
   const camelCase = name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
   const method = (receiver as PlainObject)[name] ?? (receiver as PlainObject)[camelCase];
   if (typeof method !== "function" || name === "constructor") throw noMethodError(receiver, name);
   return method.call(receiver, argument);
 }
 
-/** Plain objects fold into a plain object, and Maps into a Map, as their types say. */
-function asKindOf(model: object, kind: Kind, hash: object): object {
-  const draft = Draft.emptyNative(model, kind);
-  viewOf(hash).each((key, value) => draft.set(key, value));
-  return draft.finish();
+function append(items: unknown[], more: readonly unknown[]): unknown[] {
+  checkUnfrozen(items);
+  // The two may be one array.
+  for (let i = 0, { length } = more; i < length; i++) items.push(more[i]);
+  return items;
 }

@@ -1,7 +1,9 @@
 import { MAX_SIZE, type Table } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
+import { catchesErrors } from "../values/class-text.js";
 import { isIterable } from "../values/kind.js";
+import { guarded, isTreatedAsPlain, methodsNamed } from "../values/overrides.js";
 import { STOP } from "../values/views/view.js";
 
 /** How the values that a block is given relate to the one element that they stand for. */
@@ -19,6 +21,8 @@ export interface Source<E, A extends unknown[]> {
   cursor(): IterableIterator<E>;
   /** The number of elements, where it is known without iterating. */
   size(): number | undefined;
+  /** A guess at that number, for reserving room. Unlike `size`, it has asked no code of a user's. */
+  readonly likelySize?: number;
   /** Whether the elements come from a subclass's own `each`. */
   readonly followsOverride?: true;
 }
@@ -37,10 +41,13 @@ export function tableSource<K, V>(table: Table<K, V>): Source<[K, V], [K, V]> {
     each: (visit) => table.each(visit),
     cursor: () => table.cursor(),
     size: () => table.size,
+    likelySize: table.size,
   };
 }
 
 export function knownSize(items: Iterable<unknown>): number | undefined {
+  // A string iterates by character, and its length counts UTF-16 units.
+  if (typeof items === "string") return [...items].length;
   const { length, size } = items as { length?: unknown; size?: unknown };
   const count = size ?? length;
   return typeof count === "number" && count >= 0 ? Math.floor(count) : undefined;
@@ -56,6 +63,7 @@ export function iterableSource<E>(items: Iterable<E>): Source<E, [E]> {
       yield* items;
     },
     size: () => knownSize(items),
+    likelySize: Array.isArray(items) ? items.length : undefined,
   };
 }
 
@@ -76,8 +84,7 @@ export function onElement<E, A extends unknown[], R>(
 export function toArray<E, A extends unknown[]>(source: Source<E, A>): E[] {
   const { pack } = source.shape;
   // Growing by push would allocate three times the final size.
-  const size = source.size() ?? 0;
-  const elements = new Array<E>(size >= 0 && size <= MAX_SIZE ? size : 0);
+  const elements = new Array<E>(Math.min(source.likelySize ?? 0, MAX_SIZE));
   let count = 0;
   source.each((...args) => {
     elements[count++] = pack(...args);
@@ -93,37 +100,56 @@ export function unsized<E, A extends unknown[]>(source: Source<E, A>): Source<E,
 /**
  * The same elements, pushed by calling a method with a block that answers nil. That is how Ruby's
  * enumerators iterate, and it shows only where the method changes its receiver.
+ *
+ * Only a throw can leave the method early. `patience` gives the number of elements to pass over before that.
  */
 export function drivenBy<E, A extends unknown[]>(
   source: Source<E, A>,
   run: (block: Block<A>) => unknown,
+  patience: () => number = () => 0,
 ): Source<E, A> {
   return {
     ...source,
     each(visit) {
       const exit = {};
+      let spare: number | undefined;
+      let hasRunOn = false;
       try {
         run((...args) => {
-          if (visit(...args) === STOP) throw exit;
+          if (spare === undefined && visit(...args) !== STOP) return;
+          spare ??= patience();
+          if (spare-- <= 0) throw exit;
+          hasRunOn = true;
         });
       } catch (thrown) {
-        if (thrown !== exit) throw thrown;
+        // In Ruby, the method would not have come as far as an error that it meets while running on.
+        if (!hasRunOn && thrown !== exit && (thrown as Error | undefined)?.cause !== exit) throw thrown;
       }
     },
   };
 }
+
+/** How many elements more than it stores an `each` may yield before it is taken to be endless. */
+const ENDLESS_AFTER = 10_000;
 
 /** What a subclass's own `each` yields. A method cannot be paused, so a cursor runs it to its end first. */
 export function followingEach<E, A extends unknown[]>(
   receiver: { each(block: Block<A>): unknown },
   stored: Source<E, A>,
 ): Source<E, A> {
-  const source = drivenBy(stored, (block) => receiver.each(block));
-  return {
-    ...source,
+  const overridden = drivenBy(
+    stored,
+    (block) => guarded("iterating", receiver.each as Block<unknown[]>).call(receiver, block),
+    // A method that catches errors would take the exit for one, and so is left to finish.
+    () => (methodsNamed(receiver, "each").some(catchesErrors) ? (stored.likelySize ?? 0) + ENDLESS_AFTER : 0),
+  );
+  const source: Source<E, A> = {
+    ...stored,
     followsOverride: true,
+    each: (visit) => (isTreatedAsPlain("iterating", receiver) ? stored : overridden).each(visit),
     *cursor() {
       yield* toArray(source);
     },
   };
+  return source;
 }

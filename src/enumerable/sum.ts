@@ -2,13 +2,15 @@ import { className } from "../values/class-name.js";
 import { conversionError, describeOperand } from "../values/coerce.js";
 import { flatten } from "../values/flatten.js";
 import { isInteger, numericValue } from "../values/number.js";
+import { foldByName } from "./fold.js";
 import type { Source } from "./source.js";
 
 type Terms = Source<unknown, [unknown]>;
 
 export function sum(terms: Terms, initial: unknown): unknown {
+  if (numericValue(initial) !== undefined) return addNumbers(terms, initial);
   const type = className(initial);
-  if (type !== "String" && type !== "Array") return addNumbers(terms, initial);
+  if (type !== "String" && type !== "Array") return foldByName((visit) => terms.each(visit), [initial], "+");
   const parts: unknown[] = [initial];
   terms.each((term) => {
     if (className(term) !== type) throw conversionError(term, type);

@@ -1,86 +1,149 @@
 // What a hash makes of the keys, values and hashes that it is given. Only a subclass makes anything of them.
 import { copyToTable, fill } from "../table/convert.js";
 import type { TableOwner } from "../table/owner.js";
-import type { Table } from "../table/table.js";
+import { Table } from "../table/table.js";
 import { kindOf } from "../values/kind.js";
-import { TABLE, VIEW, type ABSENT, type HashView } from "../values/views/view.js";
+import { storedViewOf, viewOf } from "../values/views/view-of.js";
+import { CONVERSION, type ABSENT, type Converter, type HashView } from "../values/views/view.js";
 
-/** The method by which a hash reads another whose entries it is about to take. */
-export const INCOMING: unique symbol = Symbol("incoming");
-
-/** The method by which a hash looks up its own keys in another. */
-export const LOOKUP: unique symbol = Symbol("lookup");
-
-/** The method that puts a table in a hash which converts as this one does, and is of its subclass only if it must be. */
-export const CONVERTING_ALIKE: unique symbol = Symbol("converting alike");
-
-export interface Converter<K = unknown, V = unknown> extends TableOwner<K, V> {
-  [VIEW](): HashView<K, V>;
-  [INCOMING](other: object): HashView<K, V>;
+/** A hash as seen by the code that writes many entries to it. */
+export interface Converting<K = unknown, V = unknown> extends TableOwner<K, V> {
+  [CONVERSION](): Conversion<K, V>;
 }
 
-/** The view of a hash whose class overrides `convertKey` or `convertValue`. */
-export class ConvertingView<K, V> implements HashView<K, V> {
+/** The two methods that a subclass overrides. */
+export interface Hooks<K, V> {
+  convertKey(key: K): K;
+  convertValue(value: V): V;
+}
+
+export type Lookup = Pick<HashView, "get">;
+
+/** How one hash converts. This class changes nothing, and serves all the hashes that override neither hook. */
+export class Conversion<K = unknown, V = unknown> implements Converter {
+  get isNone(): boolean {
+    return true;
+  }
+
+  /** Whether the entries of another hash are known to need no converting. */
+  accepts(_other: object): boolean {
+    return true;
+  }
+
+  over(storage: HashView<K, V>): HashView<K, V> {
+    return storage;
+  }
+
+  incoming(other: object): HashView<K, V> {
+    return viewOf(other);
+  }
+
+  /** Finds converted keys in another hash. */
+  lookupIn(other: object): Lookup {
+    return storedViewOf(other);
+  }
+
+  /** A new table with the converted entries of another hash, in the identity mode of that hash. */
+  tableOf(other: object): Table<K, V> {
+    return copyToTable(other);
+  }
+
+  /** Converts the entries of a new table. */
+  applyTo(_table: Table<K, V>): void {}
+
+  /** Copies those values of a new table that a hash does not share with the one that they came from. */
+  unshare(table: Table<K, V>): Table<K, V> {
+    return table;
+  }
+}
+
+export const NO_CONVERSION = new Conversion();
+
+/** It calls the hooks on the hash itself, even when it fills a copy, which may lack the fields that they read. */
+export class HookedConversion<K, V> extends Conversion<K, V> {
+  protected readonly hooks: Hooks<K, V>;
+
+  constructor(hash: object) {
+    super();
+    this.hooks = hash as Hooks<K, V>;
+  }
+
+  override get isNone(): boolean {
+    return false;
+  }
+
+  override accepts(other: object): boolean {
+    if (kindOf(other) !== "hash") return false;
+    const { convertKey, convertValue } = other as Hooks<K, V>;
+    return convertKey === this.hooks.convertKey && convertValue === this.hooks.convertValue;
+  }
+
+  override over(storage: HashView<K, V>): HashView<K, V> {
+    return new ConvertingView(storage, this.hooks);
+  }
+
+  override lookupIn(other: object): Lookup {
+    if (this.accepts(other)) return storedViewOf(other);
+    const entries = viewOf<K>(other);
+    const table = new Table().blank<K, unknown>(entries.comparesByIdentity);
+    entries.each((key, value) => table.set(this.hooks.convertKey(key), value));
+    return table;
+  }
+
+  override tableOf(other: object): Table<K, V> {
+    const incoming = this.incoming(other);
+    const table = new Table().blank<K, V>(incoming.comparesByIdentity);
+    const view = this.over(table);
+    incoming.each((key, value) => view.set(key, value));
+    return table;
+  }
+
+  override applyTo(table: Table<K, V>): void {
+    const entries = table.snapshot();
+    table.clear();
+    fill(this.over(table), entries);
+  }
+}
+
+class ConvertingView<K, V> implements HashView<K, V> {
   constructor(
-    private readonly table: Table<K, V>,
-    readonly keyForm: { convert(key: K): K }["convert"],
-    readonly valueForm: (value: V) => V,
+    private readonly storage: HashView<K, V>,
+    private readonly hooks: Hooks<K, V>,
   ) {}
 
   get size(): number {
-    return this.table.size;
+    return this.storage.size;
   }
 
   get comparesByIdentity(): boolean {
-    return this.table.comparesByIdentity;
+    return this.storage.comparesByIdentity;
+  }
+
+  keyForm(key: K): K {
+    return this.hooks.convertKey(key);
+  }
+
+  valueForm(value: V): V {
+    return this.hooks.convertValue(value);
   }
 
   get(key: K): V | typeof ABSENT {
-    return this.table.get(this.keyForm(key));
+    return this.storage.get(this.keyForm(key));
   }
 
   set(key: K, value: V): void {
-    this.table.set(this.keyForm(key), this.valueForm(value));
+    this.storage.set(this.keyForm(key), this.valueForm(value));
   }
 
   delete(key: K): void {
-    this.table.delete(this.keyForm(key));
+    this.storage.delete(this.keyForm(key));
   }
 
   each(visit: (key: K, value: V) => unknown): void {
-    this.table.each(visit);
+    this.storage.each(visit);
   }
 
   snapshot(): unknown[] {
-    return this.table.snapshot();
+    return this.storage.snapshot();
   }
-}
-
-export function converts(hash: Converter): boolean {
-  return hash[VIEW]() !== hash[TABLE];
-}
-
-/** Whether two hashes have the same conversions, so that what one holds needs none for the other. */
-export function convertAlike(hash: object, other: object): boolean {
-  const shares = (hook: string): boolean => Reflect.get(hash, hook) === Reflect.get(other, hook);
-  return kindOf(other) === "hash" && shares("convertKey") && shares("convertValue");
-}
-
-/** A new table with the entries of `other` as `hash` would hold them, in the identity mode of `other`. */
-export function convertedCopy<K, V>(hash: Converter<K, V>, other: object): Table<K, V> {
-  if (!converts(hash)) return copyToTable(other);
-  const view = hash[VIEW]();
-  const incoming = hash[INCOMING](other);
-  const table = hash[TABLE].blank(incoming.comparesByIdentity);
-  incoming.each((key, value) => table.set(view.keyForm(key) as K, view.valueForm(value)));
-  return table;
-}
-
-/** Converts the entries that a new hash was made with, if its class converts. */
-export function conform<H extends Converter>(hash: H): H {
-  if (!converts(hash)) return hash;
-  const entries = hash[TABLE].snapshot();
-  hash[TABLE].clear();
-  fill(hash[VIEW](), entries);
-  return hash;
 }

@@ -1,7 +1,8 @@
 import { Enumerable } from "../enumerable/enumerable.js";
 import { ArgumentError, KeyError } from "../errors.js";
 import { NOT_FOUND } from "../table/key-index.js";
-import { DERIVE, REPLICA, writable } from "../table/owner.js";
+import { writable } from "../table/owner.js";
+import { RESULT, type Likeness } from "../table/results.js";
 import type { Table } from "../table/table.js";
 import { calculate } from "../values/arithmetic.js";
 import { blockGiven, takeBlock } from "../values/block.js";
@@ -12,17 +13,8 @@ import { inspect } from "../values/inspect.js";
 import { isNil, isTruthy, type Nil } from "../values/nil.js";
 import { numericValue } from "../values/number.js";
 import type { Dug, Given, HashLike, SpreadList, Truthy } from "../values/types.js";
-import { storedViewOf, viewOf } from "../values/views/view-of.js";
-import { ABSENT, TABLE, VIEW, type HashView } from "../values/views/view.js";
-import {
-  convertAlike,
-  convertedCopy,
-  CONVERTING_ALIKE,
-  ConvertingView,
-  converts,
-  INCOMING,
-  LOOKUP,
-} from "./conversion.js";
+import { ABSENT, CONVERSION, TABLE } from "../values/views/view.js";
+import { HookedConversion, NO_CONVERSION, type Conversion } from "./conversion.js";
 import { assignDefault, DEFAULT, inheritDefault, type Default } from "./defaults.js";
 import type { RubyHash } from "./ruby-hash.js";
 
@@ -67,39 +59,14 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
   }
 
   /** @internal */
-  abstract [REPLICA](table: Table): this;
+  abstract [RESULT](table: Table, likeness: "copy"): this;
+  /** @internal */
+  abstract [RESULT]<Key, Value>(table: Table<Key, Value>, likeness: Likeness): RubyHash<Key, Value>;
 
   /** @internal */
-  abstract [DERIVE]<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value>;
-
-  /** @internal */
-  [VIEW](): HashView<K, V> {
-    if (this.convertKey === BASE.convertKey && this.convertValue === BASE.convertValue) return this[TABLE];
-    return new ConvertingView(
-      this[TABLE],
-      (key) => this.convertKey(key),
-      (value) => this.convertValue(value),
-    );
-  }
-
-  /** @internal */
-  [CONVERTING_ALIKE](table: Table<K, V>): HashCore<K, V, unknown> {
-    const derived = this[DERIVE](table);
-    return convertAlike(this, derived) ? derived : this[REPLICA](table);
-  }
-
-  /** @internal */
-  [INCOMING](other: object): HashView<K, V> {
-    return viewOf(other);
-  }
-
-  /** @internal Only the keys of `other` are converted. */
-  [LOOKUP](other: object): Pick<HashView, "get"> {
-    if (!converts(this) || convertAlike(this, other)) return storedViewOf(other);
-    const entries = viewOf<K>(other);
-    const table = this[TABLE].blank<K, unknown>(entries.comparesByIdentity);
-    entries.each((key, value) => table.set(this.convertKey(key), value));
-    return table;
+  [CONVERSION](): Conversion<K, V> {
+    const isPlain = this.convertKey === BASE.convertKey && this.convertValue === BASE.convertValue;
+    return isPlain ? (NO_CONVERSION as Conversion<K, V>) : new HookedConversion(this);
   }
 
   /**
@@ -347,7 +314,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
     const hash = requireHash(other);
     if (hash === this) return this;
     table.checkIdle("can't replace hash during iteration");
-    table.takeOver(convertedCopy(this, hash));
+    table.takeOver(this[CONVERSION]().tableOf(hash));
     return inheritDefault(this, hash);
   }
 
@@ -422,7 +389,7 @@ function methodsOf<Name extends string>(prototype: object, names: Name[]): Recor
 function hasPlainAccess(hash: HashCore<unknown, unknown, unknown>): boolean {
   const readsPlainly =
     hash.get === BASE.get && hash.default === BASE.default && hash[DEFAULT]?.proc === undefined;
-  return readsPlainly && hash.set === BASE.set && hash.store === BASE.store && !converts(hash);
+  return readsPlainly && hash.set === BASE.set && hash.store === BASE.store && hash[CONVERSION]().isNone;
 }
 
 /** Ruby shows at most 65 characters of a missing key. */

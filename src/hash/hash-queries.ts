@@ -14,6 +14,7 @@ import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
 import type { Nil } from "../values/nil.js";
+import { asPlain } from "../values/overrides.js";
 import type { Given, HashLike } from "../values/types.js";
 import { TABLE } from "../values/views/view.js";
 import { comparable, findEntry, isSubset, isSuperset } from "./comparison.js";
@@ -271,7 +272,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V
    * RubyHash.of(sym("a"), 1).inspect({ style: "legacy" }); // => "{:a=>1}"
    */
   inspect(options?: InspectOptions): string {
-    return inspect(this, options);
+    return asPlain("printing", this, () => inspect(this, options));
   }
 
   /**
@@ -323,6 +324,6 @@ export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V
    */
   toJSON(): Record<string, unknown>;
   toJSON(): unknown {
-    return toJsonData(this);
+    return asPlain("printing", this, () => toJsonData(this));
   }
 }

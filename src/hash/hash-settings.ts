@@ -1,4 +1,5 @@
-import { rehash, REPLICA } from "../table/owner.js";
+import { rehash } from "../table/owner.js";
+import { RESULT } from "../table/results.js";
 import { TABLE } from "../values/views/view.js";
 import { HashCore } from "./hash-core.js";
 
@@ -60,7 +61,7 @@ export abstract class HashSettings<out K, out V, out D> extends HashCore<K, V, D
    * RubyHash.from({ a: 1 }).freeze().dup().set("b", 2); // => {"a" => 1, "b" => 2}
    */
   dup(): this {
-    return this[REPLICA](this[TABLE].copy());
+    return this[RESULT](this[TABLE].copy(), "copy");
   }
 
   /**

@@ -7,24 +7,25 @@ import { removeWhere } from "../enumerable/removing.js";
 import { tableSource } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
 import { make } from "../factories.js";
-import { copyToTable, pick } from "../table/convert.js";
-import { DERIVE, REPLICA, writable } from "../table/owner.js";
+import { pick } from "../table/convert.js";
+import { writable } from "../table/owner.js";
+import { hasSpecies, RESULT } from "../table/results.js";
 import { Table } from "../table/table.js";
 import { blockGiven, takeBlock, type Block } from "../values/block.js";
 import { checkArity, requireHash } from "../values/coerce.js";
-import { kindOf } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
-import { ABSENT, storageOf, TABLE, VIEW, type HashView } from "../values/views/view.js";
-import { conform, converts, LOOKUP } from "./conversion.js";
-import type { EntriesOf, Fitting, NotARecord } from "./hash-core.js";
+import { viewOf } from "../values/views/view-of.js";
+import { ABSENT, CONVERSION, TABLE } from "../values/views/view.js";
+import type { Conversion } from "./conversion.js";
+import type { EntriesOf, Fitting, HashCore, NotARecord } from "./hash-core.js";
 import { HashQueries } from "./hash-queries.js";
-import { mergeInto, renameKeys, replaceValues } from "./in-place.js";
+import { renameKeys, replaceValues } from "./in-place.js";
+import { merged, mergeInto, type Resolver } from "./merging.js";
 import type { RubyHash } from "./ruby-hash.js";
 
 type Test<K, V> = (key: K, value: V) => unknown;
 type Filtering<K, V, Result> = Enumerator<[K, V], [K, V], Returns<Result>>;
-type Resolver<K, Mine, Theirs, Answer> = (key: K, mine: Mine, theirs: Theirs) => Answer;
 
 /** The part of Hash that filters, transforms and merges, each into a new hash or in place. */
 export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K, V, D> {
@@ -38,7 +39,10 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   select(block: Test<K, V>): RubyHash<K, V>;
   select(block?: Test<K, V>): unknown {
     const run = (test: Test<K, V>): unknown =>
-      this[DERIVE](this[TABLE].filter((key, value) => isTruthy(test(key, value))));
+      this[RESULT](
+        this[TABLE].filter((key, value) => isTruthy(test(key, value))),
+        "derived",
+      );
     return runCall(this, block, { method: "select", yields: tableSource(this[TABLE]), run });
   }
 
@@ -51,7 +55,10 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   reject(block: Test<K, V>): RubyHash<K, V>;
   reject(block?: Test<K, V>): unknown {
     const run = (test: Test<K, V>): unknown =>
-      this[DERIVE](this[TABLE].filter((key, value) => !isTruthy(test(key, value))));
+      this[RESULT](
+        this[TABLE].filter((key, value) => !isTruthy(test(key, value))),
+        "derived",
+      );
     return runCall(this, block, { method: "reject", yields: tableSource(this[TABLE]), run });
   }
 
@@ -116,7 +123,10 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
    */
   compact(): RubyHash<K, NonNullable<V>, D>;
   compact(): unknown {
-    return this[REPLICA](this[TABLE].filter((_key, value) => !isNil(value)));
+    return this[RESULT](
+      this[TABLE].filter((_key, value) => !isNil(value)),
+      "copy",
+    );
   }
 
   /**
@@ -134,12 +144,8 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
    * RubyHash.from({ a: 1, b: 2, c: 3 }).slice("c", "a", "z"); // => {"c" => 3, "a" => 1}
    */
   slice(...keys: K[]): RubyHash<K, V> {
-    return this[DERIVE](
-      pick(
-        this[TABLE],
-        keys.map((key) => this.convertKey(key)),
-      ),
-    );
+    const wanted = keys.map((key) => this.convertKey(key));
+    return this[RESULT](this[CONVERSION]().unshare(pick(this[TABLE], wanted)), "derived");
   }
 
   /**
@@ -151,7 +157,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
     const rest = this[TABLE].copy();
     for (const key of keys) rest.delete(this.convertKey(key));
     rest.closeHoles();
-    return this[DERIVE](rest);
+    return this[RESULT](rest, "derived");
   }
 
   /**
@@ -160,9 +166,13 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
    * RubyHash.from({ a: 1, b: 2 }).invert(); // => {1 => "a", 2 => "b"}
    */
   invert(): RubyHash<V, K> {
-    const inverted = new Table<V, K>();
-    this[TABLE].each((key, value) => inverted.set(value, key));
-    return make.hash(inverted);
+    // Without a species, even an IndifferentHash gives a plain hash.
+    const inverted = hasSpecies(this)
+      ? this[RESULT](new Table<V, K>(), "derived")
+      : make.hash(new Table<V, K>());
+    const view = viewOf(inverted);
+    this[TABLE].each((key, value) => view.set(value, key));
+    return inverted;
   }
 
   /**
@@ -173,7 +183,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformValues(): Enumerator<V, [V], MakesValues<K>>;
   transformValues<R>(block: (value: V) => R): RubyHash<K, R>;
   transformValues(block?: (value: V) => unknown): unknown {
-    const run = (change: Block<[V]>): unknown => conform(this[DERIVE](this[TABLE].mapValues(change)));
+    const run = (change: Block<[V]>): unknown => transformed(this, this[TABLE].mapValues(change));
     return runCall(this, block, { method: "transform_values", yields: valueSource(this[TABLE]), run });
   }
 
@@ -203,12 +213,13 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   transformKeys<M extends HashLike, R = K>(mapping: M, block?: (key: K) => R): RubyHash<ValueOf<M> | R, V>;
   transformKeys(...args: unknown[]): unknown {
     const run = (rename: Block<[K]>): unknown => {
-      const renamed = this[DERIVE](new Table<unknown, V>());
-      const view = renamed[VIEW]();
+      const renamed = this[RESULT](new Table<unknown, V>(), "derived");
+      const view = viewOf(renamed);
       this[TABLE].each((key, value) => view.set(rename(key), value));
+      renamed[CONVERSION]().unshare(renamed[TABLE]);
       return renamed;
     };
-    const block = renamer(args, (mapping) => this[LOOKUP](mapping));
+    const block = renamer(args, this[CONVERSION]());
     return runCall(this, block, { method: "transform_keys", yields: keySource(this[TABLE]), run });
   }
 
@@ -225,7 +236,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
       renameKeys(this, rename);
       return this;
     };
-    const block = renamer(args, (mapping) => this[LOOKUP](mapping));
+    const block = renamer(args, this[CONVERSION]());
     return runChange(this, block, { method: "transform_keys!", yields: keySource(this[TABLE]), run });
   }
 
@@ -248,12 +259,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   ): RubyHash<K | KeyOf<S[number]>, V | ValueOf<S[number]> | R, D>;
   merge(...others: unknown[]): unknown {
     const block = takeBlock<[K, V, V], V>(others);
-    const plainly =
-      others.length === 1 && !converts(this) ? mergedPlainly(this[TABLE], others[0], block) : undefined;
-    if (plainly !== undefined) return this[REPLICA](plainly);
-    const merged = this[REPLICA](this[TABLE].copy());
-    for (const other of others) mergeInto(merged, this, requireHash(other), block);
-    return merged;
+    return this[RESULT](merged(this, others, block), "copy");
   }
 
   /**
@@ -271,7 +277,7 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   mergeInPlace(...others: unknown[]): this {
     const block = takeBlock<[K, V, V], V>(others);
     writable(this);
-    for (const other of others) mergeInto(this, this, requireHash(other), block);
+    for (const other of others) mergeInto(this, this[CONVERSION](), requireHash(other), block);
     return this;
   }
 
@@ -300,28 +306,23 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   }
 }
 
-/** The short way for the usual merge, where there is one. */
-function mergedPlainly<K, V>(
+/** A derived hash of entries that are new, and so have yet to be converted as that hash converts. */
+export function transformed<K, V>(
+  model: HashCore<unknown, unknown, unknown>,
   table: Table<K, V>,
-  other: unknown,
-  resolve: Resolver<K, V, V, V> | undefined,
-): Table<K, V> | undefined {
-  const kind = kindOf(other);
-  if (kind !== "object" && kind !== "hash") return undefined;
-  const theirs = kind === "object" ? copyToTable(other as object, kind) : storageOf(other as object);
-  return theirs instanceof Table ? table.mergedWithPlain(theirs, resolve) : undefined;
+): RubyHash<K, V> {
+  const result = model[RESULT](table, "derived");
+  result[CONVERSION]().applyTo(table);
+  return result;
 }
 
 /** Reads the arguments of `transformKeys`: a mapping and a block, each if given. */
-function renamer(
-  args: unknown[],
-  lookupIn: (mapping: object) => Pick<HashView, "get">,
-): Block<[unknown]> | undefined {
+function renamer(args: unknown[], conversion: Conversion): Block<[unknown]> | undefined {
   const block = takeBlock<[unknown]>(args);
   if (args.length === 2 && args[1] === undefined) args.pop();
   checkArity(args.length, 0, 1);
   if (args.length === 0) return block;
-  const mapping = lookupIn(requireHash(args[0]));
+  const mapping = conversion.lookupIn(requireHash(args[0]));
   return (key) => {
     const renamed = mapping.get(key);
     if (renamed !== ABSENT) return renamed;

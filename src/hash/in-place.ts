@@ -3,24 +3,24 @@
 import { fill } from "../table/convert.js";
 import { writable, type TableOwner } from "../table/owner.js";
 import type { Table } from "../table/table.js";
-import { TABLE, VIEW } from "../values/views/view.js";
-import { INCOMING, type Converter } from "./conversion.js";
+import { viewOf } from "../values/views/view-of.js";
+import { TABLE } from "../values/views/view.js";
 
 /** The table must be locked. */
-function updateAt<K, V>(hash: TableOwner<K, V>, slot: number, value: V): void {
+export function updateAt<K, V>(hash: TableOwner<K, V>, slot: number, value: V): void {
   if (writable(hash).isLive(slot)) hash[TABLE].setAt(slot, value);
 }
 
-export function replaceValues<K, V>(hash: Converter<K, V>, block: (value: V) => V): void {
+export function replaceValues<K, V>(hash: TableOwner<K, V>, block: (value: V) => V): void {
   const table = writable(hash);
-  const view = hash[VIEW]();
+  const view = viewOf<K, V>(hash);
   table.eachSlot((slot) => updateAt(hash, slot, view.valueForm(block(table.valueAt(slot)))));
 }
 
 /** Moves the entries one at a time as Ruby does, which decides their order and what a failure leaves. */
-export function renameKeys<K>(hash: Converter<K>, rename: (key: K) => unknown): void {
+export function renameKeys<K>(hash: TableOwner<K>, rename: (key: K) => unknown): void {
   const table: Table = writable(hash);
-  const view = hash[VIEW]();
+  const view = viewOf(hash);
   const newKeys = table.blank();
   const entries = table.snapshot();
   for (let i = 0; i < entries.length; i += 2) {
@@ -32,28 +32,6 @@ export function renameKeys<K>(hash: Converter<K>, rename: (key: K) => unknown): 
     newKeys.set(newKey, true);
   }
   table.closeHoles();
-}
-
-/** `converter` is the hash whose conversions apply. A copy lacks the private fields that they may use. */
-export function mergeInto<K, V>(
-  hash: TableOwner<K, V>,
-  converter: Converter<K, V>,
-  other: object,
-  resolve?: (key: K, mine: V, theirs: V) => V,
-): void {
-  const table = hash[TABLE];
-  const forms = converter[VIEW]();
-  converter[INCOMING](other).each((given, theirs) => {
-    const key = forms.keyForm(given) as K;
-    const slot = resolve ? table.find(key) : -1;
-    if (!resolve || slot < 0) {
-      table.set(key, forms.valueForm(theirs));
-      return;
-    }
-    table.whileLocked(() => {
-      updateAt(hash, slot, forms.valueForm(resolve(table.keyAt(slot), table.valueAt(slot), theirs)));
-    });
-  });
 }
 
 /** Replaces a part of the hash. New keys go first, so that an iteration refuses them before anything changes. */

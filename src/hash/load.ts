@@ -1,8 +1,9 @@
 import { copyToTable, fill, fillFromPairs } from "../table/convert.js";
 import { conversionError, tryHash } from "../values/coerce.js";
 import { isIterable, kindOf, type Kind } from "../values/kind.js";
-import { storageOf, TABLE, VIEW } from "../values/views/view.js";
-import { converts, INCOMING, type Converter } from "./conversion.js";
+import { viewOf } from "../values/views/view-of.js";
+import { CONVERSION, storageOf, TABLE } from "../values/views/view.js";
+import type { Converting } from "./conversion.js";
 
 /** The hash that a source stands for, unless it is a plain object that iterates over pairs. */
 export function hashIn(source: unknown, kind: Kind = kindOf(source)): object | undefined {
@@ -11,16 +12,16 @@ export function hashIn(source: unknown, kind: Kind = kindOf(source)): object | u
 }
 
 /** Fills a new hash as `Hash[source]` does: from a hash or pairs, without the default or identity mode. */
-export function load<H extends Converter>(hash: H, source: unknown): H {
+export function load<H extends Converting>(hash: H, source: unknown): H {
   const sourceKind = kindOf(source);
   const other = hashIn(source, sourceKind);
   if (other === undefined) {
-    fillFromPairs(hash[VIEW](), requirePairs(source));
+    fillFromPairs(viewOf(hash), requirePairs(source));
     return hash;
   }
   const kind = other === source ? sourceKind : kindOf(other);
   if (canCopyWhole(hash, other, kind)) hash[TABLE].takeOver(copyToTable(other, kind));
-  else fill(hash[VIEW](), hash[INCOMING](other).snapshot());
+  else fill(viewOf(hash), hash[CONVERSION]().incoming(other).snapshot());
   return hash;
 }
 
@@ -32,8 +33,8 @@ function requirePairs(source: unknown): Iterable<unknown> {
 }
 
 /** A subclass's constructor may have added entries, or turned on identity mode. */
-function canCopyWhole(hash: Converter, other: object, kind: Kind): boolean {
+function canCopyWhole(hash: Converting, other: object, kind: Kind): boolean {
   const table = hash[TABLE];
-  if (table.size > 0 || table.comparesByIdentity || converts(hash)) return false;
+  if (table.size > 0 || table.comparesByIdentity || !hash[CONVERSION]().isNone) return false;
   return kind !== "hash" || !storageOf(other).comparesByIdentity;
 }

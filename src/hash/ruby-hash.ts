@@ -2,15 +2,19 @@ import { markClass } from "../class-mark.js";
 import { ToRubyHashes } from "../deep/to-hashes.js";
 import type { DeepHashes } from "../deep/types.js";
 import { ArgumentError } from "../errors.js";
+import { make } from "../factories.js";
 import { fill } from "../table/convert.js";
-import { DERIVE, REPLICA, withTable } from "../table/owner.js";
+import { isIndifferent } from "../table/owner.js";
+import { ofSpecies, replicaOf, RESULT, withTable, type Likeness } from "../table/results.js";
 import { Table } from "../table/table.js";
 import { takeBlock } from "../values/block.js";
 import { checkArity, requireHash, tryHash } from "../values/coerce.js";
 import { BRAND, isIterable, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
+import { BASE_METHODS, guardOverrides } from "../values/overrides.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
-import { VIEW } from "../values/views/view.js";
+import { viewOf } from "../values/views/view-of.js";
+import { CONVERSION } from "../values/views/view.js";
 import { inheritDefault } from "./defaults.js";
 import type { DefaultProc } from "./hash-core.js";
 import { hashIn, load } from "./load.js";
@@ -56,6 +60,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   constructor(table: Table<K, V>);
   constructor(source?: unknown) {
     super(source instanceof Table ? source : new Table());
+    if (new.target !== RubyHash) guardOverrides(new.target, RubyHash);
     if (!isNil(source) && !(source instanceof Table)) load(this, source);
   }
 
@@ -103,7 +108,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static of(...keysAndValues: unknown[]): RubyHash {
     if (keysAndValues.length % 2 === 1) throw new ArgumentError("odd number of arguments for Hash");
     const hash = new this();
-    fill(hash[VIEW](), keysAndValues);
+    fill(viewOf(hash), keysAndValues);
     return hash;
   }
 
@@ -184,15 +189,18 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   declare static try_convert: typeof RubyHash.tryConvert;
 
   /** @internal */
-  [REPLICA](table: Table): this {
-    if (this.constructor === RubyHash)
-      return inheritDefault(new RubyHash<unknown, unknown>(table), this) as this;
-    return withTable(this, table);
+  [RESULT](table: Table, likeness: "copy"): this;
+  /** @internal */
+  [RESULT]<Key, Value>(table: Table<Key, Value>, likeness: Likeness): RubyHash<Key, Value>;
+  [RESULT](table: Table, likeness: Likeness): RubyHash {
+    const result =
+      this.constructor === RubyHash ? new RubyHash(table) : resultOfSubclass(this, table, likeness);
+    return likeness === "copy" ? inheritDefault(result, this) : result;
   }
 
   /** @internal */
-  [DERIVE]<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value> {
-    return new RubyHash<Key, Value>(table);
+  get [BASE_METHODS](): object {
+    return RubyHash.prototype;
   }
 
   /** @internal */
@@ -204,4 +212,16 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   get [Symbol.toStringTag](): string {
     return "RubyHash";
   }
+}
+
+function resultOfSubclass(model: RubyHash, table: Table, likeness: Likeness): RubyHash {
+  const result = ofSpecies(model, table, likeness);
+  if (result !== undefined) {
+    // The species may be another class, which converts in its own way.
+    const conversion = result[CONVERSION]();
+    if (!conversion.accepts(model)) conversion.applyTo(table);
+    return result;
+  }
+  if (likeness === "copy") return replicaOf(model, table);
+  return isIndifferent(model) ? withTable(make.indifferentHash(), table) : new RubyHash(table);
 }

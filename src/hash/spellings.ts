@@ -61,6 +61,7 @@ declare module "./ruby-hash.js" {
     reverseUpdate: this["reverseMergeInPlace"];
     to_options: this["symbolizeKeys"];
     toOptions: this["symbolizeKeys"];
+    "to_options!": this["toOptionsInPlace"];
     to_query: this["toQuery"];
     to_param: this["toQuery"];
     toParam: this["toQuery"];

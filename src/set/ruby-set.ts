@@ -5,11 +5,9 @@ import type { MakesKeys, Returns } from "../enumerable/enumerator/deferred-resul
 import type { Enumerator } from "../enumerable/enumerator/enumerator.js";
 import { grouped } from "../enumerable/grouping.js";
 import { keySource } from "../enumerable/stages.js";
-import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import { valuesOf } from "../table/convert.js";
-import { withTable } from "../table/owner.js";
 import { blockGiven, splitBlock, type Block } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
 import { compare } from "../values/compare.js";
@@ -20,12 +18,14 @@ import { inspect, type InspectOptions } from "../values/inspect.js";
 import { BRAND, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import { checkOptions } from "../values/options.js";
+import { asPlain, BASE_METHODS, guardOverrides } from "../values/overrides.js";
 import type { Given } from "../values/types.js";
 import { storedViewOf } from "../values/views/view-of.js";
-import { ABSENT, TABLE } from "../values/views/view.js";
+import { TABLE } from "../values/views/view.js";
 import { flattened, SetChanges } from "./set-changes.js";
-import { emptySetLike } from "./set-core.js";
+import { contains, haveCommonMember, requireSet, sharedMembers } from "./set-comparison.js";
 import { isSet, linkedGroups } from "./set-groups.js";
+import { copyOfSet, emptySetLike, stepOf, withAll } from "./set-results.js";
 import { itemsOf } from "./set-table.js";
 
 type AnySet = RubySet | ReadonlySet<unknown>;
@@ -56,6 +56,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   constructor(items: Iterable<unknown> | null | undefined, block: (item: never) => T);
   constructor(items?: Iterable<unknown> | null, block?: (item: never) => T) {
     super();
+    if (new.target !== RubySet) guardOverrides(new.target, RubySet);
     const transforms = blockGiven(block, 1);
     if (isNil(items)) return;
     for (const item of itemsOf(items)) this[TABLE].add(transforms ? block(item as never) : (item as T), true);
@@ -70,7 +71,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   static of<Items extends unknown[]>(...items: Items): RubySet<Items[number]>;
   static of(...items: unknown[]): RubySet {
     // Passed as a callback, it has no this.
-    return new (this ?? RubySet)().merge(items);
+    return withAll(new (this ?? RubySet)(), items);
   }
 
   declare static "[]": typeof RubySet.of;
@@ -83,7 +84,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   union<Self extends object>(this: Self, other: Iterable<T>): Self;
   union<U>(other: Iterable<U>): RubySet<T | U>;
   union(other: Iterable<T>): unknown {
-    return this.dup().merge(other);
+    return withAll(this.dup(), other);
   }
 
   /**
@@ -109,7 +110,8 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   /** @hidden A subclass may override it with this type. */
   difference(other: Iterable<unknown>): RubySet<T>;
   difference(other: Iterable<unknown>): unknown {
-    const rest = this.dup().subtract(other);
+    const rest = this.dup();
+    stepOf(rest, "subtract").call(rest, other);
     rest[TABLE].closeHoles();
     return rest;
   }
@@ -123,10 +125,9 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   symmetricDifference<U>(other: Iterable<U>): RubySet<T | U>;
   symmetricDifference(other: Iterable<T>): unknown {
     const result = this.dup();
-    const theirs = this[TABLE].blank(isSet(other) && storedViewOf(other).comparesByIdentity);
-    for (const item of withTable(this, theirs).merge(other)) {
-      if (result.deleteIfPresent(item) === undefined) result.add(item);
-    }
+    const remove = stepOf(result, "deleteIfPresent");
+    const theirs = emptySetLike(this, isSet(other) && storedViewOf(other).comparesByIdentity);
+    for (const item of withAll(theirs, other)) if (remove.call(result, item) === undefined) result.add(item);
     result[TABLE].closeHoles();
     return result;
   }
@@ -151,7 +152,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   classify(block?: (member: T) => unknown): unknown {
     const yields = keySource(this[TABLE]);
     const run = (key: Block<[T]>): unknown =>
-      make.hash(grouped(yields, key).mapValues((group) => emptySetLike(this).merge(group)));
+      make.hash(grouped(yields, key).mapValues((group) => withAll(emptySetLike(this), group)));
     return runCall(this, block, { method: "classify", yields, run });
   }
 
@@ -174,7 +175,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
       const groups = options.pairwise
         ? linkedGroups(this.toArray(), given)
         : valuesOf(grouped(yields, given));
-      return new RubySet(groups.map((group) => emptySetLike(this).merge(group)));
+      return new RubySet(groups.map((group) => withAll(emptySetLike(this), group)));
     };
     return runCall<T, T[]>(this, block, { method: "divide", args, yields, run });
   }
@@ -206,7 +207,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   /** @hidden A subclass may override it with this type. */
   dup(): RubySet<T>;
   dup(): unknown {
-    return withTable(this, this[TABLE].copy());
+    return copyOfSet(this, this[TABLE].copy());
   }
 
   /**
@@ -225,8 +226,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * new RubySet([1, 2]).intersects([2]); // => true
    */
   intersects(other: Iterable<unknown>): boolean {
-    for (const _item of sharedMembers(this, other)) return true;
-    return false;
+    return haveCommonMember(this, other);
   }
 
   /**
@@ -244,7 +244,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * new RubySet([1]).isSubsetOf(new Set([1])); // => true
    */
   isSubsetOf(other: AnySet): boolean {
-    return order(this, other) <= 0;
+    return contains(requireSet(other), this, { proper: false });
   }
 
   /**
@@ -253,7 +253,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * new RubySet([1]).isProperSubsetOf(new Set([1])); // => false
    */
   isProperSubsetOf(other: AnySet): boolean {
-    return order(this, other) < 0;
+    return contains(requireSet(other), this, { proper: true });
   }
 
   /**
@@ -262,7 +262,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * new RubySet([1, 2]).isSupersetOf(new Set([1])); // => true
    */
   isSupersetOf(other: AnySet): boolean {
-    return order(this, other) >= 0;
+    return contains(this, requireSet(other), { proper: false });
   }
 
   /**
@@ -271,7 +271,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * new RubySet([1, 2]).isProperSupersetOf(new Set([1])); // => true
    */
   isProperSupersetOf(other: AnySet): boolean {
-    return order(this, other) > 0;
+    return contains(this, requireSet(other), { proper: true });
   }
 
   /**
@@ -316,7 +316,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * new RubySet([1]).inspect(); // => "Set[1]"
    */
   inspect(options?: InspectOptions): string {
-    return inspect(this, options);
+    return asPlain("printing", this, () => inspect(this, options));
   }
 
   /**
@@ -335,7 +335,12 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    */
   toJSON(): unknown[];
   toJSON(): unknown {
-    return toJsonData(this);
+    return asPlain("printing", this, () => toJsonData(this));
+  }
+
+  /** @internal */
+  get [BASE_METHODS](): object {
+    return RubySet.prototype;
   }
 
   /** @internal */
@@ -346,21 +351,5 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   /** Keeps assertion libraries from taking a set for a plain object. */
   get [Symbol.toStringTag](): string {
     return "RubySet";
-  }
-}
-
-/** NaN, which fails every test, where neither set contains the other. */
-function order(set: RubySet, other: unknown): number {
-  if (!isSet(other)) throw new ArgumentError("value must be a set");
-  return compare(set, other) ?? NaN;
-}
-
-/** Ruby goes through the other, unless that is the larger of two sets, and a result has that order. */
-function* sharedMembers(set: RubySet, other: Iterable<unknown>): Generator<unknown> {
-  const theirs = isSet(other) ? storedViewOf(other) : undefined;
-  if (theirs !== undefined && theirs.size > set.size) {
-    for (const member of set) if (theirs.get(member) !== ABSENT) yield member;
-  } else {
-    for (const item of itemsOf(other)) if (set.includes(item)) yield item;
   }
 }

@@ -3,13 +3,13 @@ import type { Returns } from "../enumerable/enumerator/deferred-result.js";
 import type { Enumerator } from "../enumerable/enumerator/enumerator.js";
 import { removeWhere } from "../enumerable/removing.js";
 import { keySource } from "../enumerable/stages.js";
-import { fill } from "../table/convert.js";
-import { withTable, writable } from "../table/owner.js";
+import { writable } from "../table/owner.js";
 import type { Block } from "../values/block.js";
 import { kindOf } from "../values/kind.js";
 import { storageOf, TABLE } from "../values/views/view.js";
-import { emptySetLike, SetCore } from "./set-core.js";
+import { SetCore } from "./set-core.js";
 import { eachNestedMember, isSet } from "./set-groups.js";
+import { emptySetLike, withAll } from "./set-results.js";
 import { itemsOf } from "./set-table.js";
 
 /** The part of Set that changes many members at once. */
@@ -44,11 +44,20 @@ export abstract class SetChanges<out T> extends SetCore<T> {
   replace(list: Iterable<T>): this {
     writable(this).checkIdle("cannot replace set during iteration");
     const isRubySet = kindOf(list) === "set";
-    const table = this[TABLE].blank(storageOf(isRubySet ? list : this).comparesByIdentity);
-    if (isRubySet && Object.getPrototypeOf(list) === Object.getPrototypeOf(this))
-      fill(table, storageOf(list).snapshot());
-    else withTable(this, table).merge(list);
-    writable(this).takeOver(table);
+    const isAlike = isRubySet && Object.getPrototypeOf(list) === Object.getPrototypeOf(this);
+    const fresh = this[TABLE].blank(storageOf(isRubySet ? list : this).comparesByIdentity);
+    const items = [...itemsOf(list)];
+    const old = writable(this).copy();
+    // The items go through the receiver's own `add`, since a stand-in might lack the fields that it reads.
+    this[TABLE].takeOver(fresh);
+    try {
+      if (isAlike) for (const item of items) this[TABLE].add(item, true);
+      else withAll(this, items);
+      writable(this);
+    } catch (error) {
+      this[TABLE].takeOver(old);
+      throw error;
+    }
     return this;
   }
 

@@ -5,7 +5,7 @@ import type { Enumerator } from "../enumerable/enumerator/enumerator.js";
 import { followingEach, type Source } from "../enumerable/source.js";
 import { keySource } from "../enumerable/stages.js";
 import { keysOf } from "../table/convert.js";
-import { rehash, withTable, writable } from "../table/owner.js";
+import { rehash, writable } from "../table/owner.js";
 import type { Table } from "../table/table.js";
 import { TABLE } from "../values/views/view.js";
 import { SetTable } from "./set-table.js";
@@ -111,6 +111,16 @@ export abstract class SetCore<out T> extends Collection<T> {
   }
 
   /**
+   * An iterator over the members. With `has` and `size`, it is what the methods of a native `Set`, such as `union`, ask
+   * of their argument.
+   * @example
+   * [...RubySet.of(1, 2).keys()]; // => [1, 2]
+   */
+  keys(): ReturnType<Set<T>["keys"]> {
+    return this[Symbol.iterator]() as ReturnType<Set<T>["keys"]>;
+  }
+
+  /**
    * Refuses all further changes.
    * @example
    * new RubySet([1]).freeze().add(2); // throws FrozenError: can't modify frozen Set: Set[1]
@@ -182,9 +192,4 @@ export abstract class SetCore<out T> extends Collection<T> {
   reset(): this {
     return rehash(this, "reset", this[TABLE].comparesByIdentity);
   }
-}
-
-/** An empty set of the same class, which does not compare by identity. */
-export function emptySetLike<S extends SetCore<unknown>>(model: S): S {
-  return withTable(model, model[TABLE].blank(false));
 }

@@ -47,7 +47,7 @@ export class KeyIndex {
     return this.entries.length >= this.cells.length;
   }
 
-  /** The slot of a plain key, which is in its search form. */
+  /** The slot of a plain key, which is in its normal form. */
   find(key: unknown, code: number): number {
     if (code === NO_CODE) return this.slots.get(key) ?? NOT_FOUND;
     const { cells, mask, entries } = this;

@@ -1,5 +1,6 @@
 // How lower layers reach a RubyHash or RubySet, whose classes are above them.
 import { FrozenError } from "../errors.js";
+import { sharedSymbol } from "../process-wide.js";
 import { className } from "../values/class-name.js";
 import { inspect } from "../values/inspect.js";
 import { kindOf } from "../values/kind.js";
@@ -7,14 +8,8 @@ import { TABLE } from "../values/views/view.js";
 import { rehashed } from "./convert.js";
 import type { Table } from "./table.js";
 
-/** The method that puts a table in a hash of the receiver's class, with its default and its own properties. */
-export const REPLICA: unique symbol = Symbol.for("ruby-hash.replica");
-
-/** The method that puts a table in a hash such as `select` gives: of the base class, and without a default. */
-export const DERIVE: unique symbol = Symbol.for("ruby-hash.derive");
-
 /** Marks an `IndifferentHash`. */
-export const INDIFFERENT: unique symbol = Symbol.for("ruby-hash.indifferent");
+export const INDIFFERENT: unique symbol = sharedSymbol("indifferent");
 
 export interface TableOwner<K = unknown, V = unknown> {
   readonly [TABLE]: Table<K, V>;
@@ -22,11 +17,6 @@ export interface TableOwner<K = unknown, V = unknown> {
 
 export function isIndifferent(value: unknown): boolean {
   return kindOf(value) === "hash" && INDIFFERENT in (value as object);
-}
-
-/** A hash or set like `model` around a table. As in Ruby, it gets a subclass's properties, and no constructor runs. */
-export function withTable<Owner extends TableOwner>(model: Owner, table: Table): Owner {
-  return Object.assign(Object.create(Object.getPrototypeOf(model)), model, { [TABLE]: table });
 }
 
 /** The table of a hash or set that is about to be changed. */

@@ -18,11 +18,12 @@
 import { RuntimeError } from "../errors.js";
 import { eqlAsKeys } from "../values/equality.js";
 import { hashCodeOfKey } from "../values/hash-code.js";
+import { normalKey } from "../values/same-key.js";
 import { ABSENT, STOP as IMPORTED_STOP, type HashView } from "../values/views/view.js";
 import { Cursor, type Epoch, type Walkable } from "./cursor.js";
 import { liveCodes, liveEntries, liveOrigins, scan, withEntry } from "./entry-arrays.js";
 import { KeyIndex, NOT_FOUND, plainCode } from "./key-index.js";
-import { HOLE as IMPORTED_HOLE, isSamePlainKey, needsEql, NO_CODE, searchForm, toCode } from "./keys.js";
+import { HOLE as IMPORTED_HOLE, isElusive, isSamePlainKey, needsEql, NO_CODE, toCode } from "./keys.js";
 
 // V8 compares with a module's own constant in one instruction, and with an imported one by a call.
 const HOLE = IMPORTED_HOLE;
@@ -111,7 +112,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   find(key: unknown): number {
     if (typeof key === "string" || typeof key === "symbol") return this.findPlain(key);
     if (typeof key === "number" && key === key) return this.findPlain(key);
-    return needsEql(key, this.comparesByIdentity) ? this.findByEql(key) : this.findPlain(searchForm(key));
+    return needsEql(key, this.comparesByIdentity) ? this.findByEql(key) : this.findPlain(normalKey(key));
   }
 
   private findPlain(plainKey: unknown): number {
@@ -328,25 +329,20 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   }
 
   /**
-   * A copy with the entries of `other` too, or `undefined` if that has keys which need `eql`. Plain keys that are
-   * distinct there are distinct here, so they are searched for in this table alone, and the copy needs no index.
+   * For each entry of `other`, its key's slot here and in a copy of this table, or a negative number. It is
+   * `undefined` where finding that out could run a user's code, or a copy would have other slots.
    */
-  mergedWithPlain(other: Table<K, V>, resolve?: (key: K, mine: V, theirs: V) => V): Table<K, V> | undefined {
+  slotsOf(other: Table): number[] | undefined {
     if (this.#state.holes > 0 || other.#state.codes !== undefined || other.byIdentity !== this.byIdentity)
       return undefined;
-    const merged = this.copy();
-    // All the searching is done before `resolve` can change this table.
-    const found = new Array<number>(other.entries.length >> 1);
-    for (let entry = 0; entry < found.length; entry++) found[entry] = this.find(other.entries[2 * entry]);
-    const take = (from: number): void => {
-      const slot = found[from >> 1];
-      const theirs = other.valueAt(from);
-      if (slot < 0) merged.append(other.keyAt(from), NO_CODE, theirs);
-      else merged.setAt(slot, resolve ? resolve(merged.keyAt(slot), merged.valueAt(slot), theirs) : theirs);
-    };
-    if (resolve) other.eachSlot(take);
-    else for (let from = 0; from < other.entries.length; from += 2) if (other.isLive(from)) take(from);
-    return merged;
+    const slots = new Array<number>(other.entries.length >> 1);
+    for (let entry = 0; entry < slots.length; entry++) slots[entry] = this.find(other.entries[2 * entry]);
+    return slots;
+  }
+
+  /** Adds a plain key that is known to be missing, to a table that has not been searched. */
+  addMissing(key: K, value: V): void {
+    this.append(key, NO_CODE, value);
   }
 
   // Searching by eql
@@ -415,7 +411,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     this.endEpoch();
     if (this.entries.length >= MAX_LENGTH) this.closeHoles();
     const slot = this.entries.length;
-    const keepsCode = code !== NO_CODE && (typeof key === "object" || key === undefined || key !== key);
+    const keepsCode = code !== NO_CODE && (typeof key === "object" || isElusive(key));
     if (keepsCode) this.ownState().codes ??= new Array<number>(slot >> 1).fill(NO_CODE);
     const { codes } = this.#state;
     if (this.#state.index?.isFull) this.ownState().index = new KeyIndex(this.entries, codes);

@@ -11,7 +11,8 @@ import {
   type PlainObject,
 } from "./kind.js";
 import { isNil, isTruthy } from "./nil.js";
-import { isInteger, numericValue } from "./number.js";
+import { numericValue } from "./number.js";
+import { isSameKey } from "./same-key.js";
 import { checkDepth, Trail } from "./trail.js";
 import { hasOwnKey, ownKeys } from "./views/entries.js";
 import { exactCopy, hasTwinKeys, storedView } from "./views/stored-view.js";
@@ -27,10 +28,7 @@ type Rule = (a: unknown, b: unknown) => boolean;
 export function eql(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a === "string" || typeof a === "symbol") return false;
-  if (isObject(a)) return sameObjects(a, b, eql);
-  if (isNil(a)) return isNil(b);
-  // NaN finds itself as a key.
-  return a !== a ? b !== b : isInteger(a) && isInteger(b) && a == b;
+  return isObject(a) ? sameObjects(a, b, eql) : isSameKey(a, b);
 }
 
 /**

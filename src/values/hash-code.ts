@@ -1,20 +1,12 @@
+import { shared } from "../process-wide.js";
 import { isFlat, isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
-import { narrowInteger } from "./number.js";
+import { normalKey } from "./same-key.js";
 import { symbolName } from "./symbol.js";
 import { checkDepth, Trail } from "./trail.js";
 import { snapshotEntries } from "./views/entries.js";
 
-interface ProcessWide {
-  readonly seed: number;
-  readonly identities: WeakMap<WeakKey, number>;
-  issued: number;
-}
-
-// Shared between the ESM and CommonJS copies, which must agree on every code.
-const shared: ProcessWide = ((globalThis as Record<symbol, ProcessWide | undefined>)[
-  Symbol.for("ruby-hash.hashing")
-] ??= { seed: (Math.random() * 2 ** 32) | 0, identities: new WeakMap(), issued: 0 });
-const SEED = shared.seed;
+const SEED = shared("seed", () => (Math.random() * 2 ** 32) | 0);
+const identities = shared("identities", () => ({ codes: new WeakMap<WeakKey, number>(), issued: 0 }));
 
 /** Mixes 32 bits so that each input bit moves about half of the output bits. */
 function scramble(bits: number): number {
@@ -29,7 +21,9 @@ function combine(state: number, code: number): number {
 }
 
 // A start for each type, so that 8, "8", :"8" and 8.0 differ.
-const [FLOAT, STRING, SYMBOL, ARRAY, HASH, OTHER] = [1, 2, 3, 4, 5, 6].map((type) => combine(SEED, type));
+const [FLOAT, STRING, SYMBOL, ARRAY, HASH, SET, OTHER] = [1, 2, 3, 4, 5, 6, 7].map((type) =>
+  combine(SEED, type),
+);
 
 export function stringCode(text: string, start: number = STRING): number {
   let state = start;
@@ -51,10 +45,10 @@ export function numberCode(value: number): number {
 }
 
 function identityCode(value: WeakKey): number {
-  let code = shared.identities.get(value);
+  let code = identities.codes.get(value);
   if (code === undefined) {
-    code = combine(OTHER, shared.issued++);
-    shared.identities.set(value, code);
+    code = combine(OTHER, identities.issued++);
+    identities.codes.set(value, code);
   }
   return code;
 }
@@ -82,14 +76,8 @@ export function hashCode(value: unknown): number {
   if (isObject(value)) return objectCode(value, kindOf(value));
   if (typeof value === "symbol") return symbolCode(value);
   if (typeof value === "function") return identityCode(value);
-  const narrow = typeof value === "bigint" ? narrowInteger(value) : value;
-  return typeof narrow === "number" ? numberCode(narrow) : stringCode(`${value ?? ""}`, OTHER);
-}
-
-/** Whether this is an object that another object can be `eql` to. */
-export function isHashedByContent(value: unknown): boolean {
-  const kind = kindOf(value);
-  return kind === "instance" ? methodOf(value, "hashCode") !== undefined : kind !== "primitive";
+  const normal = normalKey(value);
+  return typeof normal === "number" ? numberCode(normal) : stringCode(String(normal), OTHER);
 }
 
 // Module-wide, so that a cycle through a user's hashCode() is seen too.
@@ -134,7 +122,8 @@ function flatListCode(items: readonly unknown[]): number {
 
 function contentCode(value: object, kind: Kind): number {
   if (kind === "array" || kind === "typedArray") return listCode(value as ArrayLike<unknown>);
-  if (isHashKind(kind) || isSetKind(kind)) return entriesCode(snapshotEntries(value, kind));
+  if (isHashKind(kind)) return entriesCode(snapshotEntries(value, kind));
+  if (isSetKind(kind)) return membersCode(snapshotEntries(value, kind));
   if (kind === "float" || kind === "date") return combine(FLOAT, numberCode(Number(value)));
   if (kind === "regexp") return stringCode(String(value), OTHER);
   const own = methodOf(value, "hashCode");
@@ -152,5 +141,14 @@ function entriesCode(entries: readonly unknown[]): number {
   let sum = HASH;
   for (let i = 0; i < entries.length; i += 2)
     sum = (sum + combine(hashCode(entries[i]), hashCode(entries[i + 1]))) | 0;
+  return scramble(sum);
+}
+
+/** A code counts once, since a native `Set` may hold several members that are `eql`, and so are one in Ruby. */
+function membersCode(entries: readonly unknown[]): number {
+  const codes = new Set<number>();
+  for (let i = 0; i < entries.length; i += 2) codes.add(hashCode(entries[i]));
+  let sum = SET;
+  for (const code of codes) sum = (sum + scramble(code)) | 0;
   return scramble(sum);
 }

@@ -6,6 +6,7 @@ import { isClass } from "./is-a.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
 import { isNil } from "./nil.js";
 import { formatFloat, isInteger } from "./number.js";
+import { overridesPrinter, printByOverride } from "./overrides.js";
 import { symbolName } from "./symbol.js";
 import { Trail } from "./trail.js";
 import { snapshotEntries } from "./views/entries.js";
@@ -42,6 +43,8 @@ function show(value: unknown, legacy: boolean): string {
   const kind = kindOf(value);
   if (kind === "date") return showTime(value).replace(/\.?0* UTC/, " UTC");
   if (kind === "float" || kind === "regexp") return String(value);
+  if (overridesPrinter(value, kind, "inspect"))
+    return printByOverride(value, "inspect", legacy ? [{ style: "legacy" }] : [], String);
   const outer = trail.innermost;
   if (!trail.enter(value)) {
     return hasMark(value, "Data") ? `#<data ${className(value)}:...>` : enclose(value, kind, "...", legacy);

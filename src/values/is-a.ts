@@ -1,4 +1,5 @@
 import { markOf } from "../class-mark.js";
+import { textOf } from "./class-text.js";
 import { isObject, kindOf } from "./kind.js";
 
 /** A class, or a built-in such as `String` or `Symbol`. */
@@ -63,5 +64,5 @@ export function checkClass(type: unknown): void {
 /** Whether this is written with `class`, or is a built-in constructor. */
 export function isClass(value: unknown): value is Class {
   if (typeof value !== "function" || value.prototype === undefined) return false;
-  return /^class\b|\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(value));
+  return /^class\b|\{\s*\[native code\]\s*\}\s*$/.test(textOf(value));
 }

@@ -1,5 +1,7 @@
-/** Marks this library's classes. Registered, so that the ESM and CommonJS copies know each other's values. */
-export const BRAND: unique symbol = Symbol.for("ruby-hash.kind");
+import { sharedSymbol } from "../process-wide.js";
+
+/** Marks this library's classes with their kind. */
+export const BRAND: unique symbol = sharedSymbol("kind");
 
 /** `object` is a plain object; `instance` is one of a class that has no Ruby counterpart. */
 export type Kind =

@@ -177,7 +177,7 @@ describe("asJson", () => {
     const account = new Account();
     account.self = account;
     for (const value of [selfContaining(), account]) expect(() => asJson(value)).toThrow(NestingError);
-    expect(() => asJson({}, { include: "a" })).toThrow(ArgumentError);
+    expect(() => asJson({}, { includes: "a" })).toThrow(ArgumentError);
   });
 });
 

@@ -4,6 +4,7 @@ import { isHashKind, isObject, kindOf, methodOf, type Kind } from "../../values/
 import { isNil } from "../../values/nil.js";
 import { isInteger } from "../../values/number.js";
 import { checkOptions } from "../../values/options.js";
+import { overridesPrinter, printByOverride } from "../../values/overrides.js";
 import { Trail } from "../../values/trail.js";
 import { snapshotEntries } from "../../values/views/entries.js";
 import { TextBuilder } from "../text-builder.js";
@@ -53,6 +54,8 @@ class JsonWriter {
       return out.add(jsonFloat(Number(value)));
     }
     if (!isObject(value)) return this.string(toS(value));
+    if (overridesPrinter(value, kind, "toJSON"))
+      return printByOverride(value, "toJSON", [], (answer) => this.write(answer, margin));
     this.trail.descend(value);
     if (isHashKind(kind)) this.object(value, kind, margin);
     else if (kind === "array" || kind === "typedArray") this.array(value as unknown[], margin);

@@ -1,5 +1,6 @@
 import { deepDiff, type Difference } from "../../deep/diff.js";
 import { flattenKeys, unflattenKeys } from "../../deep/dotted-keys.js";
+import { Draft } from "../../deep/draft.js";
 import { deepFreeze } from "../../deep/freeze.js";
 import type { DeepMergeOptions } from "../../deep/merge-options.js";
 import { mergeDeeply } from "../../deep/merge.js";
@@ -8,12 +9,12 @@ import { symbolOrStringFor } from "../../deep/record-id.js";
 import { deepSlice } from "../../deep/slice.js";
 import type { ClashBlock, MergedValue } from "../../deep/types.js";
 import { keysOf, pick } from "../../table/convert.js";
-import { DERIVE, writable, type TableOwner } from "../../table/owner.js";
+import { writable, type TableOwner } from "../../table/owner.js";
 import { checkArity, requireHash } from "../../values/coerce.js";
 import type { Given, HashLike, KeyOf, SpreadList, ValueOf } from "../../values/types.js";
 import { viewOf } from "../../values/views/view-of.js";
 import { TABLE } from "../../values/views/view.js";
-import { conform, CONVERTING_ALIKE } from "../conversion.js";
+import { transformed } from "../hash-transforms.js";
 import { replacePart } from "../in-place.js";
 import type { RubyHash } from "../ruby-hash.js";
 import { RailsHash } from "./rails-hash.js";
@@ -72,8 +73,9 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
       if (usesBothForms) named.push(symbolOrStringFor(key) as K);
     });
     const part = pick(writable(this), named);
-    const merged = mergeDeeply(this[CONVERTING_ALIKE](part), [theirs, ...rest]) as TableOwner;
-    replacePart(this, keysOf(part), merged[TABLE]);
+    const oldKeys = keysOf(part);
+    const merged = mergeDeeply(this, [theirs, ...rest], () => Draft.standingFor(this, part)) as TableOwner;
+    replacePart(this, oldKeys, merged[TABLE]);
     return this;
   }
 
@@ -120,7 +122,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    * RubyHash.from({ a: { b: 1, c: [2] } }).flattenKeys(); // => {"a.b" => 1, "a.c" => [2]}
    */
   flattenKeys(separator: string = "."): RubyHash<string, unknown> {
-    return conform(this[DERIVE](flattenKeys(this, separator)));
+    return transformed(this, flattenKeys(this, separator));
   }
 
   /**
@@ -130,7 +132,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    */
   unflattenKeys(separator?: string): RubyHash<K, unknown>;
   unflattenKeys(separator: string = "."): unknown {
-    return conform(this[DERIVE](unflattenKeys(this[TABLE], separator)));
+    return transformed(this, unflattenKeys(this[TABLE], separator));
   }
 
   /**

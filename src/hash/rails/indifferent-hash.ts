@@ -1,15 +1,15 @@
 import { markClass } from "../../class-mark.js";
 import type { DeepIndifferent, NotALeaf } from "../../deep/types.js";
-import { copyToTable } from "../../table/convert.js";
-import { DERIVE, INDIFFERENT, isIndifferent } from "../../table/owner.js";
-import { Table } from "../../table/table.js";
+import { copyToTable, fill, pick } from "../../table/convert.js";
+import { INDIFFERENT, isIndifferent } from "../../table/owner.js";
+import type { Table } from "../../table/table.js";
 import { tryHash } from "../../values/coerce.js";
 import { isNil, type Nil } from "../../values/nil.js";
 import { stringToSymbol, symbolToString } from "../../values/symbol.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../../values/types.js";
 import { storedViewOf, viewOf } from "../../values/views/view-of.js";
-import { ABSENT, type HashView } from "../../values/views/view.js";
-import { conform, INCOMING, LOOKUP } from "../conversion.js";
+import { ABSENT, CONVERSION, TABLE, type HashView } from "../../values/views/view.js";
+import { HookedConversion, type Conversion, type Lookup } from "../conversion.js";
 import { inheritDefault } from "../defaults.js";
 import type { DefaultProc, Fitting } from "../hash-core.js";
 import { hashIn, load } from "../load.js";
@@ -49,17 +49,16 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
    * new IndifferentHash({ a: 1 }).get(sym("a")); // => 1
    */
   constructor(source?: Iterable<readonly [K, V]> | { readonly [key: Name]: V } | null);
-  /** @internal */
-  constructor(table: Table<K, V>);
   constructor(source?: unknown) {
-    super(source instanceof Table ? source : new Table());
-    if (isNil(source) || source instanceof Table) return;
+    super();
+    if (isNil(source)) return;
     const hash = hashIn(source);
     if (hash === undefined || isIndifferent(hash)) {
       load(this, hash ?? source);
     } else {
       new ToIndifferent().fill(this, hash);
-      if (this.convertValue !== IndifferentHash.prototype.convertValue) conform(this);
+      if (this.convertValue !== IndifferentHash.prototype.convertValue)
+        this[CONVERSION]().applyTo(this[TABLE]);
     }
     if (hash) inheritDefault(this, hash);
   }
@@ -139,36 +138,54 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
     return this.symbolizeKeysInPlace();
   }
 
+  /** @internal As in Rails, the values move as they are, though `slice` copies arrays. */
+  override extractInPlace(...keys: (K | Name)[]): RubyHash<K | Name, V> {
+    const stored = pick(
+      this[TABLE],
+      keys.map((key) => this.convertKey(key)),
+    );
+    const removed = super.extractInPlace(...keys);
+    fill(removed[TABLE], stored.snapshot());
+    return removed;
+  }
+
   /** @internal */
-  override [DERIVE]<Key, Value>(table: Table<Key, Value>): RubyHash<Key, Value> {
-    return new IndifferentHash(table) as RubyHash as RubyHash<Key, Value>;
+  override [CONVERSION](): Conversion<K | Name, V> {
+    return new IndifferentConversion(this);
   }
 
-  /** @internal As in Rails, the arrays of a hash that is taken in are copied. */
-  override [INCOMING](other: object): HashView<K | Name, V> {
-    if (isIndifferent(other)) return viewOf(other);
-    return copyToTable<K | Name, V>(other).mapValues((value) => copyArrays(value) as V);
+  /** @internal */
+  get [INDIFFERENT](): true {
+    return true;
+  }
+}
+
+class IndifferentConversion<K, V> extends HookedConversion<K, V> {
+  override incoming(other: object): HashView<K, V> {
+    return isIndifferent(other) ? viewOf(other) : this.unshare(copyToTable(other));
   }
 
-  /** @internal A key has only two forms to try, so the other hash need not be converted whole. */
-  override [LOOKUP](other: object): Pick<HashView, "get"> {
-    if (this.convertKey !== IndifferentHash.prototype.convertKey) return super[LOOKUP](other);
+  /** Rails copies the arrays of any other hash whose entries it takes. */
+  override unshare(table: Table<K, V>): Table<K, V> {
+    table.eachSlot((slot) => table.setAt(slot, copyArrays(table.valueAt(slot)) as V));
+    return table;
+  }
+
+  /** A key has only two forms to try, so the other hash need not be converted whole. */
+  override lookupIn(other: object): Lookup {
+    if (this.hooks.convertKey !== Reflect.get(IndifferentHash.prototype, "convertKey"))
+      return super.lookupIn(other);
     const view = storedViewOf(other);
-    let converted: Pick<HashView, "get"> | undefined;
+    let converted: Lookup | undefined;
     const get = (key: unknown): unknown => {
       const underString = view.get(key);
       const underSymbol = typeof key === "string" ? view.get(stringToSymbol(key)) : ABSENT;
       if (underSymbol === ABSENT) return underString;
       if (underString === ABSENT) return underSymbol;
       // The later of the two wins, and only a full reading tells which that is.
-      converted ??= super[LOOKUP](other);
+      converted ??= super.lookupIn(other);
       return converted.get(key);
     };
     return { get };
-  }
-
-  /** @internal */
-  get [INDIFFERENT](): true {
-    return true;
   }
 }

@@ -7,7 +7,8 @@ import { isAmong } from "../../enumerable/records.js";
 import { ArgumentError } from "../../errors.js";
 import { make } from "../../factories.js";
 import { fill } from "../../table/convert.js";
-import { DERIVE, writable, type TableOwner } from "../../table/owner.js";
+import { isIndifferent, writable, type TableOwner } from "../../table/owner.js";
+import { hasSpecies, RESULT } from "../../table/results.js";
 import { Table } from "../../table/table.js";
 import { isBlank } from "../../values/blank.js";
 import { requireBlock } from "../../values/block.js";
@@ -18,13 +19,15 @@ import { inspect, toS } from "../../values/inspect.js";
 import { kindOf } from "../../values/kind.js";
 import { isNil, type Nil } from "../../values/nil.js";
 import { list } from "../../values/options.js";
+import { asPlain } from "../../values/overrides.js";
 import { stringToSymbol } from "../../values/symbol.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../../values/types.js";
-import { TABLE, VIEW } from "../../values/views/view.js";
-import { conform, convertedCopy, CONVERTING_ALIKE, converts } from "../conversion.js";
+import { viewOf } from "../../values/views/view-of.js";
+import { CONVERSION, TABLE } from "../../values/views/view.js";
+import type { Converting } from "../conversion.js";
 import { inheritDefault } from "../defaults.js";
 import type { Fitting } from "../hash-core.js";
-import { HashTransforms } from "../hash-transforms.js";
+import { HashTransforms, transformed } from "../hash-transforms.js";
 import { become, renameKeys } from "../in-place.js";
 import type { RubyHash } from "../ruby-hash.js";
 import type { IndifferentHash } from "./indifferent-hash.js";
@@ -60,7 +63,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    */
   symbolizeKeys<Key = K>(): RubyHash<Symbolized<Given<Key>>, V>;
   symbolizeKeys(): unknown {
-    return this.toHash().transformKeys(stringToSymbol);
+    const hash = this.toHash();
+    return (hasSpecies(hash) && !keepsSymbols(hash) ? hash.toH() : hash).transformKeys(stringToSymbol);
   }
 
   /**
@@ -75,6 +79,16 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   }
 
   /**
+   * The same as `symbolizeKeysInPlace`, except that it leaves an `IndifferentHash` as it is.
+   * @example
+   * RubyHash.from({ a: 1 }).toOptionsInPlace(); // => {a: 1}
+   */
+  toOptionsInPlace<Key = K>(): RubyHash<Symbolized<Given<Key>>, V, D>;
+  toOptionsInPlace(): unknown {
+    return isIndifferent(this) ? this : this.symbolizeKeysInPlace();
+  }
+
+  /**
    * A copy with the block's answer for each key, through nested hashes and arrays.
    * @example
    * RubyHash.from({ a: [{ b: 1 }] }).deepTransformKeys((k) => k.toUpperCase()); // => {"A" => [{"B" => 1}]}
@@ -83,8 +97,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     block: (key: K | DeepKey<Given<Value>>) => R,
   ): RubyHash<R, DeepRetyped<Given<Value>, R, never>>;
   deepTransformKeys(block: (key: unknown) => unknown): unknown {
-    const plain = deepTransformKeys(this, requireBlock(block)) as TableOwner;
-    return conform(this[DERIVE](plain[TABLE]));
+    const result = deepTransformKeys(this, requireBlock(block), hasSpecies) as TableOwner;
+    return hasSpecies(this) ? result : transformed(this, result[TABLE]);
   }
 
   /**
@@ -96,11 +110,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     block: (key: K | DeepKey<Given<Value>>) => R,
   ): RubyHash<R, DeepRetyped<Given<Value>, R, never>, D>;
   deepTransformKeysInPlace(block: (key: unknown) => unknown): unknown {
-    return become(this, () => {
-      const renamed = this[CONVERTING_ALIKE](this[TABLE].blank());
-      deepRenameKeys(this, renamed, requireBlock(block));
-      return renamed;
-    });
+    return become(this, () => deepRenameKeys(this, requireBlock(block)));
   }
 
   /**
@@ -133,7 +143,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     DeepRetyped<Given<Value>, Symbolized<DeepKey<Given<Value>>>, never>
   >;
   deepSymbolizeKeys(): unknown {
-    return deepTransformKeys(this, stringToSymbol);
+    return deepTransformKeys(this, stringToSymbol, (hash) => hasSpecies(hash) && keepsSymbols(hash));
   }
 
   /**
@@ -174,7 +184,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
     writable(this);
     const entries = this.deepTransformValues(block)[TABLE].snapshot();
     writable(this);
-    fill(this[VIEW](), entries);
+    fill(viewOf(this), entries);
     return this;
   }
 
@@ -197,12 +207,16 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   reverseMerge<S extends HashLike>(other: S): RubyHash<K | KeyOf<S>, V | ValueOf<S>>;
   reverseMerge(other: unknown): unknown {
     const defaults = requireHash(other);
+    const conversion = this[CONVERSION]();
     // A side that converts its keys must do so for both, or one key could end up there in two forms.
-    if (!converts(this) && kindOf(defaults) === "hash" && converts(defaults as RubyHash)) {
+    if (conversion.isNone && kindOf(defaults) === "hash" && !(defaults as RubyHash)[CONVERSION]().isNone) {
       return (defaults as RubyHash).merge(this);
     }
-    const table = convertedCopy(this, defaults);
-    return inheritDefault(this[CONVERTING_ALIKE](fill(table, this[TABLE].snapshot())), defaults);
+    const table = fill(conversion.tableOf(defaults), this[TABLE].snapshot());
+    const derived = this[RESULT](table, "derived");
+    // The result goes on converting, for which it may need the subclass.
+    const result = hasSpecies(this) || conversion.accepts(derived) ? derived : this[RESULT](table, "copy");
+    return inheritDefault(result, defaults);
   }
 
   /**
@@ -345,8 +359,8 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * @example
    * RubyHash.from({ id: 1, role: sym("admin"), pin: 7 }).asJson({ except: "pin" }); // => {"id" => 1, "role" => "admin"}
    */
-  asJson(options?: AsJsonOptions): RubyHash<string, unknown> {
-    return asJson(this, options) as RubyHash<string, unknown>;
+  asJson(options?: AsJsonOptions | null): RubyHash<string, unknown> {
+    return asPlain("printing", this, () => asJson(this, options)) as RubyHash<string, unknown>;
   }
 
   /**
@@ -358,4 +372,9 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   withIndifferentAccess(): unknown {
     return make.indifferentHash(this);
   }
+}
+
+/** A class that converts its keys might turn symbols back into strings, so its symbolized form is a plain hash. */
+function keepsSymbols(hash: object): boolean {
+  return (hash as Converting)[CONVERSION]().isNone;
 }

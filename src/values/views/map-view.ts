@@ -1,18 +1,10 @@
-import { hashCodeOfKey, isHashedByContent } from "../hash-code.js";
-import { isNil } from "../nil.js";
-import { narrowInteger } from "../number.js";
+import { hashCodeOfKey } from "../hash-code.js";
+import { countsByContent, normalKey, otherKeyForm } from "../same-key.js";
 import { snapshotEntries } from "./entries.js";
 import { ABSENT, NativeView } from "./view.js";
 
 /** Ruby's `eql?`. It is handed in because it compares hashes through these very views. */
 export type KeyRule = (a: unknown, b: unknown) => boolean;
-
-/** The other JS value that is the same Ruby value: `1n` for `1`, `null` for `undefined`. Else the key itself. */
-function otherForm(key: unknown): unknown {
-  if (isNil(key)) return key === null ? undefined : null;
-  if (typeof key === "bigint") return narrowInteger(key);
-  return Number.isSafeInteger(key) ? BigInt(key as number) : key;
-}
 
 /** A `Map` whose keys are found by its own rule alone: an object only by itself. */
 export class ExactMapView extends NativeView {
@@ -59,8 +51,8 @@ export class MapView extends ExactMapView {
   override keyForm(key: unknown): unknown {
     const { map } = this;
     if (typeof key === "string" || map.has(key)) return key;
-    if (isHashedByContent(key)) return this.keysLike(key).find((stored) => this.holds(stored, key)) ?? key;
-    const other = otherForm(key);
+    if (countsByContent(key)) return this.keysLike(key).find((stored) => this.holds(stored, key)) ?? key;
+    const other = otherKeyForm(key);
     return map.has(other) ? other : key;
   }
 
@@ -68,10 +60,15 @@ export class MapView extends ExactMapView {
     const stored = this.keyForm(key);
     const isNew = !this.map.has(stored);
     if (isNew && this.keysByCode !== undefined) {
-      if (isHashedByContent(stored)) this.keysLike(stored).push(stored);
+      if (countsByContent(stored)) this.keysLike(stored).push(stored);
       this.indexedSize++;
     }
     this.map.set(stored, value);
+  }
+
+  override delete(key: unknown): void {
+    // Its key may stay in the index, since a lookup checks that the Map still has what it finds.
+    if (this.map.delete(this.keyForm(key))) this.indexedSize--;
   }
 
   /** A key that is `eql` to another key of the Map, or `ABSENT`. No `RubyHash` could hold both. */
@@ -82,12 +79,8 @@ export class MapView extends ExactMapView {
 
   /** True for just one of the keys that are `eql` to each other. */
   protected isFirstOfItsKind(key: unknown): boolean {
-    if (isHashedByContent(key)) return this.keysLike(key).find((stored) => this.holds(stored, key)) === key;
-    return !(
-      (key === null || typeof key === "bigint") &&
-      otherForm(key) !== key &&
-      this.map.has(otherForm(key))
-    );
+    if (countsByContent(key)) return this.keysLike(key).find((stored) => this.holds(stored, key)) === key;
+    return Object.is(normalKey(key), key) || !this.map.has(normalKey(key));
   }
 
   private holds(stored: unknown, key: unknown): boolean {
@@ -101,7 +94,7 @@ export class MapView extends ExactMapView {
       const keys = [...this.map.keys()];
       const keysByCode = new Map<number, unknown[]>();
       for (const stored of keys)
-        if (isHashedByContent(stored)) listIn(keysByCode, hashCodeOfKey(stored)).push(stored);
+        if (countsByContent(stored)) listIn(keysByCode, hashCodeOfKey(stored)).push(stored);
       this.keysByCode = keysByCode;
       this.indexedSize = keys.length;
     }
@@ -118,7 +111,7 @@ function listIn(lists: Map<number, unknown[]>, code: number): unknown[] {
   return list;
 }
 
-/** A native `Set`, for reading. It has the `has`, `keys` and `size` that `MapView` searches with. */
+/** A native `Set`, for reading and deleting. It has the `has`, `keys`, `delete` and `size` that `MapView` uses. */
 export class NativeSetView extends MapView {
   constructor(set: object, eql: KeyRule) {
     super(set as Map<unknown, unknown>, eql);

@@ -1,8 +1,10 @@
+import { sharedSymbol } from "../../process-wide.js";
+
 /** What a lookup gives for a missing key, where `undefined` could be a stored value. */
-export const ABSENT: unique symbol = Symbol.for("ruby-hash.absent");
+export const ABSENT: unique symbol = sharedSymbol("absent");
 
 /** What a visitor answers to end an iteration. */
-export const STOP: unique symbol = Symbol.for("ruby-hash.stop");
+export const STOP: unique symbol = sharedSymbol("stop");
 
 /**
  * Reads and writes a `RubyHash`, a plain object or a `Map` where it lies, at that container's own cost. A set is
@@ -30,8 +32,20 @@ export interface HashView<K = unknown, V = unknown> {
  */
 export const TABLE = "ruby-hash:table";
 
-/** The method that gives the view of a `RubyHash`, which obeys its `convertKey` and `convertValue`. */
-export const VIEW: unique symbol = Symbol.for("ruby-hash.view");
+/** The method that tells how a `RubyHash` converts the keys and values that it is given. */
+export const CONVERSION: unique symbol = sharedSymbol("conversion");
+
+/** What the layers below `RubyHash` need of its `Conversion`. */
+export interface Converter {
+  /** A view that converts what is written to these entries, or looked up in them. */
+  over(storage: HashView): HashView;
+  /** The entries of another hash, ready to be written to such a view. */
+  incoming(other: object): HashView;
+}
+
+export function converterOf(hash: object): Converter {
+  return (hash as { [CONVERSION](): Converter })[CONVERSION]();
+}
 
 /** The entries of a `RubyHash` or `RubySet` as they are stored, with no conversion of keys. */
 export function storageOf(hashOrSet: object): HashView {

@@ -1,0 +1,192 @@
+import { inspect as nodeInspect } from "node:util";
+import { asJson, enumerable, inspect, RubyHash, RubySet, toJson, toS } from "../../src";
+import "../support/matchers";
+
+const withEach = (each) => {
+  class Sub extends RubyHash {}
+  Object.assign(Sub.prototype, { each });
+  return new Sub({ b: 2, a: 1, c: 3 });
+};
+
+describe("an override of each", () => {
+  class Tenfold extends RubyHash {
+    each(block) {
+      if (block === undefined) return this.eachEntry();
+      for (const [key, n] of this.sortBy((key) => key)) block(key, n * 10);
+      return this;
+    }
+  }
+  const tenfold = () => new Tenfold({ b: 2, a: 1 });
+
+  it("reads the stored entries in its own body, whoever calls it", () => {
+    const seen = [];
+    tenfold().each((...pair) => seen.push(pair));
+    expect([seen, tenfold().entries(), tenfold().each().toArray()]).toPrint(
+      inspect(
+        Array(3).fill([
+          ["a", 10],
+          ["b", 20],
+        ]),
+      ),
+    );
+  });
+
+  it("is followed by calls from its block", () => {
+    const hash = tenfold();
+    const sums = [];
+    hash.each(() => sums.push(hash.sum((_key, n) => n)));
+    expect([sums, hash.map(() => hash.first())]).toPrint('[[30, 30], [["a", 10], ["a", 10]]]');
+  });
+
+  it("may read a copy of its receiver, and is followed on any other instance", () => {
+    const ofCopy = withEach(function (block) {
+      for (const pair of this.dup().entries().reverse()) block(...pair);
+    });
+    expect(ofCopy.map((key) => key)).toEqual(["c", "a", "b"]);
+    const ofOther = withEach((block) => tenfold().map(block));
+    expect(ofOther.map((_key, n) => n)).toEqual([10, 20]);
+  });
+
+  it("is followed again after it has thrown", () => {
+    const hash = tenfold();
+    expect(() => hash.each(() => hash.fetch("z"))).toThrow("key not found");
+    expect(hash.first()).toEqual(["a", 10]);
+  });
+
+  it("works the same on a set", () => {
+    class Descending extends RubySet {
+      each(block) {
+        for (const n of this.entries().reverse()) block(n);
+      }
+    }
+    const seen = [];
+    Descending.of(1, 2).each((n) => seen.push(n));
+    expect([seen, Descending.of(1, 2).first()]).toEqual([[2, 1], 2]);
+  });
+
+  it("catches no early exit of ours", () => {
+    const caught = [];
+    const hash = withEach(function (block) {
+      for (const pair of this) {
+        try {
+          block(...pair);
+        } catch (error) {
+          caught.push(error);
+        }
+      }
+    });
+    const asked = [];
+    expect([hash.first(1), hash.find((key) => asked.push(key)), hash.lazy().take(2).force()]).toPrint(
+      '[[["b", 2]], ["b", 2], [["b", 2], ["a", 1]]]',
+    );
+    expect([caught, asked]).toEqual([[], ["b"]]);
+  });
+
+  it("is stopped at once if it catches nothing, and in the end if it is endless", () => {
+    let yields = 0;
+    const endless = withEach((block) => {
+      for (;;) block("n", ++yields);
+    });
+    expect([endless.first(2), yields]).toPrint('[[["n", 1], ["n", 2]], 2]');
+    const wrapping = withEach((block) => {
+      try {
+        for (;;) block("n", 0);
+      } catch (error) {
+        throw new Error("wrapped", { cause: String(error) });
+      }
+    });
+    expect(wrapping.first()).toEqual(["n", 0]);
+  });
+
+  it("passes on an error of its own", () => {
+    const hash = withEach((block) => {
+      try {
+        block("a", 1);
+      } finally {
+        new RubyHash().fetch("cleanup");
+      }
+    });
+    expect(() => hash.first()).toThrow('key not found: "cleanup"');
+  });
+});
+
+describe.each([
+  ["hash", RubyHash, { pin: 7 }],
+  ["set", RubySet, [7]],
+])("the overrides that print a %s", (_name, Base, content) => {
+  class Secret extends Base {
+    inspect() {
+      return "#<Secret>";
+    }
+    toJSON() {
+      return "hidden from JSON";
+    }
+    asJson(options) {
+      return { hidden: Symbol.for(options?.root ?? "yes") };
+    }
+  }
+  const secret = new Secret(content);
+  const holder = RubyHash.of("in", [secret]);
+
+  it("count at any depth", () => {
+    expect([inspect(secret), toS(holder), nodeInspect(secret)]).toEqual([
+      "#<Secret>",
+      '{"in" => [#<Secret>]}',
+      "#<Secret>",
+    ]);
+    expect([toJson(holder), JSON.stringify(holder)]).toEqual(Array(2).fill('{"in":["hidden from JSON"]}'));
+    expect([asJson(secret), holder.asJson({ root: "r" })]).toPrint(
+      '[{"hidden" => "yes"}, {"in" => [{"hidden" => "r"}]}]',
+    );
+  });
+});
+
+describe("an override that calls the function of its name", () => {
+  class Wrapped extends RubyHash {
+    inspect() {
+      return `W${inspect(this)}`;
+    }
+    toJSON() {
+      return { text: toJson(this) };
+    }
+    asJson() {
+      return { data: asJson(this.merge({ pin: 0 })) };
+    }
+  }
+
+  it("gets the plain form, also of a copy", () => {
+    const hash = new Wrapped({ pin: 7 });
+    expect([hash.inspect(), inspect([hash]), `${hash}`]).toEqual([
+      'W{"pin" => 7}',
+      '[W{"pin" => 7}]',
+      'W{"pin" => 7}',
+    ]);
+    expect([JSON.stringify(hash), toJson(hash)]).toEqual(Array(2).fill('{"text":"{\\"pin\\":7}"}'));
+    expect([hash.asJson(), asJson(hash)]).toPrint('[{"data" => {"pin" => 0}}, {"data" => {"pin" => 0}}]');
+  });
+
+  it("still counts for another instance inside, and ends in a cycle", () => {
+    const hash = new Wrapped({ in: new Wrapped() });
+    expect(hash.set("self", hash).inspect()).toBe('W{"in" => W{}, "self" => {...}}');
+  });
+
+  it("may answer with its receiver inside", () => {
+    class Rooted extends RubyHash {
+      toJSON() {
+        return { root: this };
+      }
+    }
+    expect(toJson([new Rooted({ a: 1 })])).toBe('[{"root":{"a":1}}]');
+  });
+});
+
+it("increment goes through an override of set", () => {
+  class Capped extends RubyHash {
+    set(key, n) {
+      return super.set(key, Math.min(n, 2));
+    }
+  }
+  const counts = new Capped();
+  enumerable([1, 2, 3]).each(() => counts.increment("a"));
+  expect(counts).toPrint('{"a" => 2}');
+});
