@@ -225,22 +225,30 @@ export type DeepObjects<T> = T extends { readonly "~shape": infer Shape }
         : DeepFields<T>;
 type DeepFields<T> = { [Key in keyof T]: DeepObjects<T[Key]> };
 
-/** `T` with the keys of every hash inside it as `Key`, or with every leaf as `Value`; `never` changes nothing. */
-export type DeepRetyped<T, Key, Value> = unknown extends T
+/**
+ * `T` with the keys of every hash inside it as `Key`, or with every leaf as `Value`; `never` changes nothing. Where
+ * hashes keep their class, an `IndifferentHash` goes on holding symbols as strings.
+ */
+export type DeepRetyped<T, Key, Value, KeepsClass = false> = unknown extends T
   ? unknown
   : T extends unknown
     ? Sort<T> extends "leaf"
       ? Or<Value, T>
       : Sort<T> extends "array"
-        ? DeepRetyped<Item<T>, Key, Value>[]
-        : T extends { hashCode(): number }
-          ? RubyHash<Or<Key, KeyOf<T>>, DeepRetyped<ValueOf<T>, Key, Value>>
-          : T extends Keyed
-            ? Map<Or<Key, KeyOf<T>>, DeepRetyped<ValueOf<T>, Key, Value>>
-            : [Key] extends [never]
-              ? { [Name in keyof T]: DeepRetyped<T[Name], Key, Value> }
-              : [Key] extends [string | symbol]
-                ? { [name in Key]: DeepRetyped<ValueOf<T>, Key, Value> }
-                : unknown
+        ? DeepRetyped<Item<T>, Key, Value, KeepsClass>[]
+        : [KeepsClass, T] extends [true, IndifferentHash<unknown>]
+          ? IndifferentHash<
+              Key extends symbol ? string : Key,
+              DeepRetyped<ValueOf<T>, Key, Value, KeepsClass>
+            >
+          : T extends { hashCode(): number }
+            ? RubyHash<Or<Key, KeyOf<T>>, DeepRetyped<ValueOf<T>, Key, Value, KeepsClass>>
+            : T extends Keyed
+              ? Map<Or<Key, KeyOf<T>>, DeepRetyped<ValueOf<T>, Key, Value, KeepsClass>>
+              : [Key] extends [never]
+                ? { [Name in keyof T]: DeepRetyped<T[Name], Key, Value, KeepsClass> }
+                : [Key] extends [string | symbol]
+                  ? { [name in Key]: DeepRetyped<ValueOf<T>, Key, Value, KeepsClass> }
+                  : unknown
     : never;
 type Or<T, Otherwise> = [T] extends [never] ? Otherwise : T;

@@ -28,7 +28,16 @@ type Bounds<E> = [min: E | undefined, max: E | undefined];
 type Numeric = number | bigint | RubyFloat;
 type SumOf<Term> = [Term] extends [bigint] ? bigint | 0 : bigint extends Term ? number | bigint : number;
 /** An empty list as the start says nothing of what it will hold. */
-type Folded<Initial, Item> = [Initial] extends [readonly never[]] ? Item : Widen<Initial>;
+type Folded<Initial, Item> = [Initial] extends [readonly never[]]
+  ? Item
+  : Widen<Initial> | Promoted<Initial, Item>;
+/** A number that meets a bigint gives a bigint. */
+type Promoted<Initial, Item> = unknown extends Item
+  ? never
+  : [Initial, Item] extends [number, bigint]
+    ? bigint
+    : never;
+type Addable = { "+"(other: never): unknown };
 export type HashOfPairs<Pair> = [Pair] extends [readonly [unknown, unknown]]
   ? RubyHash<Pair[0], Pair[1]>
   : [Pair] extends [readonly (infer Item)[]]
@@ -60,7 +69,8 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   }
 
   /**
-   * Adds the elements, or the block's answers, without piling up rounding errors.
+   * Adds the elements, or the block's answers, without piling up rounding errors. From a start that is a string, an
+   * array or an object with a method named `"+"`, it adds values of that kind.
    * @example
    * enumerable([0.1, 0.2, 0.3]).sum(); // => 0.6
    */
@@ -71,6 +81,12 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   sum(initial: string, block?: Block<A, string>): string;
   sum<T, R>(initial: readonly T[], block: Block<A, readonly R[]>): (T | R)[];
   sum<T, Term = E>(initial: readonly T[]): (T | Extract<Given<Term>, readonly unknown[]>[number])[];
+  sum<T extends Addable>(initial: T, block?: Block<A, Parameters<T["+"]>[0]>): T;
+  // Never chosen. Where many signatures fail, the compiler explains the last, and a wrong block is the likely cause.
+  /** @hidden */
+  sum<R extends Numeric>(initial: number | RubyFloat, block: Block<A, R>): SumOf<R>;
+  /** @hidden */
+  sum<R extends Numeric>(block: Block<A, R>): SumOf<R>;
   sum(...args: unknown[]): unknown {
     const block = takeBlock<A>(args);
     checkArity(args.length, 0, 1);

@@ -222,6 +222,9 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
   zip<Others extends Iterable<unknown>[]>(
     ...args: [...Others, (row: Zipped<E, Others>) => unknown]
   ): undefined;
+  // Never chosen. Where more than three signatures fail, the compiler explains only the last, and so blames the block.
+  /** @hidden */
+  zip<Other extends Iterable<unknown>>(other: Other, block: (row: Zipped<E, [Other]>) => unknown): undefined;
   zip(...args: unknown[]): unknown {
     const block = takeBlock<[unknown[]]>(args);
     const rows = zipped(this[SOURCE](), args);

@@ -89,6 +89,10 @@ export class Sequence<out E> extends Collection<E> {
    * const rows = [{ id: 1, n: 2 }, { id: 1, n: 3 }];
    * enumerable(rows).mergeBy("id", (_field, a, b) => a + b); // => [{"id" => 1, "n" => 5}]
    */
+  mergeBy<const Key extends FieldName<E> & PropertyKey, Row = E>(
+    by: Key,
+    block?: Clash<Without<Row, Key>>,
+  ): E[];
   mergeBy<Row = E>(by: (record: E) => unknown, block?: Clash<Row>): E[];
   mergeBy<const Key extends FieldName<E>, Row = E>(
     by: Key | readonly Key[],

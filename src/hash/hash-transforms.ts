@@ -257,6 +257,12 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
       block: Resolver<K | KeyOf<S[number]>, V | ValueOf<S[number]>, ValueOf<S[number]>, R>,
     ]
   ): RubyHash<K | KeyOf<S[number]>, V | ValueOf<S[number]> | R, D>;
+  // Never chosen. Where more than three signatures fail, the compiler explains only the last, and so blames the block.
+  /** @hidden */
+  merge<S extends HashLike, R>(
+    other: S,
+    block: Resolver<K, V, ValueOf<S>, R>,
+  ): RubyHash<K | KeyOf<S>, V | ValueOf<S> | R, D>;
   merge(...others: unknown[]): unknown {
     const block = takeBlock<[K, V, V], V>(others);
     return this[RESULT](merged(this, others, block), "copy");

@@ -136,14 +136,17 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
 
   /**
    * Ruby's `Hash.new { |hash, key| ... }`: an empty hash that calls the function for each missing key. To keep the
-   * answer in the hash, the function returns `hash.store(key, value)`.
+   * answer in the hash, the function returns `hash.store(key, value)`. If it may give something that is no value,
+   * such as nil, name the type of its answer as a third type argument.
    * @example
    * const lists = RubyHash.withDefaultProc<string, number[]>((h, key) => h.store(key, []));
    * lists.get("a").push(1);
    * lists; // => {"a" => [1]}
    */
-  static withDefaultProc<K = unknown, V = unknown>(proc: DefaultProc<K, V>): RubyHash<K, V, V> {
-    return new this<K, V, V>().setDefaultProc(proc);
+  static withDefaultProc<K = unknown, V = unknown>(proc: DefaultProc<K, V>): RubyHash<K, V, V>;
+  static withDefaultProc<K, V, D>(proc: DefaultProc<K, V, D>): RubyHash<K, V, D>;
+  static withDefaultProc(proc: DefaultProc<unknown, unknown>): RubyHash {
+    return new this().setDefaultProc(proc);
   }
 
   /**
@@ -153,6 +156,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
    */
   static new<K = unknown, V = unknown>(): RubyHash<K, V>;
   static new<K = unknown, V = unknown>(proc: DefaultProc<K, V>): RubyHash<K, V, V>;
+  static new<K, V, D>(proc: DefaultProc<K, V, D>): RubyHash<K, V, D>;
   static new<K = unknown, V = unknown>(value: Exclude<V, (...args: never[]) => unknown>): RubyHash<K, V, V>;
   static new(...args: unknown[]): RubyHash {
     const proc = takeBlock(args);

@@ -22,21 +22,13 @@ import { asPlain, BASE_METHODS, guardOverrides } from "../values/overrides.js";
 import type { Given } from "../values/types.js";
 import { storedViewOf } from "../values/views/view-of.js";
 import { TABLE } from "../values/views/view.js";
-import { flattened, SetChanges } from "./set-changes.js";
+import { flattened, SetChanges, type Flat } from "./set-changes.js";
 import { contains, haveCommonMember, requireSet, sharedMembers } from "./set-comparison.js";
 import { isSet, linkedGroups } from "./set-groups.js";
 import { copyOfSet, emptySetLike, stepOf, withAll } from "./set-results.js";
 import { itemsOf } from "./set-table.js";
 
 type AnySet = RubySet | ReadonlySet<unknown>;
-
-/** What is no set inside `T`, for as many levels as types are followed. */
-type Flat<T, Levels extends unknown[] = [0, 0, 0, 0, 0]> = T extends
-  RubySet<infer Member> | ReadonlySet<infer Member>
-  ? Levels extends [unknown, ...infer Rest]
-    ? Flat<Member, Rest>
-    : unknown
-  : T;
 
 /** Ruby's `Set`: ordered, with members compared as hash keys are. */
 export class RubySet<out T = unknown> extends SetChanges<T> {

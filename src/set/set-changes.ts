@@ -6,11 +6,21 @@ import { keySource } from "../enumerable/stages.js";
 import { writable } from "../table/owner.js";
 import type { Block } from "../values/block.js";
 import { kindOf } from "../values/kind.js";
+import type { Given } from "../values/types.js";
 import { storageOf, TABLE } from "../values/views/view.js";
+import type { RubySet } from "./ruby-set.js";
 import { SetCore } from "./set-core.js";
 import { eachNestedMember, isSet } from "./set-groups.js";
 import { emptySetLike, withAll } from "./set-results.js";
 import { itemsOf } from "./set-table.js";
+
+/** What is no set inside `T`, for as many levels as types are followed. */
+export type Flat<T, Levels extends unknown[] = [0, 0, 0, 0, 0]> = T extends
+  RubySet<infer Member> | ReadonlySet<infer Member>
+  ? Levels extends [unknown, ...infer Rest]
+    ? Flat<Member, Rest>
+    : unknown
+  : T;
 
 /** The part of Set that changes many members at once. */
 export abstract class SetChanges<out T> extends SetCore<T> {
@@ -139,7 +149,14 @@ export abstract class SetChanges<out T> extends SetCore<T> {
    * @example
    * RubySet.of<unknown>(1, RubySet.of(2)).flattenInPlace(); // => Set[1, 2]
    */
-  flattenInPlace(): this | undefined {
+  flattenInPlace<Member = T>():
+    | ([Extract<Given<Member>, RubySet | ReadonlySet<unknown>>] extends [never]
+        ? this
+        : RubySet<Flat<Given<Member>>>)
+    | undefined;
+  /** @hidden A subclass may override it with this type. */
+  flattenInPlace(): this | undefined;
+  flattenInPlace(): unknown {
     return this.toArray().some(isSet) ? this.replace(flattened(this)) : undefined;
   }
 }

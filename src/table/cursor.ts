@@ -77,3 +77,6 @@ export class Cursor<K, V> implements IterableIterator<[K, V]> {
     this.origins = origins;
   }
 }
+
+// What the engine's own iterators inherit from, and where newer engines keep `map`, `take` and their kin.
+Object.setPrototypeOf(Cursor.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));

@@ -16,11 +16,16 @@ type Order = -1 | 0 | 1 | undefined;
 const trail = new Trail();
 
 /**
- * Ruby's `<=>`: -1, 0 or 1, or nil for values that have no order.
+ * Ruby's `<=>`: -1, 0 or 1, or nil for values that have no order. A native array's `sort` takes it too.
  * @example
+ * [10, 9].sort(compare); // => [9, 10]
  * [compare([1, "b"], [1, "a"]), compare(1, "a")]; // => [1, nil]
  */
-export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined {
+export function compare(a: string, b: string): -1 | 0 | 1;
+export function compare(a: number | bigint, b: number | bigint): -1 | 0 | 1;
+export function compare(a: Date, b: Date): -1 | 0 | 1;
+export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined;
+export function compare(a: unknown, b: unknown): Order {
   if (typeof a === "string") return typeof b === "string" ? compareStrings(a, b) : undefined;
   if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : a === b ? 0 : undefined;
   const number = numericValue(a);

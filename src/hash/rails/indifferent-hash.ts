@@ -6,12 +6,12 @@ import type { Table } from "../../table/table.js";
 import { tryHash } from "../../values/coerce.js";
 import { isNil, type Nil } from "../../values/nil.js";
 import { stringToSymbol, symbolToString } from "../../values/symbol.js";
-import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../../values/types.js";
+import type { Given, HashLike, KeyOf, OrUnknown, Truthy, ValueOf } from "../../values/types.js";
 import { storedViewOf, viewOf } from "../../values/views/view-of.js";
 import { ABSENT, CONVERSION, TABLE, type HashView } from "../../values/views/view.js";
 import { HookedConversion, type Conversion, type Lookup } from "../conversion.js";
 import { inheritDefault } from "../defaults.js";
-import type { DefaultProc, Fitting } from "../hash-core.js";
+import type { DefaultProc, Fitting, Holding } from "../hash-core.js";
 import { hashIn, load } from "../load.js";
 import { RubyHash } from "../ruby-hash.js";
 import { copyArrays, toIndifferent, ToIndifferent, ToPlainHashes } from "./indifferent-values.js";
@@ -41,6 +41,7 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
   declare static withDefaultProc: (<K = string, V = unknown>(
     proc: DefaultProc<K, V>,
   ) => IndifferentHash<K, V, V>) &
+    (<K, V, D>(proc: DefaultProc<K, V, D>) => IndifferentHash<K, V, D>) &
     typeof RubyHash.withDefaultProc;
 
   /**
@@ -72,6 +73,7 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
    */
   static override new<K = string, V = unknown>(): IndifferentHash<K, V>;
   static override new<K = string, V = unknown>(proc: DefaultProc<K, V>): IndifferentHash<K, V, V>;
+  static override new<K, V, D>(proc: DefaultProc<K, V, D>): IndifferentHash<K, V, D>;
   static override new<S extends HashLike>(
     source: S & NotALeaf<S>,
   ): IndifferentHash<KeyOf<S>, OrUnknown<DeepIndifferent<ValueOf<S>>>>;
@@ -83,6 +85,18 @@ export class IndifferentHash<out K = string, out V = unknown, out D = V | undefi
     return source === undefined
       ? super.new(...(args as []))
       : inheritDefault(load(new this(), source), source);
+  }
+
+  /** @hidden A plain object is stored, and so comes back, as a hash. */
+  override getOrStore<Value = V | Truthy<D>>(
+    this: Holding<Record<string, unknown> | Nil>,
+    key: K | Name,
+    block: () => V,
+  ): DeepIndifferent<Given<Value>>;
+  /** @hidden */
+  override getOrStore<Missing = D>(key: K | Name, block: () => V): V | Truthy<Given<Missing>>;
+  override getOrStore(key: K | Name, block: () => V): unknown {
+    return super.getOrStore(key, block);
   }
 
   /** @hidden Nil is an empty hash here, as in Rails. */

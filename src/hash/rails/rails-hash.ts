@@ -147,13 +147,13 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
   }
 
   /**
-   * `symbolizeKeysInPlace` at every depth.
+   * `symbolizeKeysInPlace` at every depth. As in Rails, an `IndifferentHash` inside keeps its string keys.
    * @example
    * RubyHash.from({ a: { b: 1 } }).deepSymbolizeKeysInPlace(); // => {a: {b: 1}}
    */
   deepSymbolizeKeysInPlace<Key = K, Value = V>(): RubyHash<
     Symbolized<Given<Key>>,
-    DeepRetyped<Given<Value>, Symbolized<DeepKey<Given<Value>>>, never>,
+    DeepRetyped<Given<Value>, Symbolized<DeepKey<Given<Value>>>, never, true>,
     D
   >;
   deepSymbolizeKeysInPlace(): unknown {
