@@ -1,6 +1,18 @@
 import assert from "node:assert";
-import { format } from "node:util";
-import { ArgumentError, float, IndifferentHash, NestingError, RubyHash, RubySet, sym } from "../../src";
+import { format, stripVTControlCharacters } from "node:util";
+import {
+  ArgumentError,
+  asJson,
+  enumerable,
+  float,
+  IndifferentHash,
+  NestingError,
+  range,
+  RubyHash,
+  RubySet,
+  sym,
+  toJson,
+} from "../../src";
 import { abc, selfContaining } from "../support/fixtures";
 import "../support/matchers";
 
@@ -83,6 +95,57 @@ describe("toObject and toJSON", () => {
     }
     expect({}.polluted).toBeUndefined();
   });
+});
+
+describe("Jest's diff", () => {
+  const diffOf = (actual, expected) => {
+    try {
+      expect(actual).toEqual(expected);
+    } catch (error) {
+      return stripVTControlCharacters(error.message)
+        .match(/^[-+] {2,}.*/gm)
+        .map((line) => line.replace(/ +/, " "));
+    }
+  };
+
+  it("shows the entries of a hash and the members of a set", () => {
+    expect(diffOf(abc(), abc().set("b", 0))).toEqual(['- "b": 0,', '+ "b": 2,']);
+    expect(diffOf({ in: RubySet.of(1, 2) }, { in: RubySet.of(1, 3) })).toEqual(["- 3,", "+ 2,"]);
+  });
+
+  it("shows no deleted entry", () => {
+    const large = () => RubyHash.from(Array.from("abcdefghijkl", (key) => [key, 1]));
+    expect(diffOf(large().exceptInPlace("c"), large())).toEqual(['- "c": 1,']);
+  });
+});
+
+it("an enumerable is written in JSON as its elements", () => {
+  const items = enumerable([sym("a"), RubyHash.of("b", 1, "2", float(2))]);
+  expect([JSON.stringify(items), toJson(items)]).toEqual(['["a",{"2":2,"b":1}]', '["a",{"b":1,"2":2.0}]']);
+  expect(asJson(items)[1]).toBeInstanceOf(RubyHash);
+});
+
+it("every iterator inherits what the engine gives its own", () => {
+  const inherited = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  const iterables = [
+    abc(),
+    RubySet.of(1),
+    abc().eachKey(),
+    abc().lazy().take(0),
+    enumerable([1]),
+    range(1, 2),
+  ];
+  const iterators = [...iterables.map((iterable) => iterable[Symbol.iterator]()), RubySet.of(1).keys()];
+  expect(iterators.filter((iterator) => !Object.prototype.isPrototypeOf.call(inherited, iterator))).toEqual(
+    [],
+  );
+});
+
+(Set.prototype.union ? it : it.skip)("a native Set's union and its kin take a RubySet", () => {
+  expect([new Set([1]).union(RubySet.of(2)), new Set([1]).isSubsetOf(RubySet.of(1, 2))]).toEqual([
+    new Set([1, 2]),
+    true,
+  ]);
 });
 
 describe("deep-equality assertions", () => {

@@ -7,9 +7,9 @@ import { arityError, checkArity, tryHash } from "../values/coerce.js";
 import { eql, equals } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect } from "../values/inspect.js";
-import { isObject, type PlainObject } from "../values/kind.js";
+import { isObject, SHOW_IN_NODE, type PlainObject } from "../values/kind.js";
 import { list } from "../values/options.js";
-import { SHOW_IN_NODE } from "../values/show-in-node.js";
+import { showInNode, type NodeArguments } from "../values/show-in-node.js";
 import { defineSpellings } from "../values/spellings.js";
 import { sym, symbolToString } from "../values/symbol.js";
 import { hasOwnKey, setOwn } from "../values/views/entries.js";
@@ -175,8 +175,8 @@ export abstract class Data<out Shape = unknown> {
   }
 
   /** @internal */
-  [SHOW_IN_NODE](): string {
-    return inspect(this);
+  [SHOW_IN_NODE](...args: NodeArguments): string {
+    return showInNode(this, args);
   }
 }
 

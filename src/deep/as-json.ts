@@ -1,4 +1,3 @@
-import { hasMark } from "../class-mark.js";
 import { make } from "../factories.js";
 import { Table } from "../table/table.js";
 import { tryHash } from "../values/coerce.js";
@@ -111,7 +110,8 @@ class AsJson extends Rebuilder {
 function standInFor(value: object): unknown {
   const kind = kindOf(value);
   if (kind === "date") return (value as Date).toJSON();
-  if (kind === "regexp" || value instanceof Error || hasMark(value, "Range")) return toS(value);
+  if (kind === "regexp" || kind === "range" || value instanceof Error) return toS(value);
+  if (kind === "sequence") return [...(value as Iterable<unknown>)];
   const convert = methodOf(value, "toJSON");
   if (convert) return convert();
   return tryHash(value) ?? (isIterable(value) ? [...value] : { ...value });

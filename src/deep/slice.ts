@@ -1,7 +1,6 @@
-import { hasMark } from "../class-mark.js";
 import { tryHash } from "../values/coerce.js";
 import { propertyFor } from "../values/field.js";
-import { isContainer, kindOf } from "../values/kind.js";
+import { isContainer, isInstanceKind, kindOf } from "../values/kind.js";
 import { Trail } from "../values/trail.js";
 import { isPropertyName, snapshotEntries } from "../values/views/entries.js";
 import { viewOf } from "../values/views/view-of.js";
@@ -53,7 +52,8 @@ function sliceValue(value: unknown, selection: Selection, trail: Trail): unknown
 
 /** An instance of a class has fields to leave out. A range is a value, as a date is. */
 function isRecord(value: unknown): value is object {
-  return kindOf(value) === "instance" && !hasMark(value as object, "Range");
+  const kind = kindOf(value);
+  return isInstanceKind(kind) && kind !== "range";
 }
 
 function sliceHash(source: object, selection: Selection, trail: Trail): object {

@@ -2,7 +2,7 @@ import { ArgumentError } from "../errors.js";
 import { inspect, toS } from "../values/inspect.js";
 import { isObject, isSetKind, kindOf, type Kind } from "../values/kind.js";
 import { narrowInteger } from "../values/number.js";
-import { overridesPrinter, printByOverride } from "../values/overrides.js";
+import { BASE_METHODS, overridesPrinter, printByOverride } from "../values/overrides.js";
 import { symbolName } from "../values/symbol.js";
 import { snapshotEntries } from "../values/views/entries.js";
 import { ABSENT } from "../values/views/view.js";
@@ -38,12 +38,19 @@ class ToJsonData extends Rebuilder {
     const kind = kindOf(value);
     if (overridesPrinter(value, kind, "toJSON"))
       return printByOverride(value, "toJSON", [], (answer) => this.rebuild(answer));
-    return isSetKind(kind) ? this.rebuild([...(value as Iterable<unknown>)]) : value;
+    return isSetKind(kind) ? this.rebuild(membersOf(value, kind)) : value;
   }
 
   protected rebuildHash(source: object): object {
     return fillByName(this.begin(Draft.into({})), source, (value) => this.rebuild(value));
   }
+}
+
+/** Our own iterator is avoided, since it does not work on the copy that Jest makes for a diff. */
+function membersOf(set: object, kind: Kind): unknown[] {
+  const members = set as Iterable<unknown> & { [BASE_METHODS]?: Iterable<unknown> };
+  if (members[Symbol.iterator] !== members[BASE_METHODS]?.[Symbol.iterator]) return [...members];
+  return snapshotEntries(set, kind).filter((_part, at) => at % 2 === 0);
 }
 
 export function toPlainObject(hash: object): object {

@@ -4,7 +4,7 @@ import type { Block } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
 import { fieldOf } from "../values/field.js";
 import { flatten } from "../values/flatten.js";
-import { isIterable, kindOf } from "../values/kind.js";
+import { isInstanceKind, isIterable, kindOf } from "../values/kind.js";
 import { ABSENT } from "../values/views/view.js";
 import { grouped } from "./grouping.js";
 import { byBlock, foremost } from "./order.js";
@@ -16,7 +16,7 @@ function attributeReader<E, A extends unknown[]>(source: Source<E, A>, key: unkn
   if (typeof key === "function") return key as Block<A>;
   return onElement(source, (record) => {
     const field = fieldOf(record, key);
-    return typeof field === "function" && kindOf(record) === "instance" ? field.call(record) : field;
+    return typeof field === "function" && isInstanceKind(kindOf(record)) ? field.call(record) : field;
   });
 }
 

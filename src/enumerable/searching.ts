@@ -2,9 +2,10 @@ import { make } from "../factories.js";
 import { optionalBlock, splitBlock, takeBlock, type Block } from "../values/block.js";
 import { checkArity } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
+import { SHOW_IN_NODE } from "../values/kind.js";
 import { isTruthy } from "../values/nil.js";
 import type { Pattern } from "../values/pattern.js";
-import { SHOW_IN_NODE } from "../values/show-in-node.js";
+import { showInNode, type NodeArguments } from "../values/show-in-node.js";
 import { STOP } from "../values/views/view.js";
 import { runCall, SOURCE } from "./calls.js";
 import type { Returns } from "./enumerator/deferred-result.js";
@@ -19,8 +20,8 @@ export abstract class Searching<out E, out A extends unknown[]> implements Itera
   abstract [SOURCE](): Source<E, A>;
 
   /** @internal */
-  [SHOW_IN_NODE](): string {
-    return inspect(this);
+  [SHOW_IN_NODE](...args: NodeArguments): string {
+    return showInNode(this, args);
   }
 
   /**

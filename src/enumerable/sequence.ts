@@ -1,8 +1,11 @@
 import { mergeRecords, type OnClash } from "../deep/merge-records.js";
+import { toJsonData } from "../deep/to-objects.js";
 import { IndexError } from "../errors.js";
 import { blockGiven } from "../values/block.js";
 import { conversionError } from "../values/coerce.js";
 import { inspect } from "../values/inspect.js";
+import { BRAND, SHOW_IN_NODE, type Kind } from "../values/kind.js";
+import { showInNode, type NodeArguments } from "../values/show-in-node.js";
 import { defineSpellings } from "../values/spellings.js";
 import type { FieldName, KeyOf, ValueOf } from "../values/types.js";
 import { iterate, SOURCE } from "./calls.js";
@@ -127,10 +130,30 @@ export class Sequence<out E> extends Collection<E> {
   inspect(): string {
     return inspect(this[ITEMS]);
   }
+
+  /**
+   * The elements as an array, for `JSON.stringify`.
+   * @example
+   * JSON.stringify(enumerable([1, sym("a")])); // => "[1,\"a\"]"
+   */
+  toJSON(): unknown[];
+  toJSON(): unknown {
+    return toJsonData(this.toArray());
+  }
+
+  /** @internal */
+  get [BRAND](): Kind {
+    return "sequence";
+  }
+
+  /** @internal */
+  override [SHOW_IN_NODE](...args: NodeArguments): string {
+    return showInNode(this[ITEMS], args);
+  }
 }
 
 // Here and not with the other spellings, so that a bundle without enumerable() leaves this class out.
-defineSpellings(Sequence.prototype, { union: "|", intersection: "&", difference: "-" });
+defineSpellings(Sequence.prototype, { toJSON: "", union: "|", intersection: "&", difference: "-" });
 
 /**
  * Gives an array, a set, a generator or any other iterable the methods of Ruby's `Enumerable`.

@@ -9,24 +9,43 @@ import { Indexing } from "./indexing.js";
 
 declare module "./indexing.js" {
   interface Indexing<E, A extends unknown[]> {
+    /** The same as `findIndex`. */
     find_index: this["findIndex"];
+    /** The same as `sortBy`. */
     sort_by: this["sortBy"];
+    /** The same as `minBy`. */
     min_by: this["minBy"];
+    /** The same as `maxBy`. */
     max_by: this["maxBy"];
+    /** The same as `minmaxBy`. */
     minmax_by: this["minmaxBy"];
+    /** The same as `groupBy`. */
     group_by: this["groupBy"];
+    /** The same as `toH`. */
     to_h: this["toH"];
+    /** The same as `toSet`. */
     to_set: this["toSet"];
+    /** The same as `inOrderOf`. */
     in_order_of: this["inOrderOf"];
+    /** The same as `indexBy`. */
     index_by: this["indexBy"];
+    /** The same as `indexWith`. */
     index_with: this["indexWith"];
+    /** The same as `toArray`. */
     to_a: this["toArray"];
+    /** The same as `find`. */
     detect: this["find"];
+    /** The same as `inject`. */
     reduce: this["inject"];
+    /** The same as `any`. */
     "any?": this["any"];
+    /** The same as `all`. */
     "all?": this["all"];
+    /** The same as `none`. */
     "none?": this["none"];
+    /** The same as `one`. */
     "one?": this["one"];
+    /** The same as `many`. */
     "many?": this["many"];
   }
 }
@@ -44,24 +63,43 @@ defineSpellings(Indexing.prototype, {
 
 declare module "./enumerable.js" {
   interface Enumerable<E, A extends unknown[]> {
+    /** The same as `flatMap`. */
     flat_map: this["flatMap"];
+    /** The same as `flatMap`. */
     collect_concat: this["flatMap"];
+    /** The same as `flatMap`. */
     collectConcat: this["flatMap"];
+    /** The same as `filterMap`. */
     filter_map: this["filterMap"];
+    /** The same as `grepV`. */
     grep_v: this["grepV"];
+    /** The same as `takeWhile`. */
     take_while: this["takeWhile"];
+    /** The same as `dropWhile`. */
     drop_while: this["dropWhile"];
+    /** The same as `eachWithIndex`. */
     each_with_index: this["eachWithIndex"];
+    /** The same as `eachWithObject`. */
     each_with_object: this["eachWithObject"];
+    /** The same as `reverseEach`. */
     reverse_each: this["reverseEach"];
+    /** The same as `eachSlice`. */
     each_slice: this["eachSlice"];
+    /** The same as `eachCons`. */
     each_cons: this["eachCons"];
+    /** The same as `chunkWhile`. */
     chunk_while: this["chunkWhile"];
+    /** The same as `sliceWhen`. */
     slice_when: this["sliceWhen"];
+    /** The same as `sliceBefore`. */
     slice_before: this["sliceBefore"];
+    /** The same as `sliceAfter`. */
     slice_after: this["sliceAfter"];
+    /** The same as `findAll`. */
     find_all: this["findAll"];
+    /** The same as `eachEntry`. */
     each_entry: this["eachEntry"];
+    /** The same as `map`. */
     collect: this["map"];
   }
 }
@@ -73,11 +111,17 @@ defineSpellings(Enumerable.prototype, {
 
 declare module "./collection.js" {
   interface Collection<E, A extends unknown[]> {
+    /** The same as `select`. */
     filter: this["select"];
+    /** The same as `includes`. */
     "include?": this["includes"];
+    /** The same as `includes`. */
     "member?": this["includes"];
+    /** The same as `excludes`. */
     "exclude?": this["excludes"];
+    /** The same as `excluding`. */
     without: this["excluding"];
+    /** The same as `compactBlank`. */
     compact_blank: this["compactBlank"];
   }
 }
@@ -91,17 +135,24 @@ defineSpellings(Collection.prototype, {
 
 declare module "./sequence.js" {
   interface Sequence<E> {
+    /** The same as `union`. */
     "|": this["union"];
+    /** The same as `intersection`. */
     "&": this["intersection"];
+    /** The same as `difference`. */
     "-": this["difference"];
+    /** The same as `mergeBy`. */
     merge_by: this["mergeBy"];
   }
 }
 
 declare module "./enumerator/enumerator.js" {
   interface Enumerator<E, A extends unknown[], O extends DeferredResult> {
+    /** The same as `withIndex`. */
     with_index: this["withIndex"];
+    /** The same as `withObject`. */
     with_object: this["withObject"];
+    /** The same as `chain`. */
     "+": this["chain"];
   }
 }
@@ -112,36 +163,67 @@ defineSpellings(Enumerator.prototype, {
 
 declare module "./enumerator/lazy.js" {
   interface Lazy<E, A extends unknown[]> {
+    /** The same as `flatMap`. */
     flat_map: this["flatMap"];
+    /** The same as `flatMap`. */
     collect_concat: this["flatMap"];
+    /** The same as `flatMap`. */
     collectConcat: this["flatMap"];
+    /** The same as `filterMap`. */
     filter_map: this["filterMap"];
+    /** The same as `grepV`. */
     grep_v: this["grepV"];
+    /** The same as `takeWhile`. */
     take_while: this["takeWhile"];
+    /** The same as `dropWhile`. */
     drop_while: this["dropWhile"];
+    /** The same as `eachWithIndex`. */
     each_with_index: this["eachWithIndex"];
+    /** The same as `eachWithObject`. */
     each_with_object: this["eachWithObject"];
+    /** The same as `eachWithObject`. */
     with_object: this["eachWithObject"];
+    /** The same as `eachWithObject`. */
     withObject: this["eachWithObject"];
+    /** The same as `reverseEach`. */
     reverse_each: this["reverseEach"];
+    /** The same as `eachSlice`. */
     each_slice: this["eachSlice"];
+    /** The same as `eachCons`. */
     each_cons: this["eachCons"];
+    /** The same as `chunkWhile`. */
     chunk_while: this["chunkWhile"];
+    /** The same as `sliceWhen`. */
     slice_when: this["sliceWhen"];
+    /** The same as `sliceBefore`. */
     slice_before: this["sliceBefore"];
+    /** The same as `sliceAfter`. */
     slice_after: this["sliceAfter"];
+    /** The same as `withIndex`. */
     with_index: this["withIndex"];
+    /** The same as `map`. */
     collect: this["map"];
+    /** The same as `select`. */
     filter: this["select"];
+    /** The same as `select`. */
     find_all: this["select"];
+    /** The same as `select`. */
     findAll: this["select"];
+    /** The same as `each`. */
     each_entry: this["each"];
+    /** The same as `each`. */
     eachEntry: this["each"];
+    /** The same as `chain`. */
     "+": this["chain"];
+    /** The same as `includes`. */
     "include?": this["includes"];
+    /** The same as `includes`. */
     "member?": this["includes"];
+    /** The same as `excludes`. */
     "exclude?": this["excludes"];
+    /** The same as `excluding`. */
     without: this["excluding"];
+    /** The same as `compactBlank`. */
     compact_blank: this["compactBlank"];
   }
 }

@@ -190,6 +190,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
     return hash === undefined || kindOf(hash) === "hash" ? hash : RubyHash.from(hash);
   }
 
+  /** The same as `tryConvert`. */
   declare static try_convert: typeof RubyHash.tryConvert;
 
   /** @internal */

@@ -66,6 +66,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
     return withAll(new (this ?? RubySet)(), items);
   }
 
+  /** The same as `of`. */
   declare static "[]": typeof RubySet.of;
 
   /**

@@ -164,7 +164,10 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   }
 
   snapshot(): unknown[] {
-    return this.#state.holes === 0 ? this.entries.slice() : liveEntries(this.entries, this.size);
+    const { entries } = this;
+    // For a diff, Jest calls toJSON on a copy that has the properties of a table but not its private state.
+    if (!(#state in this)) return entries.filter((_part, at) => entries[at - (at % 2)] !== HOLE);
+    return this.#state.holes === 0 ? entries.slice() : liveEntries(entries, this.size);
   }
 
   // Writing

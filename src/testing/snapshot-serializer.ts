@@ -1,4 +1,3 @@
-import { hasMark } from "../class-mark.js";
 import { inspectLabel } from "../values/inspect-text.js";
 import { inspect } from "../values/inspect.js";
 import { isHashKind, isObject, isSetKind, kindOf } from "../values/kind.js";
@@ -49,8 +48,6 @@ class Printer {
  * snapshotSerializer.serialize(RubyHash.of(sym("a"), 1), { indent: "  " }, ""); // => "{\n  a: 1,\n}"
  */
 export const snapshotSerializer: SnapshotSerializer = {
-  test: (value) =>
-    isObject(value) &&
-    (["hash", "set", "float"].includes(kindOf(value)) || hasMark(value, "Range") || hasMark(value, "Data")),
+  test: (value) => ["hash", "set", "float", "range", "data"].includes(kindOf(value)),
   serialize: (value, config, indentation) => new Printer(config.indent).print(value, indentation),
 };

@@ -2,6 +2,7 @@ import deepEqual from "fast-deep-equal/es6/index.js";
 import {
   isFlat,
   isHashKind,
+  isInstanceKind,
   isObject,
   isSetKind,
   kindOf,
@@ -41,7 +42,7 @@ export function equals(a: unknown, b: unknown): boolean {
   const number = numericValue(a);
   if (number !== undefined) {
     // A number leaves it to an object to say whether they are equal.
-    if (kindOf(b) === "instance") return equals(b, a);
+    if (isInstanceKind(kindOf(b))) return equals(b, a);
     // Loose equality compares a bigint with a number exactly.
     return number == numericValue(b);
   }
@@ -55,7 +56,7 @@ const equalsTrail = new Trail();
 /** `eql` for a lookup. One that a user's `eql` makes is no part of that walk, and so no cycle in it. */
 export function eqlAsKeys(key: unknown, stored: unknown): boolean {
   const outer = eqlTrail.innermost;
-  if (outer === undefined || kindOf(outer.container) !== "instance") return eql(key, stored);
+  if (outer === undefined || !isInstanceKind(kindOf(outer.container))) return eql(key, stored);
   eqlTrail.innermost = undefined;
   try {
     return eql(key, stored);
@@ -80,7 +81,7 @@ export function sameObjects(a: object, b: unknown, same: Rule): boolean {
   if (!trail.enter(a, b)) return true;
   try {
     const kind = kindOf(a);
-    if (kind === "instance") return ownVerdict(a, b, same);
+    if (isInstanceKind(kind)) return ownVerdict(a, b, same);
     if (!isObject(b)) return false;
     const otherKind = kindOf(b);
     if (kind === "object" && otherKind === "object")

@@ -1,6 +1,6 @@
 import { className } from "./class-name.js";
 import { toInteger } from "./coerce.js";
-import { isHashKind, isObject, kindOf, type PlainObject } from "./kind.js";
+import { isHashKind, isInstanceKind, isObject, kindOf, type PlainObject } from "./kind.js";
 import { symbolToString } from "./symbol.js";
 import { isPropertyName } from "./views/entries.js";
 import { viewOf } from "./views/view-of.js";
@@ -16,7 +16,7 @@ export function fieldOf(container: unknown, key: unknown): unknown {
   if (Array.isArray(container)) return container.at(toInteger(key));
   const kind = kindOf(container);
   if (kind === "hash") return (container as Map<unknown, unknown>).get(key);
-  if (kind === "instance")
+  if (isInstanceKind(kind))
     return isPropertyName(key)
       ? (container as PlainObject)[propertyFor(container as object, key)]
       : undefined;

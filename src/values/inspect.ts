@@ -1,9 +1,19 @@
-import { hasMark } from "../class-mark.js";
 import { ArgumentError } from "../errors.js";
+import { shared } from "../process-wide.js";
 import { className } from "./class-name.js";
 import { inspectLabel, inspectString, inspectSymbol } from "./inspect-text.js";
 import { isClass } from "./is-a.js";
-import { isHashKind, isObject, isSetKind, kindOf, methodOf, type Kind } from "./kind.js";
+import {
+  BRAND,
+  isHashKind,
+  isInstanceKind,
+  isObject,
+  isSetKind,
+  kindOf,
+  methodOf,
+  SHOW_IN_NODE,
+  type Kind,
+} from "./kind.js";
 import { isNil } from "./nil.js";
 import { formatFloat, isInteger } from "./number.js";
 import { overridesPrinter, printByOverride } from "./overrides.js";
@@ -19,6 +29,14 @@ export interface InspectOptions {
 
 // Module-wide, so that a cycle through a user's inspect() is seen too.
 const trail = new Trail();
+
+/** While Node prints one of our values, `show` is Node's own way to print what is inside it. */
+export const node = shared<{ show?: (value: object) => string }>("printing in Node", () => ({}));
+
+/** Whether someone else's object says how Node is to print it. A `Buffer` does, but hides nothing by that. */
+export function hasOwnNodeForm(value: object, kind: Kind): boolean {
+  return !(BRAND in value) && kind !== "typedArray" && typeof Reflect.get(value, SHOW_IN_NODE) === "function";
+}
 
 /**
  * Ruby's `inspect`, for any value.
@@ -47,24 +65,30 @@ function show(value: unknown, legacy: boolean): string {
     return printByOverride(value, "inspect", legacy ? [{ style: "legacy" }] : [], String);
   const outer = trail.innermost;
   if (!trail.enter(value)) {
-    return hasMark(value, "Data") ? `#<data ${className(value)}:...>` : enclose(value, kind, "...", legacy);
+    return kind === "data" ? `#<data ${className(value)}:...>` : enclose(value, kind, "...", legacy);
   }
   try {
     const own = methodOf(value, "inspect");
-    return own ? String(own()) : enclose(value, kind, showParts(value, kind, legacy).join(", "), legacy);
+    if (own) return String(own());
+    return node.show !== undefined && hasOwnNodeForm(value, kind)
+      ? node.show(value)
+      : enclose(value, kind, showParts(value, kind, legacy).join(", "), legacy);
   } finally {
     trail.innermost = outer;
   }
 }
 
+/** What stands around the parts of an array, a hash or a set. */
+export function bracketsOf(container: object, kind: Kind, legacy: boolean): [open: string, close: string] {
+  if (!isSetKind(kind)) return kind === "array" ? ["[", "]"] : ["{", "}"];
+  // Ruby 4.0 still prints a subclass of Set in the older form.
+  const name = className(container);
+  return legacy || name !== "Set" ? [`#<${name}: {`, "}>"] : ["Set[", "]"];
+}
+
 function enclose(value: object, kind: Kind, inside: string, legacy: boolean): string {
-  if (kind === "array") return `[${inside}]`;
-  if (isHashKind(kind)) return `{${inside}}`;
-  if (isSetKind(kind)) {
-    // Ruby 4.0 still prints a subclass of Set in the older form.
-    const name = className(value);
-    return legacy || name !== "Set" ? `#<${name}: {${inside}}>` : `Set[${inside}]`;
-  }
+  if (kind === "array" || isHashKind(kind) || isSetKind(kind))
+    return bracketsOf(value, kind, legacy).join(inside);
   if (value instanceof Error) return `#<${value.name}: ${value.message}>`;
   return `#<${className(value)}${inside && " "}${inside}>`;
 }
@@ -79,7 +103,7 @@ function showParts(value: object, kind: Kind, legacy: boolean): string[] {
   for (let i = 0; i < entries.length; i += 2) {
     const key = entries[i];
     if (isSetKind(kind)) parts.push(show(key, legacy));
-    else if (kind === "instance") parts.push(`@${toS(key)}=${show(entries[i + 1], legacy)}`);
+    else if (isInstanceKind(kind)) parts.push(`@${toS(key)}=${show(entries[i + 1], legacy)}`);
     else if (legacy) parts.push(`${show(key, legacy)}=>${show(entries[i + 1], legacy)}`);
     else parts.push(`${inspectLabel(key) ?? `${show(key, legacy)} =>`} ${show(entries[i + 1], legacy)}`);
   }

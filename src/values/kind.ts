@@ -3,7 +3,10 @@ import { sharedSymbol } from "../process-wide.js";
 /** Marks this library's classes with their kind. */
 export const BRAND: unique symbol = sharedSymbol("kind");
 
-/** `object` is a plain object; `instance` is one of a class that has no Ruby counterpart. */
+/** The method that Node's `console.log` and REPL print a value with. */
+export const SHOW_IN_NODE: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
+/** `object` is a plain object, `sequence` what `enumerable` gives, and `instance` one of any other class. */
 export type Kind =
   | "primitive"
   | "float"
@@ -16,6 +19,9 @@ export type Kind =
   | "date"
   | "regexp"
   | "typedArray"
+  | "range"
+  | "data"
+  | "sequence"
   | "instance";
 
 export type PlainObject = Record<PropertyKey, unknown>;
@@ -33,8 +39,9 @@ export function kindOf(value: unknown): Kind {
   if (typeof value !== "object" || value === null) return "primitive";
   if (Array.isArray(value)) return "array";
   // Reading a property is several times faster than asking for the prototype.
-  const brand = (value as { [BRAND]?: unknown })[BRAND];
-  if (brand === "hash" || brand === "set" || brand === "float") return brand;
+  const brand = (value as { [BRAND]?: Kind })[BRAND];
+  // A mock may answer to any property, with a function.
+  if (typeof brand === "string") return brand;
   const prototype: object | null = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return "object";
   if (Object.getPrototypeOf(prototype) === null) return "object";
@@ -51,6 +58,11 @@ export function isHashKind(kind: Kind): boolean {
 
 export function isSetKind(kind: Kind): boolean {
   return kind === "set" || kind === "nativeSet";
+}
+
+/** Whether values of this kind take part in Ruby's protocols through their own methods. */
+export function isInstanceKind(kind: Kind): boolean {
+  return kind === "instance" || kind === "range" || kind === "data" || kind === "sequence";
 }
 
 /** Ruby's `is_a?(Hash)`. */
@@ -74,7 +86,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 
 /** A method by which a class takes part in Ruby's protocols. In a plain object such a name is data. */
 export function methodOf(value: unknown, name: string): ((...args: unknown[]) => unknown) | undefined {
-  if (kindOf(value) !== "instance") return undefined;
+  if (!isInstanceKind(kindOf(value))) return undefined;
   const method = (value as PlainObject)[name];
   return typeof method === "function" ? (...args) => method.apply(value, args) : undefined;
 }

@@ -1,6 +1,5 @@
 import { markClass } from "../class-mark.js";
-import { BRAND, kindOf, type Kind } from "./kind.js";
-import { SHOW_IN_NODE } from "./show-in-node.js";
+import { BRAND, kindOf, SHOW_IN_NODE, type Kind } from "./kind.js";
 
 /** A Float with a whole value, such as `1.0`, which a JS number cannot tell from `1`. Made by `float`. */
 export class RubyFloat {

@@ -2,7 +2,7 @@
 //
 // An object that counts by content is the same key as whatever is `eql` to it. Any other object is only itself.
 // Two primitives are the same key if their normal forms are one key in a native Map.
-import { kindOf, methodOf } from "./kind.js";
+import { isInstanceKind, kindOf, methodOf } from "./kind.js";
 import { narrowInteger } from "./number.js";
 
 /** Two Ruby values have a second JS form: `1n` is `1`, and `null` is `undefined`. */
@@ -26,5 +26,5 @@ export function countsByContent(key: unknown, byIdentity: boolean = false): bool
   const kind = kindOf(key);
   // A Float is a value in Ruby, and has no identity of its own.
   if (byIdentity) return kind === "float";
-  return kind === "instance" ? methodOf(key, "hashCode") !== undefined : kind !== "primitive";
+  return isInstanceKind(kind) ? methodOf(key, "hashCode") !== undefined : kind !== "primitive";
 }

@@ -1,2 +1,55 @@
-/** The method that Node's `console.log` and REPL print a value with. */
-export const SHOW_IN_NODE: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+// What `console.log` and the REPL print for one of our values.
+import { className } from "./class-name.js";
+import { hasOwnNodeForm, inspect, node } from "./inspect.js";
+import { isObject, kindOf } from "./kind.js";
+import { isNil } from "./nil.js";
+import { overridesPrinter } from "./overrides.js";
+import { prettyText, type PrettyStyle } from "./pretty.js";
+
+/** The part of Node's options that applies. */
+interface NodeOptions {
+  readonly colors?: boolean;
+  readonly breakLength?: number;
+  readonly maxArrayLength?: number | null;
+  stylize?(text: string, style: string): string;
+}
+
+/** What Node passes to a `SHOW_IN_NODE` method. Other callers may pass less. */
+export type NodeArguments = [
+  depth?: number,
+  options?: NodeOptions,
+  inspectInNode?: (value: object, options?: NodeOptions) => string,
+];
+
+/** It is what `inspect` gives, on one line, unless Node asks for colours: then a person is reading, at a terminal. */
+export function showInNode(value: unknown, [, options, inspectInNode]: NodeArguments): string {
+  const outer = node.show;
+  node.show = (inner) => inspectInNode?.(inner, options) ?? `#<${className(inner)}>`;
+  try {
+    if (!options?.colors) return inspect(value);
+    return prettyText(value, (options.breakLength ?? 80) - 1, terminalStyle(options));
+  } finally {
+    node.show = outer;
+  }
+}
+
+function terminalStyle(options: NodeOptions): PrettyStyle {
+  return {
+    enters: (container, kind) =>
+      !overridesPrinter(container, kind, "inspect") && !hasOwnNodeForm(container, kind),
+    paint(text, value) {
+      const style = nodeStyleOf(value);
+      return (style && options.stylize?.(text, style)) ?? text;
+    },
+    mostItems: options.maxArrayLength ?? Infinity,
+  };
+}
+
+/** A name in Node's `util.inspect.styles`. */
+function nodeStyleOf(value: unknown): string | undefined {
+  if (isNil(value)) return "null";
+  if (!isObject(value)) return typeof value === "function" ? "special" : typeof value;
+  const kind = kindOf(value);
+  if (kind === "float") return "number";
+  return kind === "date" || kind === "regexp" ? kind : undefined;
+}

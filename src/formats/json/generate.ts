@@ -59,6 +59,7 @@ class JsonWriter {
     this.trail.descend(value);
     if (isHashKind(kind)) this.object(value, kind, margin);
     else if (kind === "array" || kind === "typedArray") this.array(value as unknown[], margin);
+    else if (kind === "sequence") this.array([...(value as Iterable<unknown>)], margin);
     else {
       const convert = methodOf(value, "toJSON") ?? methodOf(value, "toHash");
       this.write(convert ? convert() : toS(value), margin);
