@@ -7,6 +7,7 @@ export type { Returns } from "./enumerable/enumerator/deferred-result.js";
 export type { Enumerable } from "./enumerable/enumerable.js";
 export { Enumerator } from "./enumerable/enumerator/enumerator.js";
 export type { Lazy } from "./enumerable/enumerator/lazy.js";
+export type { ArithmeticSequence } from "./range/arithmetic-sequence.js";
 export { range, RubyRange, type RangeOptions } from "./range/range.js";
 export { enumerable, type Sequence } from "./enumerable/sequence.js";
 

@@ -16,6 +16,7 @@ const RECEIVERS = {
   Sequence: () => [enumerable([])],
   Enumerator: () => [abc().each()],
   RubyRange: () => [range(1, 2)],
+  ArithmeticSequence: () => [range(1, 2).step()],
   Data: () => [new (Data.define("x"))(1)],
   RubyHash: hashes,
   RubySet: () => [new RubySet()],

@@ -1,5 +1,7 @@
 // The numbers that a range steps through.
 import { single, type Source } from "../enumerable/source.js";
+import { ArgumentError } from "../errors.js";
+import { calculate } from "../values/arithmetic.js";
 import { className } from "../values/class-name.js";
 import { isNil } from "../values/nil.js";
 import { isInteger, narrowInteger, numericValue } from "../values/number.js";
@@ -12,8 +14,11 @@ export interface Bounds {
 }
 
 export interface Progression {
+  /** It is rounded past 2^53, so nothing may count back from it. */
   readonly size: number;
   at(index: number): number | bigint;
+  /** Like `at`, from the last number backwards. There must be a last one. */
+  fromEnd(index: number): number | bigint;
 }
 
 export function cannotIterate(from: unknown): TypeError {
@@ -25,9 +30,18 @@ export function integersOf({ begin, end, excludeEnd }: Bounds): Progression {
   if (!isInteger(begin)) throw cannotIterate(begin);
   if (isNil(end) || isInteger(end)) return stepsOf({ begin, end, excludeEnd }, 1);
   const limit = Number(numericValue(end));
-  if (!Number.isFinite(limit)) return { size: limit > 0 ? Infinity : 0, at: integersFrom(begin, 1) };
+  if (!Number.isFinite(limit)) return counted(limit > 0 ? Infinity : 0, integersFrom(begin, 1n));
   const last = Math.floor(limit);
   return stepsOf({ begin, end: BigInt(last), excludeEnd: excludeEnd && last === limit }, 1);
+}
+
+/** `stepsOf`, with Ruby's errors for what is no number. */
+export function stepping(bounds: Bounds, step: unknown): Progression {
+  if (isNil(bounds.begin)) throw new ArgumentError("#step iteration for beginless ranges is meaningless");
+  if (numericValue(bounds.begin) === undefined) throw cannotIterate(bounds.begin);
+  // Throws Ruby's error for a step that is no number.
+  calculate(bounds.begin, "+", step);
+  return stepsOf(bounds, step);
 }
 
 /** The bounds must be numbers, but for an end that is nil. The step must be a number other than 0. */
@@ -36,20 +50,35 @@ export function stepsOf(bounds: Bounds, step: unknown): Progression {
   if (!isInteger(begin) || !isInteger(step) || !(isNil(end) || isInteger(end))) {
     return floatSteps(bounds, Number(step));
   }
-  const at = integersFrom(begin, step);
-  if (isNil(end)) return { size: Infinity, at };
+  const stride = BigInt(step);
+  const at = integersFrom(begin, stride);
+  if (isNil(end)) return counted(Infinity, at);
   const direction = step > 0 ? 1n : -1n;
   const distance = (BigInt(end) - BigInt(begin)) * direction - (excludeEnd ? 1n : 0n);
-  return { size: distance < 0n ? 0 : Number(distance / (BigInt(step) * direction) + 1n), at };
+  if (distance < 0n) return counted(0, at);
+  const steps = distance / (stride * direction);
+  const last = BigInt(begin) + steps * stride;
+  return { size: Number(steps + 1n), at, fromEnd: integersFrom(last, -stride, typeof begin === "bigint") };
 }
 
-function integersFrom(begin: number | bigint, step: number | bigint): Progression["at"] {
-  const exactly = (index: number): bigint => BigInt(begin) + BigInt(index) * BigInt(step);
-  if (typeof begin === "bigint") return exactly;
+function counted(size: number, at: Progression["at"]): Progression {
+  return { size, at, fromEnd: (index) => at(size - 1 - index) };
+}
+
+/** Unless they are all to be bigints, each is a number wherever that is exact. */
+function integersFrom(
+  start: number | bigint,
+  step: bigint,
+  asBigints: boolean = typeof start === "bigint",
+): Progression["at"] {
+  const exactly = (index: number): bigint => BigInt(start) + BigInt(index) * step;
+  if (asBigints) return exactly;
+  const first = Number(start);
+  const stride = Number(step);
   return (index) => {
-    const offset = index * Number(step);
-    const isExact = Number.isSafeInteger(offset) && Number.isSafeInteger(begin + offset);
-    return isExact ? begin + offset : narrowInteger(exactly(index));
+    const offset = index * stride;
+    const isExact = isInteger(first) && isInteger(offset) && isInteger(first + offset);
+    return isExact ? first + offset : narrowInteger(exactly(index));
   };
 }
 
@@ -58,7 +87,7 @@ function floatSteps({ begin, end, excludeEnd }: Bounds, step: number): Progressi
   const first = Number(begin);
   const limit = isNil(end) ? Math.sign(step) * Infinity : Number(end);
   const isPast = (value: number): boolean => (step > 0 ? value > limit : value < limit);
-  if (!Number.isFinite(step)) return { size: isPast(first) ? 0 : 1, at: () => first };
+  if (!Number.isFinite(step)) return counted(isPast(first) ? 0 : 1, () => first);
 
   const steps = (limit - first) / step;
   const span = Math.abs(first) + Math.abs(limit) + Math.abs(limit - first);
@@ -71,7 +100,7 @@ function floatSteps({ begin, end, excludeEnd }: Bounds, step: number): Progressi
   } else {
     size = steps >= 0 ? Math.floor(steps + slack) + 1 : 0;
   }
-  return { size, at: (index) => (isPast(index * step + first) ? limit : index * step + first) };
+  return counted(size, (index) => (isPast(index * step + first) ? limit : index * step + first));
 }
 
 /** `progression` is asked for only when the source is used, since it may throw. */
@@ -91,6 +120,6 @@ export function progressionSource<T>(progression: () => Progression): Source<T, 
 }
 
 /** The same numbers, last first. There must be a last one. */
-export function backwards({ size, at }: Progression): Progression {
-  return { size, at: (index) => at(size - 1 - index) };
+export function backwards({ size, at, fromEnd }: Progression): Progression {
+  return { size, at: fromEnd, fromEnd: at };
 }

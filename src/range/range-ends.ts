@@ -1,11 +1,15 @@
 import { Collection } from "../enumerable/collection.js";
 import { ArgumentError } from "../errors.js";
+import type { RubySet } from "../set/ruby-set.js";
 import { calculate } from "../values/arithmetic.js";
+import { splitBlock, type Block } from "../values/block.js";
 import { checkArity, toInteger } from "../values/coerce.js";
 import { strictCompare } from "../values/compare.js";
 import { isNil } from "../values/nil.js";
 import { isInteger, numericValue } from "../values/number.js";
 import { integersOf, type Bounds } from "./progression.js";
+
+type Comparison<T> = (a: T, b: T) => number | undefined;
 
 /** The part of Range that answers from its ends where Enumerable would iterate, perhaps for ever. */
 export abstract class RangeEnds<out T> extends Collection<T> implements Bounds {
@@ -43,81 +47,85 @@ export abstract class RangeEnds<out T> extends Collection<T> implements Bounds {
   }
 
   /** @internal */
-  override first(...args: [count?: number]): never {
+  override first(): T;
+  /** @internal */
+  override first(count: number): T[];
+  override first(count?: number): T | T[] {
     if (isNil(this.begin)) throw new RangeError("cannot get the first element of beginless range");
-    checkArity(args.length, 0, 1);
-    if (args[0] === undefined) return this.begin as never;
-    if (toInteger(args[0]) < 0) throw new ArgumentError("negative array size (or size too big)");
-    // Even for a count of 0, Ruby first finds out whether it can iterate.
-    integersOf(this);
-    return super.first(args[0]) as never;
+    checkArity(arguments.length, 0, 1);
+    return count === undefined ? this.begin : leading(count, (wanted) => super.first(wanted));
   }
 
   /**
-   * The end of the range, even if it is excluded. Given a count, it returns that many of the last integers.
+   * The end of the range, even if it is excluded. Given a count, it returns that many of the last elements.
    * @example
    * range(1, 5).last(2); // => [4, 5]
    */
   last(): T;
   last(count: number): T[];
-  last(...args: unknown[]): unknown {
-    checkArity(args.length, 0, 1);
+  last(count?: number): T | T[] {
+    checkArity(arguments.length, 0, 1);
     if (isNil(this.end)) throw new RangeError("cannot get the last element of endless range");
-    if (args[0] === undefined) return this.end;
-    const count = toInteger(args[0]);
-    if (count < 0) throw new ArgumentError("negative array size");
-    return this.reverseEach().first(count).reverse();
+    return count === undefined ? this.end : this.reverseEach().first(lastCount(count)).reverse();
   }
 
   /** @internal */
-  override min(...args: unknown[]): never {
+  override min(block?: Comparison<T>): T | undefined;
+  /** @internal */
+  override min(count: number, block?: Comparison<T>): T[];
+  override min(...args: unknown[]): T | T[] | undefined {
     if (isNil(this.begin)) throw new RangeError("cannot get the minimum of beginless range");
-    if (typeof args.at(-1) === "function") {
-      if (isNil(this.end))
-        throw new RangeError("cannot get the minimum of endless range with custom comparison method");
-      return super.min(...(args as [])) as never;
+    const { count, block } = countAndBlock<T>(args);
+    if (block !== undefined) {
+      if (isNil(this.end)) throw needsBothEnds("minimum of endless");
+      return count === undefined ? super.min(block) : super.min(count, block);
     }
-    checkArity(args.length, 0, 1);
-    if (args[0] !== undefined) return this.first(args[0] as number);
-    return (isEmpty(this) ? undefined : this.begin) as never;
+    if (count !== undefined) return this.first(count);
+    return isEmpty(this) ? undefined : this.begin;
   }
 
   /** @internal */
-  override max(...args: unknown[]): never {
+  override max(block?: Comparison<T>): T | undefined;
+  /** @internal */
+  override max(count: number, block?: Comparison<T>): T[];
+  override max(...args: unknown[]): T | T[] | undefined {
     const { begin, end, excludeEnd } = this;
     if (isNil(end)) throw new RangeError("cannot get the maximum of endless range");
-    if (args[0] !== undefined || (excludeEnd && numericValue(end) === undefined)) {
-      if (isNil(begin))
-        throw new RangeError("cannot get the maximum of beginless range with custom comparison method");
-      return super.max(...(args as [])) as never;
+    const { count, block } = countAndBlock<T>(args);
+    if (block !== undefined || (excludeEnd && numericValue(end) === undefined)) {
+      if (isNil(begin)) throw needsBothEnds("maximum of beginless");
+      return count === undefined ? super.max(block) : super.max(count, block);
     }
-    if (!isNil(begin) && strictCompare(begin, end) > 0) return undefined as never;
-    if (!excludeEnd) return end as never;
+    if (count !== undefined) return leading(count, (wanted) => this.reverseEach().first(wanted));
+    if (!isNil(begin) && strictCompare(begin, end) > 0) return undefined;
+    if (!excludeEnd) return end;
     if (!isInteger(end)) throw new TypeError("cannot exclude non Integer end value");
-    if (isEmpty(this)) return undefined as never;
+    if (isEmpty(this)) return undefined;
     if (!isNil(begin) && !isInteger(begin))
       throw new TypeError("cannot exclude end value with non Integer begin value");
-    return calculate(end, "-", 1) as never;
+    return calculate(end, "-", 1) as T;
   }
 
   /** @internal */
-  override minmax(block?: (a: T, b: T) => number | undefined): [T | undefined, T | undefined] {
+  override minmax(block?: Comparison<T>): [T | undefined, T | undefined] {
     return block === undefined ? [this.min(), this.max()] : super.minmax(block);
   }
 
   /** @internal */
   override count(...args: unknown[]): number {
-    if (args.length > 0) return super.count(...(args as []));
-    return isNil(this.begin) || isNil(this.end) ? Infinity : integersOf(this).size;
+    if (args.length > 0) return Reflect.apply(super.count, this, args);
+    if (isNil(this.begin) || isNil(this.end)) return Infinity;
+    return isInteger(this.begin) ? integersOf(this).size : super.count();
   }
 
-  /** @internal */
-  override sum(...args: unknown[]): never {
-    if (args.length > 0 || !isInteger(this.begin) || !isInteger(this.end))
-      return super.sum(...(args as [])) as never;
-    const { size, at } = integersOf(this);
-    const total = size === 0 ? 0n : ((BigInt(at(0)) + BigInt(at(size - 1))) * BigInt(size)) / 2n;
-    return (typeof this.begin === "bigint" && size > 0 ? total : Number(total)) as never;
+  /** @internal Users see Enumerable's overloads, which say what the total is. */
+  override sum<Total>(...args: unknown[]): Total;
+  override sum(...args: unknown[]): unknown {
+    const block = splitBlock<[T]>(args, 0, 1);
+    const [start = 0] = args;
+    const addsIntegers = block === undefined && isInteger(this.begin) && isInteger(this.end);
+    if (addsIntegers && numericValue(start) !== undefined) return sumOfIntegers(this, start);
+    return Reflect.apply(super.sum, this, block === undefined ? args : [...args, block]);
   }
 
   /** @internal */
@@ -127,10 +135,45 @@ export abstract class RangeEnds<out T> extends Collection<T> implements Bounds {
   }
 
   /** @internal */
-  override toSet(...args: unknown[]): never {
+  override toSet(): RubySet<T>;
+  /** @internal */
+  override toSet<R>(block: Block<[T], R>): RubySet<R>;
+  override toSet(block?: Block<[T]>): RubySet<unknown> {
     checkFinite(this, "a set");
-    return super.toSet(...(args as [])) as never;
+    return block === undefined ? super.toSet() : super.toSet(block);
   }
+}
+
+function countAndBlock<T>(args: unknown[]): { count?: number; block?: Comparison<T> } {
+  const block = splitBlock<[T, T], number | undefined>(args, 0, 1);
+  return { count: args[0] as number | undefined, block };
+}
+
+/** Even for a count of 0, Ruby first finds out whether it can iterate. */
+function leading<T>(given: number, take: (count: number) => T[]): T[] {
+  const count = toInteger(given);
+  if (count < 0) throw new ArgumentError("negative array size (or size too big)");
+  return count === 0 ? take(1).slice(1) : take(count);
+}
+
+/** The argument of `last`, checked as Ruby checks it. */
+export function lastCount(given: number): number {
+  const count = toInteger(given);
+  if (count < 0) throw new ArgumentError("negative array size");
+  return count;
+}
+
+function needsBothEnds(what: string): RangeError {
+  return new RangeError(`cannot get the ${what} range with custom comparison method`);
+}
+
+/** As in any `sum`, the total is a bigint only if a term is, and none is a Float. */
+function sumOfIntegers(bounds: Bounds, start: unknown): number | bigint {
+  const { size, at, fromEnd } = integersOf(bounds);
+  if (size === 0) return calculate(start, "+", 0);
+  const [first, last] = [BigInt(at(0)), BigInt(fromEnd(0))];
+  const total = calculate(start, "+", ((first + last) * (last - first + 1n)) / 2n);
+  return [start, fromEnd(0)].some((term) => typeof term === "bigint") ? total : Number(total);
 }
 
 function isEmpty({ begin, end, excludeEnd }: Bounds): boolean {

@@ -1,13 +1,13 @@
 import { markClass } from "../class-mark.js";
-import { iterate, SOURCE, visiting } from "../enumerable/calls.js";
+import { iterate, runCall, SOURCE, visiting } from "../enumerable/calls.js";
 import type { Returns } from "../enumerable/enumerator/deferred-result.js";
 import type { Enumerator } from "../enumerable/enumerator/enumerator.js";
-import { followingEach, type Source } from "../enumerable/source.js";
+import { followingEach, unsized, type Source } from "../enumerable/source.js";
 import "../enumerable/spellings.js";
+import { reversed } from "../enumerable/stages.js";
 import { ArgumentError } from "../errors.js";
-import { make } from "../factories.js";
 import { calculate } from "../values/arithmetic.js";
-import { blockGiven, splitBlock, type Block } from "../values/block.js";
+import { splitBlock, type Block } from "../values/block.js";
 import { checkArity } from "../values/coerce.js";
 import { compare } from "../values/compare.js";
 import { eql, equals } from "../values/equality.js";
@@ -19,17 +19,33 @@ import { isNil, type Nil } from "../values/nil.js";
 import { isInteger, numericValue, type RubyFloat } from "../values/number.js";
 import { checkOptions } from "../values/options.js";
 import { defineSpellings } from "../values/spellings.js";
+import { ArithmeticSequence } from "./arithmetic-sequence.js";
 import {
   backwards,
   cannotIterate,
   integersOf,
   progressionSource,
+  stepping,
   stepsOf,
   type Progression,
 } from "./progression.js";
 import { RangeEnds } from "./range-ends.js";
+import { isText, textSource, textSteps } from "./texts.js";
 
 type Step = number | bigint | RubyFloat;
+
+/** The step `S`, if its type shows that it is a Float. A plain `number` may be an integer. */
+type FloatStep<S extends Step> = RubyFloat extends S
+  ? S
+  : number extends S
+    ? never
+    : `${Exclude<S, RubyFloat>}` extends `${bigint}`
+      ? never
+      : S;
+
+interface StartingAt<T> {
+  readonly begin: T | undefined;
+}
 
 /** The options of `range`. */
 export interface RangeOptions {
@@ -39,7 +55,7 @@ export interface RangeOptions {
 
 /**
  * Ruby's `Range`, which the function `range` makes. Its ends may be any two values that compare, but only a range of
- * integers can be iterated.
+ * integers, strings or symbols can be iterated.
  */
 export class RubyRange<out T = unknown> extends RangeEnds<T> {
   static {
@@ -62,8 +78,8 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
 
   /** @internal */
   [SOURCE](): Source<T, [T]> {
-    const source = progressionSource<T>(() => integersOf(this));
-    return this.each === RubyRange.prototype.each ? source : followingEach(this, source);
+    const source = elementsOf(this);
+    return hasOwnEach(this) ? followingEach(this, source) : source;
   }
 
   /**
@@ -72,54 +88,68 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
    * range(1, 5, { excludeEnd: true }).size; // => 4
    */
   get size(): number | undefined {
-    return typeof this.begin === "string" || typeof this.begin === "symbol"
-      ? undefined
-      : integersOf(this).size;
+    return elementsOf(this).size();
   }
 
   /**
-   * Calls the block with each integer.
+   * Calls the block with each element. Strings follow one another as in Ruby, so `"az"` comes before `"ba"`.
    * @example
    * range(1, null).each().next(); // => 1
+   * range("08", "11").each().toArray(); // => ["08", "09", "10", "11"]
    */
   each(): Enumerator<T, [T], Returns<this>>;
   each(block: (element: T) => unknown): this;
   each(block?: (element: T) => unknown): unknown {
-    return iterate(
-      this,
-      "each",
-      progressionSource<T>(() => integersOf(this)),
-      block,
-    );
+    return iterate(this, "each", elementsOf(this), block);
   }
 
   /** @internal */
-  override reverseEach(block?: Block<[T]>): never {
-    return iterate(
-      this,
-      "reverse_each",
-      progressionSource<T>(() => descending(this)),
-      block,
-    ) as never;
+  override reverseEach(): Enumerator<T, [T], Returns<this>>;
+  /** @internal */
+  override reverseEach(block: Block<[T]>): this;
+  override reverseEach(block?: Block<[T]>): unknown {
+    const mustWalk = isText(this.begin) || (hasOwnEach(this) && !isInteger(this.begin ?? this.end));
+    const yields =
+      mustWalk && !isNil(this.end)
+        ? unsized(reversed(this[SOURCE]()))
+        : progressionSource<T>(() => descending(this));
+    return iterate(this, "reverse_each", yields, block);
   }
 
   /**
-   * Calls the block with every `step`th number. The step may be negative, or a fraction.
+   * Calls the block with every `step`th element. Between numbers the step may be negative or a fraction, and the
+   * enumerator is an `ArithmeticSequence`. Between strings it may also be a string, which is appended each time.
    * @example
    * range(1, 10).step(3).toArray(); // => [1, 4, 7, 10]
+   * range("a", "e").step(2).toArray(); // => ["a", "c", "e"]
    */
-  step(step?: Step): Enumerator<T, [T], Returns<this>>;
+  step<S extends Step>(
+    this: StartingAt<bigint>,
+    step: FloatStep<S>,
+  ): ArithmeticSequence<number, Returns<this>>;
+  step(this: StartingAt<Step>, step?: Step): ArithmeticSequence<T, Returns<this>>;
+  step(step?: Step | (T & string)): Enumerator<T, [T], Returns<this>>;
   step(block: (element: T) => unknown): this;
-  step(step: Step, block: (element: T) => unknown): this;
+  step<S extends Step>(
+    this: StartingAt<bigint>,
+    step: FloatStep<S>,
+    block: (element: number) => unknown,
+  ): this;
+  step(step: Step | (T & string), block: (element: T) => unknown): this;
   step(...args: unknown[]): unknown {
     const block = splitBlock<[T]>(args, 0, 1);
     const [step = 1] = args;
     if (equals(step, 0)) throw new ArgumentError("step can't be 0");
-    const yields = progressionSource<T>(() => stepping(this, step));
+    const yields = isText(this.begin)
+      ? textSteps<T>(this, step)
+      : progressionSource<T>(() => stepping(this, step));
     const run = visiting(yields, this);
-    if (blockGiven(block)) return run(block);
+    const isArithmetic =
+      numericValue(step) !== undefined && numericValue(this.begin ?? this.end) !== undefined;
+    if (block !== undefined || !isArithmetic)
+      return runCall(this, block, { method: "step", args, yields, run });
     const describe = (): string => `((${inspect(this)}).step${args.length > 0 ? `(${inspect(step)})` : ""})`;
-    return make.enumerator({ yields, run, describe });
+    return new ArithmeticSequence({ yields, run, describe }, this, step);
   }
 
   /**
@@ -143,9 +173,9 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   }
 
   /**
-   * Whether a number or a time lies between the ends. For any other range, use `cover`.
+   * Whether a number or a time lies between the ends. A string must be one of the elements, which `cover` does not ask.
    * @example
-   * range(1, 5).includes(2.5); // => true
+   * [range(1, 5).includes(2.5), range("a", "z").includes("cat")]; // => [true, false]
    */
   override includes(value: unknown): boolean {
     const isLinear = (bound: unknown): boolean =>
@@ -155,6 +185,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
       return this["==="](value);
     if (isNil(begin) || isNil(end))
       throw new TypeError("cannot determine inclusion in beginless/endless ranges");
+    if (isText(begin) && typeof value !== typeof begin) return false;
     return super.includes(value);
   }
 
@@ -260,12 +291,12 @@ function written({ begin, end, excludeEnd }: RubyRange, show: (bound: unknown) =
   return `${show(begin)}${excludeEnd ? "..." : ".."}${show(end)}`;
 }
 
-function stepping(whole: RubyRange, step: unknown): Progression {
-  if (isNil(whole.begin)) throw new ArgumentError("#step iteration for beginless ranges is meaningless");
-  if (numericValue(whole.begin) === undefined) throw cannotIterate(whole.begin);
-  // Throws Ruby's error for a step that is no number.
-  calculate(whole.begin, "+", step);
-  return stepsOf(whole, step);
+function hasOwnEach(whole: RubyRange): boolean {
+  return whole.each !== RubyRange.prototype.each;
+}
+
+function elementsOf<T>(whole: RubyRange<T>): Source<T, [T]> {
+  return isText(whole.begin) ? textSource(whole) : progressionSource(() => integersOf(whole));
 }
 
 function descending(whole: RubyRange): Progression {
@@ -284,5 +315,7 @@ function coversRange(outer: RubyRange, inner: RubyRange): boolean {
   if (!isNil(begin) && (excludeEnd ? order(begin, end) >= 0 : order(begin, end) > 0)) return false;
   if (outer["==="](end)) return true;
   if (!excludeEnd) return false;
-  return order(end, outer.end) === 0 || (isInteger(begin) && isInteger(end) && outer["==="](inner.max()));
+  if (order(end, outer.end) === 0) return true;
+  const hasLast = isText(begin) || (isInteger(end) && (isNil(begin) || isInteger(begin)));
+  return hasLast && !outer.excludeEnd && order(inner.max(), outer.end) <= 0;
 }

@@ -1,5 +1,5 @@
 // What the random programs stay away from, each shown on both sides so that a change in either is seen.
-import { enumerable, float, inspect, RubyHash, sym } from "../../../src";
+import { enumerable, float, inspect, range, RubyHash, sym } from "../../../src";
 import { ruby } from "../runner";
 
 function answerOf(action: () => unknown): string {
@@ -103,6 +103,41 @@ test.each([
         .eachCons(2)
         .toArray(),
     ours: "KeyError",
+  },
+  {
+    what: "the last of a fractional step is the last that it yields",
+    source: "(0.1..0.7).step(0.2).then { [it.last, it.to_a.last] }",
+    theirs: "[0.5, 0.7]",
+    action: (steps = range(0.1, 0.7).step(0.2)) => [steps.last(), steps.toArray().at(-1)],
+    ours: "[0.7, 0.7]",
+  },
+  {
+    what: "a step with no numbers has no last one",
+    source: "(0...0).step(1).last",
+    theirs: "-1",
+    action: () => range(0, 0, { excludeEnd: true }).step(1).last(),
+    ours: "nil",
+  },
+  {
+    what: "cover? answers for a beginless range of strings",
+    source: '(.."c").cover?(..."d")',
+    theirs: "RangeError",
+    action: () => range(null, "c").cover(range(null, "d", { excludeEnd: true })),
+    ours: "false",
+  },
+  {
+    what: "a step of 0 is refused between strings too",
+    source: '("a".."c").step(0).to_a',
+    theirs: '["a"]',
+    action: () => range("a", "c").step(0).toArray(),
+    ours: "ArgumentError",
+  },
+  {
+    what: "an empty range of letters does not include its end",
+    source: '("z".."a").include?("a")',
+    theirs: "true",
+    action: () => range("z", "a").includes("a"),
+    ours: "false",
   },
   {
     what: "slice_before takes nil as a pattern",

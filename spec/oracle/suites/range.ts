@@ -58,7 +58,8 @@ test("a range of numbers answers from its ends as in Ruby", () => {
     ranges(ends, ends),
     form("size count max minmax"),
     form("include? member?", bound),
-    form("first last min", integers(1, 3)),
+    form("first min max", integers(-1, 3)),
+    form("last", integers(1, 3)),
     chained(form("each reverse_each"), form("first", integers(1, 3))),
   );
   checkPrograms(100, steps);
@@ -69,6 +70,95 @@ test("a range of integers is an Enumerable as in Ruby", () => {
   const { keeping, making } = stages(1);
   const own = [form("sum max"), form("max", integers(0, 3)), form("each", blocks(1, verdict))];
   checkPrograms(40, programs(ranges(small, small), ...reducers(1), ...keeping, ...making, ...own));
+});
+
+test("one range covers another as in Ruby", () => {
+  const ends = fc.oneof(integers(2, 5), literals(null, 3.5, float(4)));
+  const letters = literals(null, "a", "c", "d", "cc");
+  checkPrograms(100, programs(ranges(ends, ends), form("cover?", ranges(ends, ends))));
+  checkPrograms(
+    60,
+    programs(ranges(letters, letters), form("cover?", ranges(literals("a", "c", "cc"), letters))),
+  );
+});
+
+test("a range of more than 2^53 integers answers as in Ruby, without walking", () => {
+  const begins = literals(0n, -3n, 2n ** 64n, -(2n ** 70n));
+  const steps = programs(
+    ranges(begins, literals(2n ** 64n - 1n, 2n ** 64n + 2n, 10n ** 17n, 2n ** 53n + 1n)),
+    form("last max min first", integers(0, 3)),
+    form("max minmax sum"),
+    form("sum", literals(7, 7n, 2n ** 80n)),
+    chained(form("reverse_each"), form("first", integers(1, 3))),
+    chained(
+      form("step", literals(1, 7, -2, 2n ** 60n)),
+      fc.oneof(form("last"), form("last", integers(0, 3))),
+    ),
+  );
+  checkPrograms(60, steps);
+});
+
+describe("a range of strings", () => {
+  const textOf = (characters: string, maxLength: number) =>
+    fc.array(fc.constantFrom(...characters), { maxLength }).map((parts) => parts.join(""));
+
+  it("follows Ruby's succ", () => {
+    const texts = fc.oneof(
+      textOf("az9Z0-. ", 5),
+      textOf("z9-~\x7f", 3),
+      textOf("z9.éÿ×Ρω٩ん本\u07ff\ud7ff\uffff😀\u{10ffff}", 3),
+    );
+    // By code point, since the two sides differ in which characters they print plainly.
+    const following = (text: string) =>
+      term(`(${literal(text).ruby}..).first(3).map(&:codepoints)`, () =>
+        range(text, null)
+          .first(3)
+          .map((next) => Array.from(next, (character) => character.codePointAt(0))),
+      );
+    checkPrograms(60, fc.array(texts.map(following), { minLength: 20, maxLength: 20 }));
+  });
+
+  it("is iterated, stepped through and asked as in Ruby", () => {
+    const text = fc.oneof(textOf("abyzAZ", 2), textOf("0189", 2), textOf("a9Z-é", 2));
+    const strings = text.map(literal);
+    const symbols = text.map((name) => literal(sym(name)));
+    const common = [
+      form("to_a size count min max minmax each"),
+      form("first last min max", integers(0, 3)),
+      chained(form("each reverse_each"), form("to_a size")),
+      chained(form("step %", literals(1, 2, 5, -1)), form("to_a size")),
+      form("step", integers(1, 30), blocks(1, verdict)),
+    ];
+    checkPrograms(
+      120,
+      programs(
+        ranges(strings, strings),
+        ...common,
+        chained(form("step", literals("a", "")), form("first", integers(1, 3))),
+        form("include? cover?", fc.oneof(strings, bound)),
+      ),
+    );
+    checkPrograms(
+      30,
+      programs(ranges(symbols, symbols), ...common, form("include?", fc.oneof(symbols, bound))),
+    );
+    const endless = programs(
+      ranges(strings, literals(null)),
+      form("size count to_a last max"),
+      form("include?", strings),
+      chained(
+        fc.oneof(form("each reverse_each"), form("step", literals(3, "a"))),
+        form("first", integers(1, 4)),
+      ),
+    );
+    checkPrograms(30, endless);
+  });
+});
+
+test("the result of step has a last number, and is compared, as in Ruby", () => {
+  const stepped = sentTo(ranges(integers(1, 3), literals(0, 6, 7, null)), form("step", literals(1, 3, -1)));
+  const steps = programs(stepped, form("last"), form("last", integers(0, 4)), form("== eql?", stepped));
+  checkPrograms(100, steps);
 });
 
 test("step gives Ruby's numbers", () => {
