@@ -22,6 +22,7 @@ export { toJson, type ToJsonOptions } from "./formats/json/generate.js";
 export { parseJson, type ParseJsonOptions } from "./formats/json/parse.js";
 export { parseRuby, rb, type ParseRubyOptions } from "./formats/ruby/parse.js";
 export { prettyInspect, type PrettyInspectOptions } from "./formats/ruby/pretty.js";
+export { p, pp } from "./formats/ruby/print.js";
 
 export { isBlank, isPresent, presence } from "./values/blank.js";
 export { toSym } from "./values/coerce.js";

@@ -15,6 +15,8 @@ export interface Claim {
 /** An answer, on the statement's last line or the next, and the lines aligned under it that continue it. */
 const ANSWER = /^ *(?:\n *)?\/\/ (=>|throws) (.*)((?:\n *\/\/(?: {4}.*)?$)*)/m;
 
+const PRINTERS = ["console.log", "p", "pp"];
+
 export function parse(code: string): ts.SourceFile {
   return ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest, true);
 }
@@ -35,7 +37,7 @@ export function claimsIn(code: string): { claims: Claim[]; strays: number[] } {
   for (const { expression, end } of nodes.filter(ts.isExpressionStatement)) {
     const match = ANSWER.exec(code.slice(end));
     if (match?.index !== 0) continue;
-    const prints = ts.isCallExpression(expression) && expression.expression.getText() === "console.log";
+    const prints = ts.isCallExpression(expression) && PRINTERS.includes(expression.expression.getText());
     const kind = match[1] === "throws" ? "throws" : prints ? "printed" : "value";
     const more = match[3].split(/\n *\/\/(?: {4})?/).slice(1);
     const answer =

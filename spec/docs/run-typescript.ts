@@ -42,14 +42,16 @@ export function runTypeScript({ file, line, code }: Example): string[] {
     __check: check,
     require: load,
     exports: {},
-    console: { log: (...args) => void (printed = format(...args)) },
   };
+  const log = jest.spyOn(console, "log").mockImplementation((...args) => void (printed = format(...args)));
   try {
     const script = transform(checked, { transforms: ["typescript", "imports"], disableESTransforms: true });
     new Function(...Object.keys(scope), `"use strict"; {${script.code}\n}`)(...Object.values(scope));
     for (const claim of unreached) complain(claim.line, "this answer is never reached");
   } catch (error) {
     complain(0, `the example ${describeError(error)}`);
+  } finally {
+    log.mockRestore();
   }
   return problems;
 }

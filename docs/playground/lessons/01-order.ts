@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { p, RubyHash } from "ruby-hash";
 
 const floors = RubyHash.of(3, "toys", 1, "food", 2, "books");
 p(floors.keys());

@@ -1,4 +1,4 @@
-import { RubyHash, sym } from "ruby-hash";
+import { p, RubyHash, sym } from "ruby-hash";
 
 const user = new RubyHash<symbol | string, string>();
 user.set(sym("name"), "Ada");

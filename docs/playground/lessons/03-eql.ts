@@ -1,4 +1,4 @@
-import { eql, equals, float, RubyHash } from "ruby-hash";
+import { eql, equals, float, p, RubyHash } from "ruby-hash";
 
 p(equals(1, float(1)));
 p(eql(1, float(1)));

@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { p, RubyHash } from "ruby-hash";
 
 const board = new RubyHash<number[], string>();
 board.set([0, 0], "rook");

@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { p, RubyHash } from "ruby-hash";
 
 const counts = RubyHash.withDefault<string, number>(0);
 counts.increment("figs");

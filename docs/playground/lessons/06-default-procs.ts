@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { p, RubyHash } from "ruby-hash";
 
 const lists = RubyHash.withDefaultProc<string, string[]>(
   (hash, key) => hash.store(key, []),

@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { p, RubyHash } from "ruby-hash";
 
 const guests = new RubyHash<[string, number], number>();
 for (let n = 1; n <= 9; n++) guests.set(["A", n], n);

@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { p, RubyHash } from "ruby-hash";
 
 const mine = ["tea"];
 const yours = ["tea"];

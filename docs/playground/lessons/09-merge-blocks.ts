@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { p, RubyHash } from "ruby-hash";
 
 const stock = RubyHash.from({ pears: 3, figs: 1 });
 const delivery = RubyHash.from({ figs: 4, plums: 2 });

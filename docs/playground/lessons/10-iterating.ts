@@ -1,4 +1,4 @@
-import { isA, RubyHash } from "ruby-hash";
+import { isA, p, RubyHash } from "ruby-hash";
 
 const stock = RubyHash.from({ pears: 3, figs: 0 });
 stock.each((name, count) => {

@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { p, RubyHash } from "ruby-hash";
 
 const base = RubyHash.from({
   db: { host: "dev", ports: [1] },

@@ -1,4 +1,4 @@
-import { RubyHash } from "ruby-hash";
+import { p, RubyHash } from "ruby-hash";
 
 const settings = RubyHash.from({ retries: 0, color: false });
 settings.getOrStore("retries", () => 3);

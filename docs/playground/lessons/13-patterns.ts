@@ -1,4 +1,4 @@
-import { matches, range, RubyHash } from "ruby-hash";
+import { matches, p, range, RubyHash } from "ruby-hash";
 
 const row = RubyHash.from({ id: 7, name: "Ada", age: 36 });
 p(row.eachValue().grep(String));

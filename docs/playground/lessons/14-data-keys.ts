@@ -1,4 +1,4 @@
-import { Data, RubyHash } from "ruby-hash";
+import { Data, p, RubyHash } from "ruby-hash";
 
 class Point extends Data.define("x", "y")<[number, number]> {}
 

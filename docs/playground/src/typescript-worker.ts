@@ -3,10 +3,6 @@ import { transform } from "sucrase";
 import type { Ending, Stream } from "./messages.js";
 import { print, runOneProgram } from "./worker-side.js";
 
-function p(...values: unknown[]): void {
-  for (const value of values) print("output", `${library.inspect(value)}\n`);
-}
-
 function logTo(stream: Stream): (...values: unknown[]) => void {
   const show = (value: unknown) => (typeof value === "string" ? value : library.inspect(value));
   return (...values) => print(stream, `${values.map(show).join(" ")}\n`);
@@ -45,7 +41,7 @@ async function run(code: string): Promise<Ending> {
 }
 
 void runOneProgram(async () => {
-  Object.assign(globalThis, library, { p });
+  Object.assign(globalThis, library);
   console.log = console.info = logTo("output");
   console.warn = console.error = logTo("warnings");
   return run;
