@@ -3,7 +3,7 @@ import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import { Table } from "../table/table.js";
-import { arityError, checkArity, tryHash } from "../values/coerce.js";
+import { arityError, checkArity, requireHash, tryHash } from "../values/coerce.js";
 import { eql, equals } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect } from "../values/inspect.js";
@@ -11,12 +11,17 @@ import { isObject, type PlainObject } from "../values/kind.js";
 import { list } from "../values/options.js";
 import { SHOW_IN_NODE } from "../values/show-in-node.js";
 import { defineSpellings } from "../values/spellings.js";
-import { sym, symbolToString } from "../values/symbol.js";
+import { stringToSymbol, sym, symbolToString } from "../values/symbol.js";
+import type { Given } from "../values/types.js";
 import { hasOwnKey, setOwn } from "../values/views/entries.js";
 import { viewOf } from "../values/views/view-of.js";
+import type { HashView } from "../values/views/view.js";
 
-/** The names of a class's members. It is on the prototype, where a member cannot hide it. */
-const MEMBERS: unique symbol = Symbol("members");
+/**
+ * The names of a class's members. It is on the prototype, where a member cannot hide it, and registered, so that the
+ * ESM and CommonJS copies can take each other's objects apart.
+ */
+const MEMBERS: unique symbol = Symbol.for("ruby-hash.members");
 
 /** A member of one of these names would hide a method that hashes rely on. */
 const RESERVED = ["eql", "equals", "hashCode"];
@@ -31,6 +36,16 @@ export interface DataClass<Names extends readonly string[]> {
   new <Values extends { -readonly [I in keyof Names]: unknown } & unknown[]>(
     ...values: Values
   ): Data<Fields<Names, Values>> & Fields<Names, Values>;
+  /**
+   * Ruby's `Point.new(x: 1, y: 2)`: makes an instance from a hash that names every member, and nothing else.
+   * @example
+   * class Point extends Data.define("x", "y")<[number, number]> {}
+   * Point.fromKeywords({ y: 2, x: 1 }); // => #<data Point x=1, y=2>
+   */
+  fromKeywords<Instance>(
+    this: new (...values: never) => Instance,
+    keywords: Given<Pick<Instance, Names[number] & keyof Instance>> | RubyHash,
+  ): Instance;
   /** The names of the members, as symbols. */
   members(): symbol[];
 }
@@ -46,7 +61,7 @@ export abstract class Data<out Shape = unknown> {
 
   /**
    * Makes a class whose instances have these members as read-only properties. Extend it to give it a name, and list the
-   * members' types after it, as in `<[number, number]>`.
+   * members' types after it, as in `<[number, number]>`. `new` takes the members by position, and `fromKeywords` by name.
    * @example
    * class Point extends Data.define("x", "y")<[number, number]> {}
    * RubyHash.of(new Point(1, 2), "here").get(new Point(1, 2)); // => "here"
@@ -55,6 +70,17 @@ export abstract class Data<out Shape = unknown> {
   static define(...given: unknown[]): unknown {
     const names = checkNames(given);
     const defined = class extends Data {
+      static fromKeywords(keywords: unknown = {}): Data {
+        checkArity(arguments.length, 0, 1);
+        const view = viewOf(requireHash(keywords));
+        const { given, unknown } = sortKeywords(names, view);
+        const missing = names.filter((name) => !given.has(name));
+        // Ruby blames a missing keyword only if there are too few in all.
+        if (unknown.length > 0 && view.size >= names.length) throw keywordError("unknown", unknown);
+        if (missing.length > 0) throw keywordError("missing", missing.map(sym));
+        return new this(...names.map((name) => given.get(name)));
+      }
+
       static members(): symbol[] {
         return names.map(sym);
       }
@@ -86,14 +112,10 @@ export abstract class Data<out Shape = unknown> {
     if (hash === undefined) throw arityError(1, "0");
     const view = viewOf(hash);
     if (view.size === 0) return this;
-    const values = valuesOf(this);
-    const unknown: unknown[] = [];
-    view.each((key, value) => {
-      const position = this[MEMBERS].indexOf(symbolToString(key) as string);
-      if (position >= 0) values[position] = value;
-      else unknown.push(typeof key === "string" ? sym(key) : key);
-    });
+    const names = this[MEMBERS];
+    const { given, unknown } = sortKeywords(names, view);
     if (unknown.length > 0) throw keywordError("unknown", unknown);
+    const values = valuesOf(this).map((value, i) => (given.has(names[i]) ? given.get(names[i]) : value));
     return new (classOf(this))(...values) as this;
   }
 
@@ -109,10 +131,7 @@ export abstract class Data<out Shape = unknown> {
     block: (name: symbol, value: NoInfer<Fields[keyof Fields]>) => readonly [K, V],
   ): RubyHash<K, V>;
   toH(block?: (name: symbol, value: unknown) => readonly [unknown, unknown]): unknown {
-    const values = valuesOf(this);
-    const hash = make.hash(
-      new Table<symbol, unknown>(this[MEMBERS].flatMap((name, i) => [sym(name), values[i]])),
-    );
+    const hash = membersHash(this);
     return block === undefined ? hash : hash.toH(block);
   }
 
@@ -205,6 +224,21 @@ function checkNames(given: readonly unknown[]): string[] {
   return names;
 }
 
+/** The values that are given for members, by a string or a symbol, and the keywords that name none. */
+function sortKeywords(
+  names: readonly string[],
+  keywords: HashView,
+): { given: Map<string, unknown>; unknown: unknown[] } {
+  const given = new Map<string, unknown>();
+  const unknown: unknown[] = [];
+  keywords.each((key, value) => {
+    const name = symbolToString(key);
+    if (typeof name === "string" && names.includes(name)) given.set(name, value);
+    else unknown.push(stringToSymbol(key));
+  });
+  return { given, unknown };
+}
+
 function keywordError(problem: string, keys: readonly unknown[]): ArgumentError {
   return new ArgumentError(`${problem} keyword${keys.length > 1 ? "s" : ""}: ${list(keys)}`);
 }
@@ -217,8 +251,13 @@ function missingError(names: readonly string[], values: readonly unknown[]): Arg
   return error;
 }
 
-function valuesOf(data: Data): unknown[] {
+export function valuesOf(data: Data): unknown[] {
   return data[MEMBERS].map((name) => (data as object as PlainObject)[name]);
+}
+
+export function membersHash(data: Data): RubyHash<symbol, unknown> {
+  const values = valuesOf(data);
+  return make.hash(new Table<symbol, unknown>(data[MEMBERS].flatMap((name, i) => [sym(name), values[i]])));
 }
 
 function classOf(data: Data): new (...values: unknown[]) => Data {
