@@ -6,6 +6,8 @@ import {
   IndexError,
   KeyError,
   NestingError,
+  NoMatchingPatternError,
+  NoMatchingPatternKeyError,
   ParseError,
   RubyHash,
   RuntimeError,
@@ -21,6 +23,8 @@ describe("the error classes", () => {
     ["RuntimeError", RuntimeError, Error],
     ["FrozenError", FrozenError, RuntimeError],
     ["NestingError", NestingError, Error],
+    ["NoMatchingPatternError", NoMatchingPatternError, Error],
+    ["NoMatchingPatternKeyError", NoMatchingPatternKeyError, NoMatchingPatternError],
   ])("%s has its name and Ruby's parent", (name, errorClass, parent) => {
     const error = new errorClass("why");
     expect(Object.getPrototypeOf(errorClass)).toBe(parent);

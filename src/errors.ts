@@ -12,7 +12,7 @@ const DETAILS = new WeakMap<Error, Record<string, unknown>>();
  * Lets these details be read by name, while nothing that prints or serializes an error finds them. A hash may hold
  * passwords, which must not reach a log, and keys that would make a serializer throw.
  */
-function hideDetails(prototype: Error, names: readonly string[]): void {
+export function hideDetails(prototype: Error, names: readonly string[]): void {
   for (const name of names) {
     Object.defineProperty(prototype, name, {
       get(this: Error): unknown {

@@ -11,6 +11,9 @@ export type { ArithmeticSequence } from "./range/arithmetic-sequence.js";
 export { range, RubyRange, type RangeOptions } from "./range/range.js";
 export { enumerable, type Sequence } from "./enumerable/sequence.js";
 
+export { caseOf, destructure } from "./patterns/destructure.js";
+export { pattern } from "./patterns/pattern.js";
+
 export { asJson, type AsJsonOptions } from "./deep/as-json.js";
 export { deepDup } from "./deep/dup.js";
 export type { Difference } from "./deep/diff.js";
@@ -38,6 +41,7 @@ export { matches } from "./values/pattern.js";
 export { sym } from "./values/symbol.js";
 
 export { ParseError } from "./formats/parse-error.js";
+export { NoMatchingPatternError, NoMatchingPatternKeyError } from "./patterns/mismatch.js";
 export {
   ArgumentError,
   FrozenError,

@@ -84,8 +84,14 @@ export function readApi(entries) {
   for (const { entry, name, nodes, isTypeOnly } of exports) {
     const node = nodes.find(ts.isClassDeclaration) ?? nodes[0];
     if (ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node)) {
-      const member = describe.member(name, name, nodes);
-      if (member) api.functions.push({ ...member, entry });
+      // An object of helpers, such as `pattern`, has an entry for each of them too.
+      const helpers =
+        (node.type && ts.isTypeLiteralNode(node.type) && !node.parameters && node.type.members) || [];
+      const named = [[name, nodes], ...helpers.map((helper) => [`${name}.${nameOf(helper)}`, [helper]])];
+      for (const [label, declarations] of named) {
+        const member = describe.member(label, label, declarations);
+        if (member) api.functions.push({ ...member, entry });
+      }
       continue;
     }
     const common = { name, entry, description: describe.description(name, node) };

@@ -4,6 +4,7 @@ import "./suites/hash";
 import "./suites/enumerable";
 import "./suites/set";
 import "./suites/range";
+import "./suites/patterns";
 import "./suites/idioms";
 import "./suites/inspect";
 import "./suites/corners";
