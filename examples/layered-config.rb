@@ -33,10 +33,10 @@ end
 variables = {"APP__DATABASE__PORT" => "6432", "APP__LOG__LEVEL" => ":warn", "LANG" => "C"}
 settings = settings_for(:production, variables)
 
-host, port = settings.fetch(:database).fetch_values(:host, :port)
-puts "Connecting to #{host}:#{port} with #{settings.dig(:database, :pool) - 1} spare connections"
-puts "Logging at #{settings.dig(:log, :level)}, #{settings.dig(:log, :colour) ? "in" : "without"} colour"
-puts "Features: #{settings.fetch(:features).map(&:upcase).join(", ")}"
+settings => {database: {host:, port:, pool:}, log: {level:, colour:}, features:}
+puts "Connecting to #{host}:#{port} with #{pool - 1} spare connections"
+puts "Logging at #{level}, #{colour ? "in" : "without"} colour"
+puts "Features: #{features.map(&:upcase).join(", ")}"
 
 puts "Changed from staging:"
 staging = flatten_keys(settings_for(:staging))

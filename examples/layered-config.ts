@@ -1,10 +1,10 @@
 // Builds the settings from three layers: the defaults, an environment, and variables such as APP__LOG__LEVEL.
 import { readFileSync } from "node:fs";
-import { digAs, enumerable, equals, inspect, isA, isTruthy, KeyError, RubyHash, sym, toS } from "ruby-hash";
+import { destructure, equals, inspect, isA, KeyError, pattern, RubyHash, sym, toS } from "ruby-hash";
 import { parseYaml } from "ruby-hash/yaml";
 
 const source = readFileSync(`${__dirname}/layered-config.yml`, "utf8");
-const LAYERS = digAs(RubyHash, parseYaml(source, { symbolizeNames: true }));
+const LAYERS = destructure(parseYaml(source, { symbolizeNames: true }), pattern.hashOf(Symbol, RubyHash));
 
 function overrides(variables: Record<string, string>) {
   return RubyHash.from(variables).eachWithObject(new RubyHash(), ([name, text], layer) => {
@@ -16,22 +16,19 @@ function overrides(variables: Record<string, string>) {
 
 function settingsFor(environment: symbol, variables: Record<string, string> = {}) {
   const layers = [LAYERS.fetch(sym("default")), LAYERS.fetch(environment), overrides(variables)];
-  return layers.map((layer) => digAs(RubyHash, layer)).reduce((merged, layer) => merged.deepMerge(layer));
+  return layers.reduce((merged, layer) => merged.deepMerge(layer));
 }
 
 const variables = { APP__DATABASE__PORT: "6432", APP__LOG__LEVEL: ":warn", LANG: "C" };
 const settings = settingsFor(sym("production"), variables);
 
-const database = digAs(RubyHash, settings, sym("database"));
-const [host, port] = database.fetchValues(sym("host"), sym("port"));
-const pool = digAs(Number, database, sym("pool"));
-console.log(`Connecting to ${toS(host)}:${toS(port)} with ${pool - 1} spare connections`);
-
-const level = settings.dig(sym("log"), sym("level"));
-const colour = settings.dig(sym("log"), sym("colour"));
-console.log(`Logging at ${toS(level)}, ${isTruthy(colour) ? "in" : "without"} colour`);
-
-const features = enumerable(digAs(Array, settings, sym("features"))).grep(String);
+const { database, log, features } = destructure(settings, {
+  database: { host: String, port: Number, pool: Number },
+  log: { level: Symbol, colour: Boolean },
+  features: pattern.listOf(String),
+});
+console.log(`Connecting to ${database.host}:${database.port} with ${database.pool - 1} spare connections`);
+console.log(`Logging at ${toS(log.level)}, ${log.colour ? "in" : "without"} colour`);
 console.log(`Features: ${features.map((name) => name.toUpperCase()).join(", ")}`);
 
 console.log("Changed from staging:");

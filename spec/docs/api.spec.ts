@@ -64,6 +64,7 @@ describe("the API reference", () => {
     ["ruby-range sequence enumerable", library.range(1, 2), library.RubyRange],
     ["sequence enumerable", list, {}],
     ["enumerator sequence enumerable", list.each(), library.Enumerator],
+    ["arithmetic-sequence enumerator sequence enumerable", library.range(1, 2).step(), {}],
     ["lazy enumerable", list.lazy(), {}],
     ["data", new (library.Data.define())(), library.Data],
     ["ruby-float", library.float(1), library.RubyFloat],

@@ -59,8 +59,8 @@ describe("the cookbook", () => {
     "heading",
   );
 
-  it("has its 21 jobs", () => {
-    expect(jobs).toHaveLength(21);
+  it("has its 22 jobs", () => {
+    expect(jobs).toHaveLength(22);
   });
 
   it.each(jobs)("has one answer in both languages: %s", (_heading, blocks) => {

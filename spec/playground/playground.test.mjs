@@ -62,7 +62,7 @@ describe("the playground", () => {
       titles,
       lessons.map(({ title }) => title),
     );
-    assert.ok(titles.length >= 14);
+    assert.ok(titles.length >= 15);
   });
 
   for (const lesson of lessons) {
