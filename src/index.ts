@@ -7,8 +7,12 @@ export type { Returns } from "./enumerable/enumerator/deferred-result.js";
 export type { Enumerable } from "./enumerable/enumerable.js";
 export { Enumerator } from "./enumerable/enumerator/enumerator.js";
 export type { Lazy } from "./enumerable/enumerator/lazy.js";
+export type { ArithmeticSequence } from "./range/arithmetic-sequence.js";
 export { range, RubyRange, type RangeOptions } from "./range/range.js";
 export { enumerable, type Sequence } from "./enumerable/sequence.js";
+
+export { caseOf, destructure } from "./patterns/destructure.js";
+export { pattern } from "./patterns/pattern.js";
 
 export { asJson, type AsJsonOptions } from "./deep/as-json.js";
 export { deepDup } from "./deep/dup.js";
@@ -21,6 +25,7 @@ export { toJson, type ToJsonOptions } from "./formats/json/generate.js";
 export { parseJson, type ParseJsonOptions } from "./formats/json/parse.js";
 export { parseRuby, rb, type ParseRubyOptions } from "./formats/ruby/parse.js";
 export { prettyInspect, type PrettyInspectOptions } from "./formats/ruby/pretty.js";
+export { p, pp } from "./formats/ruby/print.js";
 
 export { isBlank, isPresent, presence } from "./values/blank.js";
 export { toSym } from "./values/coerce.js";
@@ -36,6 +41,7 @@ export { matches } from "./values/pattern.js";
 export { sym } from "./values/symbol.js";
 
 export { ParseError } from "./formats/parse-error.js";
+export { NoMatchingPatternError, NoMatchingPatternKeyError } from "./patterns/mismatch.js";
 export {
   ArgumentError,
   FrozenError,
