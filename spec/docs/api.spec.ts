@@ -74,7 +74,8 @@ describe("the API reference", () => {
       ...namesOf(instance).filter((name) => name !== "constructor" && !name.includes(":")),
       ...namesOf(itsClass).filter((name) => !["length", "name", "prototype"].includes(name)),
     ];
-    expect(names.filter((name) => !listed.includes(name))).toEqual([]);
+    // Data keeps its toJSON out of the types, for a reason that is given there.
+    expect(names.filter((name) => !listed.includes(name))).toEqual(pages === "data" ? ["toJSON"] : []);
     const promised = namesOn(pages.split(" ")[0]).filter((name) => !name.startsWith("new "));
     expect(promised.filter((name) => !names.includes(name))).toEqual([]);
   });

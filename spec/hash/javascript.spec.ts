@@ -3,6 +3,7 @@ import { format, stripVTControlCharacters } from "node:util";
 import {
   ArgumentError,
   asJson,
+  Data,
   enumerable,
   float,
   IndifferentHash,
@@ -123,6 +124,15 @@ it("an enumerable is written in JSON as its elements", () => {
   const items = enumerable([sym("a"), RubyHash.of("b", 1, "2", float(2))]);
   expect([JSON.stringify(items), toJson(items)]).toEqual(['["a",{"2":2,"b":1}]', '["a",{"b":1,"2":2.0}]']);
   expect(asJson(items)[1]).toBeInstanceOf(RubyHash);
+});
+
+it("a Data loses no symbol or nil in JSON.stringify, and is written by toJson as Ruby writes it", () => {
+  const tag = new (Data.define("name", "owner"))(sym("a"), undefined);
+  expect([JSON.stringify(tag), toJson(tag)]).toEqual([
+    '{"name":"a","owner":null}',
+    '"#<data name=:a, owner=nil>"',
+  ]);
+  expect(asJson(tag, { only: sym("name") })).toStrictEqual({ name: "a" });
 });
 
 it("every iterator inherits what the engine gives its own", () => {

@@ -1,5 +1,5 @@
 import { inspect as nodeInspect } from "node:util";
-import { asJson, enumerable, inspect, RubyHash, RubySet, toJson, toS } from "../../src";
+import { asJson, enumerable, inspect, RubyHash, RubyRange, RubySet, toJson, toS } from "../../src";
 import "../support/matchers";
 
 const withEach = (each) => {
@@ -62,6 +62,16 @@ describe("an override of each", () => {
     const seen = [];
     Descending.of(1, 2).each((n) => seen.push(n));
     expect([seen, Descending.of(1, 2).first()]).toEqual([[2, 1], 2]);
+  });
+
+  it("lets a range of anything be mapped", () => {
+    class Days extends RubyRange {
+      each(block) {
+        for (let time = +this.begin; time <= +this.end; time += 86_400_000) block(new Date(time));
+      }
+    }
+    const days = new Days(new Date(0), new Date(86_400_000));
+    expect([days.map((day) => day.getUTCDate()), days.toArray().length]).toEqual([[1, 2], 2]);
   });
 
   it("catches no early exit of ours", () => {

@@ -14,6 +14,7 @@ const nullable = new RubyHash<string, number | null>();
 expectTypeOf(nullable.store("a", 1)).toEqualTypeOf<number>();
 expectTypeOf(nullable.store("a", null)).toEqualTypeOf<number | null>();
 new RubyHash<string, number[]>().store("a", []).push(1);
+new RubyHash<string, RubyHash<string, number, number>>().store("a", RubyHash.withDefault(0));
 // @ts-expect-error the values are numbers
 nullable.store("a", "x");
 export const storeAny = <V>(hash: RubyHash<string, V>, value: V): V => hash.store("a", value);

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import { float, range, RubyRange, type Enumerator } from "ruby-hash";
+import { float, range, RubyRange, type Enumerator, type Returns } from "ruby-hash";
 
 declare const stride: number;
 
@@ -40,3 +40,12 @@ export class Span extends RubyRange<number> {
   }
 }
 export const anyRange: RubyRange = new Span(1, 2);
+
+export class Stepper extends RubyRange<number> {
+  override step(step?: number): Enumerator<number, [number], Returns<this>>;
+  override step(block: (n: number) => unknown): this;
+  override step(step: number, block: (n: number) => unknown): this;
+  override step(): unknown {
+    return this.each();
+  }
+}

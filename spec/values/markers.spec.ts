@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { deepDup, enumerable, inspect, isA, KeyError, RubyHash, RubySet, sym } from "../../src";
 import { shared } from "../../src/process-wide";
 import "../support/matchers";
@@ -30,4 +32,11 @@ describe.each([...NAMES, "ruby-hash:table", "ruby-hash:default"])("%s", (name) =
     expect([seen, hash.fetch(symbol), hash.dig(symbol)]).toEqual([[symbol, "b"], symbol, symbol]);
     expect(enumerable([symbol, 1]).map((item) => item)).toEqual([symbol, 1]);
   });
+});
+
+it("no source file makes a registered symbol of its own, but for the one that finds the shared markers", () => {
+  const source = join(__dirname, "../../src");
+  const files = readdirSync(source, { recursive: true }).filter((name) => name.endsWith(".ts"));
+  const registers = (name) => /Symbol\.for\(.ruby-hash/.test(readFileSync(join(source, name), "utf8"));
+  expect(files.filter(registers)).toEqual(["process-wide.ts"]);
 });

@@ -1,14 +1,17 @@
 import { markClass } from "../class-mark.js";
+import { toJsonData } from "../deep/to-objects.js";
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
+import { sharedSymbol } from "../process-wide.js";
 import { Table } from "../table/table.js";
 import { arityError, checkArity, requireHash, tryHash } from "../values/coerce.js";
 import { eql, equals } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect } from "../values/inspect.js";
-import { isObject, SHOW_IN_NODE, type PlainObject } from "../values/kind.js";
+import { BRAND, isObject, SHOW_IN_NODE, type Kind, type PlainObject } from "../values/kind.js";
 import { list } from "../values/options.js";
+import { BASE_METHODS } from "../values/overrides.js";
 import { showInNode, type NodeArguments } from "../values/show-in-node.js";
 import { defineSpellings } from "../values/spellings.js";
 import { stringToSymbol, sym, symbolToString } from "../values/symbol.js";
@@ -18,10 +21,10 @@ import { viewOf } from "../values/views/view-of.js";
 import type { HashView } from "../values/views/view.js";
 
 /**
- * The names of a class's members. It is on the prototype, where a member cannot hide it, and registered, so that the
+ * The names of a class's members. It is on the prototype, where a member cannot hide it, and shared, so that the
  * ESM and CommonJS copies can take each other's objects apart.
  */
-const MEMBERS: unique symbol = Symbol.for("ruby-hash.members");
+const MEMBERS: unique symbol = sharedSymbol("members");
 
 /** A member of one of these names would hide a method that hashes rely on. */
 const RESERVED = ["eql", "equals", "hashCode"];
@@ -193,6 +196,25 @@ export abstract class Data<out Shape = unknown> {
     return inspect(this);
   }
 
+  /**
+   * @internal Without it, `JSON.stringify` would drop nil and symbols. The class is kept, since test runners print this
+   * too. It is not in the types, so that a subclass's own `toJSON` needs no `override`.
+   */
+  toJSON(): object {
+    const members = Object.getOwnPropertyDescriptors(toJsonData({ ...this }));
+    return Object.create(Object.getPrototypeOf(this), members);
+  }
+
+  /** @internal */
+  get [BASE_METHODS](): object {
+    return Data.prototype;
+  }
+
+  /** @internal */
+  get [BRAND](): Kind {
+    return "data";
+  }
+
   /** @internal */
   [SHOW_IN_NODE](...args: NodeArguments): string {
     return showInNode(this, args);
@@ -202,15 +224,26 @@ export abstract class Data<out Shape = unknown> {
 declare module "./data.js" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface repeats its type parameters
   interface Data<Shape> {
+    /** The same as `equals`. */
     "==": this["equals"];
+    /** The same as `eql`. */
     "eql?": this["eql"];
+    /** The same as `hashCode`. */
     hash: this["hashCode"];
+    /** The same as `toH`. */
     to_h: this["toH"];
+    /** The same as `toString`. */
     to_s: this["toString"];
   }
 }
 
-defineSpellings(Data.prototype, { equals: "==", eql: "eql?", hashCode: "hash", toString: "to_s" });
+defineSpellings(Data.prototype, {
+  toJSON: "",
+  equals: "==",
+  eql: "eql?",
+  hashCode: "hash",
+  toString: "to_s",
+});
 
 function checkNames(given: readonly unknown[]): string[] {
   const names: string[] = [];

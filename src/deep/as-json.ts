@@ -5,7 +5,7 @@ import { toS } from "../values/inspect.js";
 import { isIterable, isObject, kindOf, methodOf, type Kind } from "../values/kind.js";
 import { isNil, isTruthy } from "../values/nil.js";
 import { checkOptions } from "../values/options.js";
-import { overridesPrinter, printByOverride } from "../values/overrides.js";
+import { overridesPrinter, printByOverride, toJsonMethodOf } from "../values/overrides.js";
 import { symbolToString } from "../values/symbol.js";
 import { Trail } from "../values/trail.js";
 import { snapshotEntries } from "../values/views/entries.js";
@@ -112,7 +112,7 @@ function standInFor(value: object): unknown {
   if (kind === "date") return (value as Date).toJSON();
   if (kind === "regexp" || kind === "range" || value instanceof Error) return toS(value);
   if (kind === "sequence") return [...(value as Iterable<unknown>)];
-  const convert = methodOf(value, "toJSON");
+  const convert = toJsonMethodOf(value);
   if (convert) return convert();
   return tryHash(value) ?? (isIterable(value) ? [...value] : { ...value });
 }

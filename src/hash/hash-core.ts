@@ -142,7 +142,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
    * @example
    * new RubyHash().store("a", 1); // => 1
    */
-  store<Present = NonNullable<V>>(this: NotARecord, key: K, value: Given<Present>): Given<Present>;
+  store<Present = NonNullable<V>>(this: NotARecord, key: K, value: NonNullable<V>): Given<Present>;
   store(this: NotARecord, key: K, value: V): V;
   store(key: K, value: V): V {
     this.set(key, value);

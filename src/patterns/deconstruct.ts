@@ -1,7 +1,6 @@
 // How a value shows its entries to a hash shape, and its items to an array shape.
-import { Data, membersHash, valuesOf } from "../data/data.js";
+import { membersHash, valuesOf, type Data } from "../data/data.js";
 import { RubySet } from "../hash/index.js";
-import { isA } from "../values/is-a.js";
 import { isHash, kindOf, methodOf } from "../values/kind.js";
 import { stringToSymbol } from "../values/symbol.js";
 import { storedViewOf, viewOf } from "../values/views/view-of.js";
@@ -57,5 +56,5 @@ export function otherEntry(hash: object, entries: readonly Entry[]): Entry | und
 }
 
 function isData(value: unknown): value is Data {
-  return kindOf(value) === "instance" && isA(value, Data);
+  return kindOf(value) === "data";
 }

@@ -1,6 +1,7 @@
 // Turns a shape into a function that takes values apart. All of a shape is checked before any value is.
 import { markClass } from "../class-mark.js";
 import { ArgumentError } from "../errors.js";
+import { sharedSymbol } from "../process-wide.js";
 import { inspect } from "../values/inspect.js";
 import { isA, isClass } from "../values/is-a.js";
 import { kindOf, type PlainObject } from "../values/kind.js";
@@ -14,8 +15,8 @@ export type Outcome = { readonly fits: true; readonly found: unknown } | Mismatc
 
 export type Fitter = (value: unknown) => Outcome;
 
-/** Registered, so that the ESM and CommonJS copies can use each other's patterns. */
-const FITTER: unique symbol = Symbol.for("ruby-hash.fitter");
+/** Shared, so that the ESM and CommonJS copies can use each other's patterns. */
+const FITTER: unique symbol = sharedSymbol("fitter");
 
 /** A shape that a helper in `pattern` has made. `T` is the type of what it finds. */
 export class ShapePattern<out T = unknown> {
@@ -139,7 +140,6 @@ function isRest(shape: unknown): boolean {
   return isPattern(shape) && shape[FITTER] === undefined;
 }
 
-/** A plain object is a hash shape, whatever keys it has. */
 function isPattern(shape: unknown): shape is ShapePattern {
-  return kindOf(shape) === "instance" && isA(shape, ShapePattern);
+  return isA(shape, ShapePattern);
 }

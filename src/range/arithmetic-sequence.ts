@@ -2,6 +2,7 @@ import { markClass } from "../class-mark.js";
 import type { DeferredResult } from "../enumerable/enumerator/deferred-result.js";
 import { Enumerator, type EnumeratorParts } from "../enumerable/enumerator/enumerator.js";
 import "../enumerable/spellings.js";
+import { sharedSymbol } from "../process-wide.js";
 import { checkArity } from "../values/coerce.js";
 import { eql, equals } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
@@ -10,8 +11,8 @@ import { defineSpellings } from "../values/spellings.js";
 import { stepping, type Bounds } from "./progression.js";
 import { lastCount } from "./range-ends.js";
 
-/** What a sequence is compared by. Registered, so that the ESM and CommonJS copies can read each other's. */
-const TERMS: unique symbol = Symbol.for("ruby-hash.terms");
+/** What a sequence is compared by. Shared, so that the ESM and CommonJS copies can read each other's. */
+const TERMS: unique symbol = sharedSymbol("terms");
 
 /**
  * What `step` returns for a range of numbers when you leave its block out. It is an enumerator that also knows its last
@@ -81,8 +82,11 @@ export class ArithmeticSequence<
 declare module "./arithmetic-sequence.js" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface repeats its type parameters
   interface ArithmeticSequence<T, O extends DeferredResult> {
+    /** The same as `equals`. */
     "==": this["equals"];
+    /** The same as `eql`. */
     "eql?": this["eql"];
+    /** The same as `hashCode`. */
     hash: this["hashCode"];
   }
 }

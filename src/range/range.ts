@@ -14,11 +14,13 @@ import { eql, equals } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect, toS } from "../values/inspect.js";
 import { isA } from "../values/is-a.js";
-import { kindOf } from "../values/kind.js";
+import { BRAND, kindOf, type Kind } from "../values/kind.js";
 import { isNil, type Nil } from "../values/nil.js";
 import { isInteger, numericValue, type RubyFloat } from "../values/number.js";
 import { checkOptions } from "../values/options.js";
+import { guardOverrides } from "../values/overrides.js";
 import { defineSpellings } from "../values/spellings.js";
+import type { Given } from "../values/types.js";
 import { ArithmeticSequence } from "./arithmetic-sequence.js";
 import {
   backwards,
@@ -74,6 +76,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
     super(begin ?? undefined, end ?? undefined, Boolean(options.excludeEnd));
     // As in Ruby, a subclass is left free to add to it.
     if (new.target === RubyRange) Object.freeze(this);
+    else guardOverrides(new.target, RubyRange);
   }
 
   /** @internal */
@@ -123,11 +126,12 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
    * range(1, 10).step(3).toArray(); // => [1, 4, 7, 10]
    * range("a", "e").step(2).toArray(); // => ["a", "c", "e"]
    */
-  step<S extends Step>(
+  step<S extends Step, Steps = ArithmeticSequence<number, Returns<this>>>(
     this: StartingAt<bigint>,
     step: FloatStep<S>,
-  ): ArithmeticSequence<number, Returns<this>>;
-  step(this: StartingAt<Step>, step?: Step): ArithmeticSequence<T, Returns<this>>;
+  ): Given<Steps>;
+  // As a type parameter, the result lets a subclass's override give a plain Enumerator.
+  step<Steps = ArithmeticSequence<T, Returns<this>>>(this: StartingAt<Step>, step?: Step): Given<Steps>;
   step(step?: Step | (T & string)): Enumerator<T, [T], Returns<this>>;
   step(block: (element: T) => unknown): this;
   step<S extends Step>(
@@ -243,16 +247,27 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   toJSON(): string {
     return this.toString();
   }
+
+  /** @internal */
+  get [BRAND](): Kind {
+    return "range";
+  }
 }
 
 declare module "./range.js" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface repeats its type parameters
   interface RubyRange<T> {
+    /** The same as `cover`. */
     "cover?": this["cover"];
+    /** The same as `step`. */
     "%": this["step"];
+    /** The same as `equals`. */
     "==": this["equals"];
+    /** The same as `eql`. */
     "eql?": this["eql"];
+    /** The same as `hashCode`. */
     hash: this["hashCode"];
+    /** The same as `toString`. */
     to_s: this["toString"];
   }
 }

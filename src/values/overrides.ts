@@ -1,7 +1,7 @@
 // The library calls a subclass's `each`, `inspect`, `toJSON` and `asJson`, and those may call the library back, as in
 // `inspect() { return inspect(this); }`. While such an override runs, its receiver is therefore treated as plain.
 import { shared, sharedSymbol } from "../process-wide.js";
-import type { Kind } from "./kind.js";
+import { kindOf, methodOf, type Kind } from "./kind.js";
 
 /** What an override takes over. */
 type Role = "iterating" | "printing";
@@ -104,7 +104,7 @@ export function methodsNamed(receiver: object, name: string): Method[] {
   return methods;
 }
 
-/** The prototype of `RubyHash` or `RubySet`, as their instances and those of subclasses have it. */
+/** The prototype of `RubyHash`, `RubySet` or `Data`, as their instances and those of subclasses have it. */
 export const BASE_METHODS: unique symbol = sharedSymbol("base methods");
 
 type Printer = "inspect" | "toJSON" | "asJson";
@@ -127,4 +127,11 @@ export function printByOverride<R>(
   finish: (answer: unknown) => R,
 ): R {
   return asPlain("printing", value, () => finish((value as Record<Printer, Method>)[name](...args)));
+}
+
+/** An instance's `toJSON`, unless it is the one that every `Data` has, which serves `JSON.stringify` alone. */
+export function toJsonMethodOf(value: object): (() => unknown) | undefined {
+  const data = value as Printable;
+  const isBuiltIn = kindOf(value) === "data" && data.toJSON === data[BASE_METHODS].toJSON;
+  return isBuiltIn ? undefined : methodOf(value, "toJSON");
 }

@@ -4,7 +4,7 @@ import { isHashKind, isObject, kindOf, methodOf, type Kind } from "../../values/
 import { isNil } from "../../values/nil.js";
 import { isInteger } from "../../values/number.js";
 import { checkOptions } from "../../values/options.js";
-import { overridesPrinter, printByOverride } from "../../values/overrides.js";
+import { overridesPrinter, printByOverride, toJsonMethodOf } from "../../values/overrides.js";
 import { Trail } from "../../values/trail.js";
 import { snapshotEntries } from "../../values/views/entries.js";
 import { TextBuilder } from "../text-builder.js";
@@ -61,7 +61,7 @@ class JsonWriter {
     else if (kind === "array" || kind === "typedArray") this.array(value as unknown[], margin);
     else if (kind === "sequence") this.array([...(value as Iterable<unknown>)], margin);
     else {
-      const convert = methodOf(value, "toJSON") ?? methodOf(value, "toHash");
+      const convert = toJsonMethodOf(value) ?? methodOf(value, "toHash");
       this.write(convert ? convert() : toS(value), margin);
     }
     this.trail.leave();
