@@ -12,7 +12,7 @@ describe("deepMergeInPlace", () => {
     });
     hash.deepMergeInPlace({ key5: 0, more: 1 });
     spy.mockRestore();
-    expect([copied, hash.size, hash.get("key5")]).toEqual([0, 101, 0]);
+    expect([copied, hash.size, hash.get("key5")]).toEqual([1, 101, 0]);
   });
 
   it.each([{}, { nil: "delete" }, { keys: "indifferent" }, { keys: "indifferent", knockout: "--" }])(

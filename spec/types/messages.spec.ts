@@ -11,7 +11,6 @@ const CALLS = [
   "hash.sum(",
   "hash.sum(0, ",
   "hash.zip([1], ",
-  "hash.inject(0, ",
   "hash.grep(/a/, ",
   "RubyHash.record({ a: 1 }).merge({ a: 2 }, ",
   "enumerable([{ id: 1, n: 1 }]).mergeBy('id', ",

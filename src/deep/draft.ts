@@ -3,7 +3,6 @@ import { make } from "../factories.js";
 import { copyToTable } from "../table/convert.js";
 import type { TableOwner } from "../table/owner.js";
 import { RESULT, type ResultMaker } from "../table/results.js";
-import type { Table } from "../table/table.js";
 import { inspect } from "../values/inspect.js";
 import { kindOf, type Kind } from "../values/kind.js";
 import { isPropertyName, snapshotEntries } from "../values/views/entries.js";
@@ -36,14 +35,9 @@ export class Draft {
   ) {}
 
   /** Fills a new `RubyHash`, converting as `model` does. */
-  private static convertingAs(model: object, hash: object): Draft {
+  static convertingAs(model: object, hash: object): Draft {
     const converter = converterOf(model);
     return new Draft(hash, "hash", converter.over(storageOf(hash)), converter);
-  }
-
-  /** Starts with a new table, whose entries are meant for `receiver` itself. No code of its class makes a copy. */
-  static standingFor(receiver: object, table: Table): Draft {
-    return Draft.convertingAs(receiver, make.hash(table));
   }
 
   /** Fills a plain object or `RubyHash` that nobody else has yet. */

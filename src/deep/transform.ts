@@ -65,7 +65,9 @@ export function deepTransformKeys(
 /** The entries that a hash is to take over. Each hash inside keeps its class, default and identity mode. */
 export function deepRenameKeys(hash: TableOwner, transform: Transform): TableOwner {
   const open: Open = (source, kind) =>
-    source === hash ? Draft.standingFor(hash, hash[TABLE].blank()) : Draft.emptyCopyOf(source, kind);
+    source === hash
+      ? Draft.convertingAs(hash, make.hash(hash[TABLE].blank()))
+      : Draft.emptyCopyOf(source, kind);
   return new KeyTransformer(transform, open).rebuild(hash) as TableOwner;
 }
 

@@ -8,7 +8,8 @@ import { bury, pathTo } from "../../deep/paths.js";
 import { symbolOrStringFor } from "../../deep/record-id.js";
 import { deepSlice } from "../../deep/slice.js";
 import type { ClashBlock, MergedValue } from "../../deep/types.js";
-import { keysOf, pick } from "../../table/convert.js";
+import { make } from "../../factories.js";
+import { pick } from "../../table/convert.js";
 import { writable, type TableOwner } from "../../table/owner.js";
 import { checkArity, requireHash } from "../../values/coerce.js";
 import type { Given, HashLike, KeyOf, SpreadList, ValueOf } from "../../values/types.js";
@@ -72,10 +73,12 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
       named.push(this.convertKey(key));
       if (usesBothForms) named.push(symbolOrStringFor(key) as K);
     });
-    const part = pick(writable(this), named);
-    const oldKeys = keysOf(part);
-    const merged = mergeDeeply(this, [theirs, ...rest], () => Draft.standingFor(this, part)) as TableOwner;
-    replacePart(this, oldKeys, merged[TABLE]);
+    // A plain hash stands in for those entries, so that no code of a subclass's makes a copy.
+    const part = make.hash(pick(writable(this), named));
+    const merged = mergeDeeply(this, [theirs, ...rest], () =>
+      Draft.convertingAs(this, part.dup()),
+    ) as TableOwner;
+    replacePart(this, part.keys(), merged[TABLE]);
     return this;
   }
 
