@@ -103,6 +103,7 @@ describe("Jest's diff", () => {
     try {
       expect(actual).toEqual(expected);
     } catch (error) {
+      expect(error.message).not.toContain("ruby-hash:table");
       return stripVTControlCharacters(error.message)
         .match(/^[-+] {2,}.*/gm)
         .map((line) => line.replace(/ +/, " "));
@@ -112,6 +113,15 @@ describe("Jest's diff", () => {
   it("shows the entries of a hash and the members of a set", () => {
     expect(diffOf(abc(), abc().set("b", 0))).toEqual(['- "b": 0,', '+ "b": 2,']);
     expect(diffOf({ in: RubySet.of(1, 2) }, { in: RubySet.of(1, 3) })).toEqual(["- 3,", "+ 2,"]);
+  });
+
+  it("works on subclasses", () => {
+    class Tags extends RubySet {}
+    expect(diffOf(Tags.of(1), Tags.of(2))).toEqual(["- 2,", "+ 1,"]);
+    expect(diffOf(IndifferentHash.from({ a: 1 }), IndifferentHash.from({ a: 2 }))).toEqual([
+      '- "a": 2,',
+      '+ "a": 1,',
+    ]);
   });
 
   it("shows no deleted entry", () => {
@@ -133,6 +143,11 @@ it("a Data loses no symbol or nil in JSON.stringify, and is written by toJson as
     '"#<data name=:a, owner=nil>"',
   ]);
   expect(asJson(tag, { only: sym("name") })).toStrictEqual({ name: "a" });
+});
+
+it("a Map's own toJSON counts inside a hash", () => {
+  const secrets = Object.assign(new Map([["pin", 7]]), { toJSON: () => "hidden" });
+  expect(JSON.stringify(RubyHash.of("in", secrets))).toBe('{"in":"hidden"}');
 });
 
 it("every iterator inherits what the engine gives its own", () => {

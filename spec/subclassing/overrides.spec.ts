@@ -74,6 +74,17 @@ describe("an override of each", () => {
     expect([days.map((day) => day.getUTCDate()), days.toArray().length]).toEqual([[1, 2], 2]);
   });
 
+  it("is given its other arguments as they are", () => {
+    expect(withEach((type, _block) => type).each(Date, () => 0)).toBe(Date);
+  });
+
+  it("is none if it is a generator", () => {
+    const hash = withEach(function* () {
+      yield 0;
+    });
+    expect(hash.map((key) => key)).toEqual(["b", "a", "c"]);
+  });
+
   it("catches no early exit of ours", () => {
     const caught = [];
     const hash = withEach(function (block) {
@@ -178,6 +189,22 @@ describe("an override that calls the function of its name", () => {
   it("still counts for another instance inside, and ends in a cycle", () => {
     const hash = new Wrapped({ in: new Wrapped() });
     expect(hash.set("self", hash).inspect()).toBe('W{"in" => W{}, "self" => {...}}');
+  });
+
+  it("may make its copy by hand, or call toString", () => {
+    class Login extends RubyHash {
+      inspect() {
+        return `${inspect(new Login(this).set("pin", 0))} of ${this}`;
+      }
+    }
+    expect(inspect([new Login({ pin: 7 })])).toBe('[{"pin" => 0} of {"pin" => 7}]');
+  });
+
+  it("is applied once if it is a field", () => {
+    class Field extends RubyHash {
+      inspect = () => `F${inspect(this)}`;
+    }
+    expect([new Field().inspect(), inspect([new Field()])]).toEqual(["F{}", "[F{}]"]);
   });
 
   it("may answer with its receiver inside", () => {

@@ -55,6 +55,15 @@ describe("a hash with a species", () => {
     expect([copy.constructor, copy.keys()]).toEqual([Mash, ["a"]]);
   });
 
+  it("leaves a copy the overrides that are its own fields", () => {
+    class Bound extends RubyHash {
+      static [Symbol.species] = this;
+      set = (key, value) => super.set(key, value);
+    }
+    const original = new Bound();
+    expect([original.dup().set("a", 1), original]).toPrint('[{"a" => 1}, {}]');
+  });
+
   it("may be an IndifferentHash", () => {
     class Params extends IndifferentHash {
       static [Symbol.species] = this;
@@ -80,6 +89,9 @@ describe("a set with private members and no species", () => {
     "#check(x) { return x; } add(x) { return super.add(this.#check(x)); }",
     "get #on() { return true; } add(x) { return this.#on && super.add(x); }",
     "static #made = 0; #seen\n add(x) { this.#seen = x; return super.add(x); }",
+    "static url = /^https?:\\/\\/['`]/; #n = 0; add(x) { this.#n++; return super.add(x); }",
+    "static state = new WeakMap(); constructor() { super(); Sub.state.set(this, []); } add(x) { Sub.state.get(this).push(x); return super.add(x); }",
+    "add = (x) => super.add(x);",
   ];
   const COMPILERS = {
     "as written": (code) => code,
@@ -101,7 +113,7 @@ describe("a set with private members and no species", () => {
 
   it("is not one that only mentions a #name, or has a static one", () => {
     const Sub = define(
-      "static #made = 0; static #next() { return Sub.#made++; } /* #a = 1 */ color = ' #fff;'; tag = ` #b(`; // #c;\n",
+      "static #made = 0; static #next() { return Sub.#made++; } /* #a = 1 */ color = ' #fff;'; test = /a #fff(f)?/; tag = ` #b(`; // #c;\n",
       (code) => code,
     );
     expect(Sub.of(1).union([2]).constructor).toBe(Sub);
@@ -126,7 +138,10 @@ describe("a set's own merge, subtract and deleteIfPresent", () => {
         return this.union(other);
       }
       subtract(other) {
-        return this.difference(other);
+        return super.difference(other);
+      }
+      dup() {
+        return this.union([]);
       }
       deleteIfPresent() {
         throw new Error("not this one");

@@ -23,6 +23,16 @@ describe("an object that tells Node how to print it", () => {
     expect([nodeInspect(value), uncoloured(value)]).toEqual([expected, expected]);
   });
 
+  it("may be a subclass of ours, which may call ours", () => {
+    class Short extends RubyHash {
+      [nodeInspect.custom](...args) {
+        return super[nodeInspect.custom](...args).slice(0, 4);
+      }
+    }
+    const short = new Short({ a: "hunter2" });
+    expect([nodeInspect(short), nodeInspect(RubySet.of(short))]).toEqual(['{"a"', 'Set[{"a"]']);
+  });
+
   it("is printed by its inspect if it has one, and in Ruby's form by the function inspect", () => {
     const both = Object.assign(new Token(), { inspect: () => "mine" });
     expect(nodeInspect(RubyHash.of(1, both))).toBe("{1 => mine}");
@@ -51,6 +61,9 @@ describe("at a terminal", () => {
       ),
     );
     expect(uncoloured(enumerable(range(3)), { maxArrayLength: 1 })).toBe("[0, ... 2 more items]");
+    expect(uncoloured(new (Data.define("n"))(range(3)), { maxArrayLength: 1 })).toBe(
+      "#<data n=[0, ... 2 more items]>",
+    );
     expect(uncoloured(new RubySet(range(200)), { maxArrayLength: null })).toContain("199]");
   });
 

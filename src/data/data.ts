@@ -11,7 +11,7 @@ import { hashCode } from "../values/hash-code.js";
 import { inspect } from "../values/inspect.js";
 import { BRAND, isObject, SHOW_IN_NODE, type Kind, type PlainObject } from "../values/kind.js";
 import { list } from "../values/options.js";
-import { BASE_METHODS } from "../values/overrides.js";
+import { BASE_CLASS } from "../values/overrides.js";
 import { showInNode, type NodeArguments } from "../values/show-in-node.js";
 import { defineSpellings } from "../values/spellings.js";
 import { stringToSymbol, sym, symbolToString } from "../values/symbol.js";
@@ -206,8 +206,8 @@ export abstract class Data<out Shape = unknown> {
   }
 
   /** @internal */
-  get [BASE_METHODS](): object {
-    return Data.prototype;
+  get [BASE_CLASS](): object {
+    return Data;
   }
 
   /** @internal */

@@ -48,7 +48,7 @@ class AsJson extends Rebuilder {
   }
 
   protected override enters(container: object, kind: Kind): boolean {
-    return !overridesPrinter(container, kind, "asJson");
+    return !overridesPrinter(container, kind, "asJson", this.depth);
   }
 
   protected rebuildHash(source: object, kind: Kind): object {
@@ -64,7 +64,7 @@ class AsJson extends Rebuilder {
     if (typeof value === "symbol" || typeof value === "function") return toS(value);
     const kind = kindOf(value);
     if (!isObject(value) || kind === "float") return value;
-    if (overridesPrinter(value, kind, "asJson"))
+    if (overridesPrinter(value, kind, "asJson", this.depth))
       return printByOverride(value, "asJson", [this.options], (answer) => this.rebuildAnswer(answer));
     const own = methodOf(value, "asJson");
     this.objects.descend(value);

@@ -2,7 +2,7 @@ import { ArgumentError } from "../errors.js";
 import { inspect, toS } from "../values/inspect.js";
 import { isObject, isSetKind, kindOf, type Kind } from "../values/kind.js";
 import { narrowInteger } from "../values/number.js";
-import { BASE_METHODS, overridesPrinter, printByOverride } from "../values/overrides.js";
+import { baseMethodOf, overridesPrinter, printByOverride } from "../values/overrides.js";
 import { symbolName } from "../values/symbol.js";
 import { snapshotEntries } from "../values/views/entries.js";
 import { ABSENT } from "../values/views/view.js";
@@ -28,7 +28,7 @@ class ToObjects extends CycleKeepingRebuilder {
 
 class ToJsonData extends Rebuilder {
   protected override enters(container: object, kind: Kind): boolean {
-    return !overridesPrinter(container, kind, "toJSON");
+    return !hasNativeToJson(container, kind) && !overridesPrinter(container, kind, "toJSON", this.depth);
   }
 
   protected override rebuildLeaf(value: unknown): unknown {
@@ -36,9 +36,9 @@ class ToJsonData extends Rebuilder {
     if (typeof value === "bigint") return narrowInteger(value);
     if (!isObject(value)) return value ?? null;
     const kind = kindOf(value);
-    if (overridesPrinter(value, kind, "toJSON"))
-      return printByOverride(value, "toJSON", [], (answer) => this.rebuild(answer));
-    return isSetKind(kind) ? this.rebuild(membersOf(value, kind)) : value;
+    if (overridesPrinter(value, kind, "toJSON", this.depth))
+      return printByOverride(value, "toJSON", [""], (answer) => this.rebuild(answer));
+    return isSetKind(kind) && !hasNativeToJson(value, kind) ? this.rebuild(membersOf(value, kind)) : value;
   }
 
   protected rebuildHash(source: object): object {
@@ -46,10 +46,15 @@ class ToJsonData extends Rebuilder {
   }
 }
 
+/** A subclass of `Map` or `Set` that has a `toJSON` is left for `JSON.stringify` to ask. */
+function hasNativeToJson(container: object, kind: Kind): boolean {
+  return (kind === "map" || kind === "nativeSet") && "toJSON" in container;
+}
+
 /** Our own iterator is avoided, since it does not work on the copy that Jest makes for a diff. */
 function membersOf(set: object, kind: Kind): unknown[] {
-  const members = set as Iterable<unknown> & { [BASE_METHODS]?: Iterable<unknown> };
-  if (members[Symbol.iterator] !== members[BASE_METHODS]?.[Symbol.iterator]) return [...members];
+  const members = set as Iterable<unknown>;
+  if (members[Symbol.iterator] !== baseMethodOf(set, Symbol.iterator)) return [...members];
   return snapshotEntries(set, kind).filter((_part, at) => at % 2 === 0);
 }
 

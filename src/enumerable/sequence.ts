@@ -148,7 +148,7 @@ export class Sequence<out E> extends Collection<E> {
 
   /** @internal */
   override [SHOW_IN_NODE](...args: NodeArguments): string {
-    return showInNode(this[ITEMS], args);
+    return showInNode(Array.isArray(this[ITEMS]) ? this[ITEMS] : this, args);
   }
 }
 

@@ -2,8 +2,8 @@ import { MAX_SIZE, type Table } from "../table/table.js";
 import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { catchesErrors } from "../values/class-text.js";
-import { isIterable } from "../values/kind.js";
-import { guarded, isTreatedAsPlain, methodsNamed } from "../values/overrides.js";
+import { isIterable, tagOf } from "../values/kind.js";
+import { guarded, isInside, methodsNamed } from "../values/overrides.js";
 import { STOP } from "../values/views/view.js";
 
 /** How the values that a block is given relate to the one element that they stand for. */
@@ -137,16 +137,18 @@ export function followingEach<E, A extends unknown[]>(
   receiver: { each(block: Block<A>): unknown },
   stored: Source<E, A>,
 ): Source<E, A> {
+  // A generator or an async function has not yielded to its block by the time it returns, and so is no override.
+  if (tagOf(receiver.each) !== "[object Function]") return stored;
   const overridden = drivenBy(
     stored,
-    (block) => guarded("iterating", receiver.each as Block<unknown[]>).call(receiver, block),
+    (block) => guarded("each", receiver.each as Block<unknown[]>).call(receiver, block),
     // A method that catches errors would take the exit for one, and so is left to finish.
     () => (methodsNamed(receiver, "each").some(catchesErrors) ? (stored.likelySize ?? 0) + ENDLESS_AFTER : 0),
   );
   const source: Source<E, A> = {
     ...stored,
     followsOverride: true,
-    each: (visit) => (isTreatedAsPlain("iterating", receiver) ? stored : overridden).each(visit),
+    each: (visit) => (isInside(receiver, "each") ? stored : overridden).each(visit),
     *cursor() {
       yield* toArray(source);
     },

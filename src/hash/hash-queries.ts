@@ -14,7 +14,7 @@ import { hashCode } from "../values/hash-code.js";
 import { inspect, type InspectOptions } from "../values/inspect.js";
 import { isHash } from "../values/kind.js";
 import type { Nil } from "../values/nil.js";
-import { asPlain } from "../values/overrides.js";
+import { inside, isInside } from "../values/overrides.js";
 import type { Given, HashLike } from "../values/types.js";
 import { TABLE } from "../values/views/view.js";
 import { comparable, findEntry, isSubset, isSuperset } from "./comparison.js";
@@ -272,7 +272,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V
    * RubyHash.of(sym("a"), 1).inspect({ style: "legacy" }); // => "{:a=>1}"
    */
   inspect(options?: InspectOptions): string {
-    return asPlain("printing", this, () => inspect(this, options));
+    return inside(this, "inspect", () => inspect(this, options));
   }
 
   /**
@@ -281,7 +281,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V
    * `${RubyHash.of(1, 2)}`; // => "{1 => 2}"
    */
   override toString(): string {
-    return this.inspect();
+    return isInside(this, "inspect") ? inspect(this) : this.inspect();
   }
 
   /**
@@ -324,6 +324,6 @@ export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V
    */
   toJSON(): Record<string, unknown>;
   toJSON(): unknown {
-    return asPlain("printing", this, () => toJsonData(this));
+    return inside(this, "toJSON", () => toJsonData(this));
   }
 }

@@ -11,7 +11,7 @@ import { takeBlock } from "../values/block.js";
 import { checkArity, requireHash, tryHash } from "../values/coerce.js";
 import { BRAND, isIterable, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
-import { BASE_METHODS, guardOverrides } from "../values/overrides.js";
+import { admitSubclass, BASE_CLASS } from "../values/overrides.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
 import { viewOf } from "../values/views/view-of.js";
 import { CONVERSION } from "../values/views/view.js";
@@ -60,7 +60,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   constructor(table: Table<K, V>);
   constructor(source?: unknown) {
     super(source instanceof Table ? source : new Table());
-    if (new.target !== RubyHash) guardOverrides(new.target, RubyHash);
+    if (new.target !== RubyHash) admitSubclass(this, RubyHash);
     if (!isNil(source) && !(source instanceof Table)) load(this, source);
   }
 
@@ -204,8 +204,8 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   }
 
   /** @internal */
-  get [BASE_METHODS](): object {
-    return RubyHash.prototype;
+  get [BASE_CLASS](): object {
+    return RubyHash;
   }
 
   /** @internal */

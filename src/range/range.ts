@@ -18,7 +18,7 @@ import { BRAND, kindOf, type Kind } from "../values/kind.js";
 import { isNil, type Nil } from "../values/nil.js";
 import { isInteger, numericValue, type RubyFloat } from "../values/number.js";
 import { checkOptions } from "../values/options.js";
-import { guardOverrides } from "../values/overrides.js";
+import { admitSubclass } from "../values/overrides.js";
 import { defineSpellings } from "../values/spellings.js";
 import type { Given } from "../values/types.js";
 import { ArithmeticSequence } from "./arithmetic-sequence.js";
@@ -76,7 +76,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
     super(begin ?? undefined, end ?? undefined, Boolean(options.excludeEnd));
     // As in Ruby, a subclass is left free to add to it.
     if (new.target === RubyRange) Object.freeze(this);
-    else guardOverrides(new.target, RubyRange);
+    else admitSubclass(this, RubyRange);
   }
 
   /** @internal */

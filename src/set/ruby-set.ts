@@ -18,14 +18,14 @@ import { inspect, type InspectOptions } from "../values/inspect.js";
 import { BRAND, type Kind } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
 import { checkOptions } from "../values/options.js";
-import { asPlain, BASE_METHODS, guardOverrides } from "../values/overrides.js";
+import { admitSubclass, BASE_CLASS, inside, isInside } from "../values/overrides.js";
 import type { Given } from "../values/types.js";
 import { storedViewOf } from "../values/views/view-of.js";
 import { TABLE } from "../values/views/view.js";
 import { flattened, SetChanges, type Flat } from "./set-changes.js";
 import { contains, haveCommonMember, requireSet, sharedMembers } from "./set-comparison.js";
 import { isSet, linkedGroups } from "./set-groups.js";
-import { copyOfSet, emptySetLike, stepOf, withAll } from "./set-results.js";
+import { copyOfSet, duplicateOf, emptySetLike, stepOf, withAll } from "./set-results.js";
 import { itemsOf } from "./set-table.js";
 
 type AnySet = RubySet | ReadonlySet<unknown>;
@@ -48,7 +48,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   constructor(items: Iterable<unknown> | null | undefined, block: (item: never) => T);
   constructor(items?: Iterable<unknown> | null, block?: (item: never) => T) {
     super();
-    if (new.target !== RubySet) guardOverrides(new.target, RubySet);
+    if (new.target !== RubySet) admitSubclass(this, RubySet);
     const transforms = blockGiven(block, 1);
     if (isNil(items)) return;
     for (const item of itemsOf(items)) this[TABLE].add(transforms ? block(item as never) : (item as T), true);
@@ -77,7 +77,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   union<Self extends object>(this: Self, other: Iterable<T>): Self;
   union<U>(other: Iterable<U>): RubySet<T | U>;
   union(other: Iterable<T>): unknown {
-    return withAll(this.dup(), other);
+    return withAll(duplicateOf(this), other);
   }
 
   /**
@@ -103,7 +103,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   /** @hidden A subclass may override it with this type. */
   difference(other: Iterable<unknown>): RubySet<T>;
   difference(other: Iterable<unknown>): unknown {
-    const rest = this.dup();
+    const rest = duplicateOf(this);
     stepOf(rest, "subtract").call(rest, other);
     rest[TABLE].closeHoles();
     return rest;
@@ -117,7 +117,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   symmetricDifference<Self extends object>(this: Self, other: Iterable<T>): Self;
   symmetricDifference<U>(other: Iterable<U>): RubySet<T | U>;
   symmetricDifference(other: Iterable<T>): unknown {
-    const result = this.dup();
+    const result = duplicateOf(this);
     const remove = stepOf(result, "deleteIfPresent");
     const theirs = emptySetLike(this, isSet(other) && storedViewOf(other).comparesByIdentity);
     for (const item of withAll(theirs, other)) if (remove.call(result, item) === undefined) result.add(item);
@@ -309,7 +309,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * new RubySet([1]).inspect(); // => "Set[1]"
    */
   inspect(options?: InspectOptions): string {
-    return asPlain("printing", this, () => inspect(this, options));
+    return inside(this, "inspect", () => inspect(this, options));
   }
 
   /**
@@ -318,7 +318,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * `${new RubySet([1])}`; // => "Set[1]"
    */
   override toString(): string {
-    return this.inspect();
+    return isInside(this, "inspect") ? inspect(this) : this.inspect();
   }
 
   /**
@@ -328,12 +328,12 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    */
   toJSON(): unknown[];
   toJSON(): unknown {
-    return asPlain("printing", this, () => toJsonData(this));
+    return inside(this, "toJSON", () => toJsonData(this));
   }
 
   /** @internal */
-  get [BASE_METHODS](): object {
-    return RubySet.prototype;
+  get [BASE_CLASS](): object {
+    return RubySet;
   }
 
   /** @internal */

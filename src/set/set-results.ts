@@ -3,15 +3,18 @@ import type { TableOwner } from "../table/owner.js";
 import { ofSpecies, replicaOf, withTable } from "../table/results.js";
 import type { Table } from "../table/table.js";
 import { callsSuper, hasPrivateMembers } from "../values/class-text.js";
-import { BASE_METHODS } from "../values/overrides.js";
+import { baseMethodOf, inside, isInside } from "../values/overrides.js";
 import { TABLE } from "../values/views/view.js";
+import type { RubySet } from "./ruby-set.js";
 import type { SetChanges } from "./set-changes.js";
 
-/** A set like `model` around a table. Where a copy would lack its `#private` fields, it is a plain `RubySet`. */
+/** A set like `model` around a table. Where a copy could not work, it is a plain `RubySet`. */
 export function copyOfSet<S extends TableOwner>(model: S, table: Table): S {
   const result = ofSpecies(model, table, "copy");
   if (result !== undefined) return result;
-  return hasPrivateMembers(model.constructor)
+  // An `add` that is a field is bound to the model, and would change that.
+  const isBound = Object.hasOwn(model, "add") || Object.hasOwn(model, "delete");
+  return isBound || hasPrivateMembers(model.constructor)
     ? withTable(make.set([]) as TableOwner as S, table)
     : replicaOf(model, table);
 }
@@ -28,12 +31,17 @@ export function stepOf<
   S extends TableOwner,
   Name extends ("merge" | "subtract" | "deleteIfPresent") & keyof S,
 >(set: S, name: Name): S[Name] {
-  const base = (set as S & { [BASE_METHODS]: S })[BASE_METHODS][name];
-  return set[name] === base || callsSuper(set[name]) ? set[name] : base;
+  const base = baseMethodOf(set, name) as S[Name];
+  return set[name] === base || callsSuper(set[name], name) ? set[name] : base;
 }
 
 /** Adds the items as `merge` does, and gives the set. */
 export function withAll<S extends SetChanges<unknown>>(set: S, items: Iterable<unknown>): S {
   stepOf(set, "merge").call(set, items);
   return set;
+}
+
+/** What `union` and its kin start from. A subclass's `dup` can copy its private state, but may itself be a `union`. */
+export function duplicateOf<T>(set: RubySet<T>): RubySet<T> {
+  return isInside(set, "dup") ? copyOfSet(set, set[TABLE].copy()) : inside(set, "dup", () => set.dup());
 }

@@ -3,7 +3,7 @@ import { sharedSymbol } from "../process-wide.js";
 import { className } from "../values/class-name.js";
 import { kindOf } from "../values/kind.js";
 import { isNil } from "../values/nil.js";
-import { treatAlike } from "../values/overrides.js";
+import { outsideOverrides, treatAlike } from "../values/overrides.js";
 import { TABLE } from "../values/views/view.js";
 import type { TableOwner } from "./owner.js";
 import type { Table } from "./table.js";
@@ -37,13 +37,23 @@ export function ofSpecies<Owner extends TableOwner>(
 ): Owner | undefined {
   const species = speciesOf(model);
   if (isNil(species)) return undefined;
-  const result: Owner = typeof species === "function" ? Reflect.construct(species, []) : undefined;
+  const result: Owner =
+    typeof species === "function" ? outsideOverrides(() => Reflect.construct(species, [])) : undefined;
   if (kindOf(result) !== kindOf(model) || result === model) {
     const base = kindOf(model) === "hash" ? "RubyHash" : "RubySet";
     throw new TypeError(`the Symbol.species of ${className(model)} must be a class that makes a new ${base}`);
   }
-  if (likeness === "copy" && result instanceof model.constructor) Object.assign(result, model);
+  if (likeness === "copy" && result instanceof model.constructor)
+    Object.assign(result, model, boundMethodsOf(result));
   return treatAlike(model, withTable(result, table));
+}
+
+/** Overrides that are fields, such as `add = (item) => ...`. They belong to one instance, and would not serve a copy. */
+function boundMethodsOf(instance: object): object {
+  const inherited: object = Object.getPrototypeOf(instance);
+  return Object.fromEntries(
+    Object.entries(instance).filter(([name, value]) => typeof value === "function" && name in inherited),
+  );
 }
 
 /** A copy that no constructor has made, as in Ruby. It cannot have `#private` fields. */

@@ -4,15 +4,19 @@ export function textOf(code: unknown): string {
   return typeof code === "function" ? Function.prototype.toString.call(code) : "";
 }
 
-const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/g;
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//;
+const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/;
+/** A slash starts a regexp where an operand is due. */
+const REGEXP = /\/(?<=(?:[=(,:[!&|?{;>]|\breturn)\s*\/)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\//;
+const NOT_CODE = new RegExp([COMMENT, STRING, REGEXP].map(({ source }) => source).join("|"), "g");
 
 function codeOf(code: unknown): string {
-  return textOf(code).replace(COMMENT_OR_STRING, " ");
+  return textOf(code).replace(NOT_CODE, " ");
 }
 
 /** Whether a method passes its work on to the one that it overrides. */
-export function callsSuper(method: unknown): boolean {
-  return /\bsuper\b|\.prototype\b/.test(codeOf(method));
+export function callsSuper(method: unknown, name: string): boolean {
+  return new RegExp(`\\b(?:super|prototype)(?:\\[|\\.${name}\\b)`).test(codeOf(method));
 }
 
 export function catchesErrors(method: unknown): boolean {
@@ -21,9 +25,9 @@ export function catchesErrors(method: unknown): boolean {
 
 /** The declaration of `#name`, which unlike a use has no dot before it. Those of the class itself are `static`. */
 const PRIVATE_MEMBER =
-  /(?<!\bstatic\s*(?:get|set|async|accessor)?\s*\*?\s*)(?<=[\w\s{};*])#[\p{L}_$][\p{L}\w$]*\s*[=;(}\n]/u;
-/** What TypeScript, and then esbuild, Babel and SWC, write in its place for an older target. */
-const COMPILED_PRIVATE_MEMBER = /\b_[\w$]+\.(?:set|add)\(this[,)]|\b_\w*private\w*\(this,/i;
+  /#(?<=[\w\s{};*]#)(?<!\bstatic\s*(?:get|set|async|accessor)?\s*\*?\s*#)[\p{L}_$][\p{L}\w$]*\s*[=;(}\n]/u;
+/** State in a `WeakMap`, and what TypeScript, esbuild, Babel and SWC write in place of `#name` for an older target. */
+const COMPILED_PRIVATE_MEMBER = /\.set\(this,|_instances\.add\(this\)|\b_\w*private\w*\(this,/i;
 
 const verdicts = new WeakMap<object, boolean>();
 

@@ -4,7 +4,6 @@ import { className } from "./class-name.js";
 import { inspectLabel, inspectString, inspectSymbol } from "./inspect-text.js";
 import { isClass } from "./is-a.js";
 import {
-  BRAND,
   isHashKind,
   isInstanceKind,
   isObject,
@@ -13,10 +12,11 @@ import {
   methodOf,
   SHOW_IN_NODE,
   type Kind,
+  type PlainObject,
 } from "./kind.js";
 import { isNil } from "./nil.js";
 import { formatFloat, isInteger } from "./number.js";
-import { overridesPrinter, printByOverride } from "./overrides.js";
+import { baseMethodOf, inside, isInside, overridesPrinter, printByOverride } from "./overrides.js";
 import { symbolName } from "./symbol.js";
 import { Trail } from "./trail.js";
 import { snapshotEntries } from "./views/entries.js";
@@ -30,12 +30,26 @@ export interface InspectOptions {
 // Module-wide, so that a cycle through a user's inspect() is seen too.
 const trail = new Trail();
 
-/** While Node prints one of our values, `show` is Node's own way to print what is inside it. */
-export const node = shared<{ show?: (value: object) => string }>("printing in Node", () => ({}));
+/** What holds while Node prints one of our values. */
+export interface NodePrinter {
+  /** Node's own way to print something. */
+  show(value: object): string;
+  /** A container's further items are only counted. */
+  readonly mostItems: number;
+}
 
-/** Whether someone else's object says how Node is to print it. A `Buffer` does, but hides nothing by that. */
+export const node = shared<{ printer?: NodePrinter }>("printing in Node", () => ({}));
+
+/** Whether a user's object or subclass says how Node is to print it. A `Buffer` does, but hides nothing by that. */
 export function hasOwnNodeForm(value: object, kind: Kind): boolean {
-  return !(BRAND in value) && kind !== "typedArray" && typeof Reflect.get(value, SHOW_IN_NODE) === "function";
+  const method = (value as PlainObject)[SHOW_IN_NODE];
+  if (typeof method !== "function" || kind === "typedArray" || isInside(value, SHOW_IN_NODE)) return false;
+  const ours = baseMethodOf(value, SHOW_IN_NODE);
+  return ours === undefined ? methodOf(value, "inspect") === undefined : method !== ours;
+}
+
+export function moreItems(count: number): string {
+  return `... ${count} more item${count > 1 ? "s" : ""}`;
 }
 
 /**
@@ -61,18 +75,18 @@ function show(value: unknown, legacy: boolean): string {
   const kind = kindOf(value);
   if (kind === "date") return showTime(value).replace(/\.?0* UTC/, " UTC");
   if (kind === "float" || kind === "regexp") return String(value);
-  if (overridesPrinter(value, kind, "inspect"))
+  const { printer } = node;
+  if (overridesPrinter(value, kind, "inspect", trail.depth + (printer ? 1 : 0)))
     return printByOverride(value, "inspect", legacy ? [{ style: "legacy" }] : [], String);
+  if (printer !== undefined && hasOwnNodeForm(value, kind))
+    return inside(value, SHOW_IN_NODE, () => printer.show(value));
   const outer = trail.innermost;
   if (!trail.enter(value)) {
     return kind === "data" ? `#<data ${className(value)}:...>` : enclose(value, kind, "...", legacy);
   }
   try {
     const own = methodOf(value, "inspect");
-    if (own) return String(own());
-    return node.show !== undefined && hasOwnNodeForm(value, kind)
-      ? node.show(value)
-      : enclose(value, kind, showParts(value, kind, legacy).join(", "), legacy);
+    return own ? String(own()) : enclose(value, kind, showParts(value, kind, legacy).join(", "), legacy);
   } finally {
     trail.innermost = outer;
   }
@@ -86,23 +100,23 @@ export function bracketsOf(container: object, kind: Kind, legacy: boolean): [ope
   return legacy || name !== "Set" ? [`#<${name}: {`, "}>"] : ["Set[", "]"];
 }
 
-function enclose(value: object, kind: Kind, inside: string, legacy: boolean): string {
+function enclose(value: object, kind: Kind, content: string, legacy: boolean): string {
   if (kind === "array" || isHashKind(kind) || isSetKind(kind))
-    return bracketsOf(value, kind, legacy).join(inside);
+    return bracketsOf(value, kind, legacy).join(content);
   if (value instanceof Error) return `#<${value.name}: ${value.message}>`;
-  return `#<${className(value)}${inside && " "}${inside}>`;
+  return `#<${className(value)}${content && " "}${content}>`;
 }
 
 function showParts(value: object, kind: Kind, legacy: boolean): string[] {
+  const isList = kind === "array" || kind === "typedArray";
+  const entries = isList ? (value as unknown[]) : snapshotEntries(value, kind);
+  const stride = isList ? 1 : 2;
+  const end = (node.printer?.mostItems ?? Infinity) * stride;
   const parts: string[] = [];
-  if (kind === "array" || kind === "typedArray") {
-    for (const item of value as Iterable<unknown>) parts.push(show(item, legacy));
-    return parts;
-  }
-  const entries = snapshotEntries(value, kind);
-  for (let i = 0; i < entries.length; i += 2) {
+  for (let i = 0; i < entries.length; i += stride) {
+    if (i >= end) return [...parts, moreItems((entries.length - i) / stride)];
     const key = entries[i];
-    if (isSetKind(kind)) parts.push(show(key, legacy));
+    if (isList || isSetKind(kind)) parts.push(show(key, legacy));
     else if (isInstanceKind(kind)) parts.push(`@${toS(key)}=${show(entries[i + 1], legacy)}`);
     else if (legacy) parts.push(`${show(key, legacy)}=>${show(entries[i + 1], legacy)}`);
     else parts.push(`${inspectLabel(key) ?? `${show(key, legacy)} =>`} ${show(entries[i + 1], legacy)}`);

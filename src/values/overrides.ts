@@ -1,25 +1,19 @@
 // The library calls a subclass's `each`, `inspect`, `toJSON` and `asJson`, and those may call the library back, as in
 // `inspect() { return inspect(this); }`. While such an override runs, its receiver is therefore treated as plain.
 import { shared, sharedSymbol } from "../process-wide.js";
-import { kindOf, methodOf, type Kind } from "./kind.js";
+import { takeBlock } from "./block.js";
+import { methodOf, type Kind, type PlainObject } from "./kind.js";
 
-/** What an override takes over. */
-type Role = "iterating" | "printing";
-
-const ROLES: readonly [name: string, role: Role][] = [
-  ["each", "iterating"],
-  ["inspect", "printing"],
-  ["toString", "printing"],
-  ["toJSON", "printing"],
-  ["asJson", "printing"],
-];
+const PRINTERS = ["inspect", "toString", "toJSON", "asJson"];
 
 type Method = (...args: unknown[]) => unknown;
 
+/** A call of a method that may be overridden. */
 interface Frame {
-  readonly role: Role;
-  /** The receiver, and the copies that have been made of it since. */
-  readonly plain: Set<unknown>;
+  readonly name: PropertyKey;
+  readonly receiver: object;
+  /** What has been made since to stand for the receiver, as in `inspect(this.merge({ pin: "***" }))`. */
+  copies?: WeakSet<object>;
   readonly outer: Frame | undefined;
 }
 
@@ -35,40 +29,50 @@ function runIn<R>(frame: Frame | undefined, action: () => R): R {
   }
 }
 
-/** Runs `action` as if `receiver` had no override of this role. */
-export function asPlain<R>(role: Role, receiver: object, action: () => R): R {
-  return runIn({ role, plain: new Set([receiver]), outer: running.innermost }, action);
+/** Runs `action` as the body of the receiver's method of this name. */
+export function inside<R>(receiver: object, name: PropertyKey, action: () => R): R {
+  return runIn({ name, receiver, outer: running.innermost }, action);
 }
 
-export function isTreatedAsPlain(role: Role, receiver: object): boolean {
+/** Runs `action` as if no override were running. */
+export function outsideOverrides<R>(action: () => R): R {
+  return runIn(undefined, action);
+}
+
+function isFor(frame: Frame, value: object): boolean {
+  return frame.receiver === value || frame.copies?.has(value) === true;
+}
+
+export function isInside(receiver: object, name: PropertyKey): boolean {
   for (let frame = running.innermost; frame !== undefined; frame = frame.outer) {
-    if (frame.role === role && frame.plain.has(receiver)) return true;
+    if (frame.name === name && isFor(frame, receiver)) return true;
   }
   return false;
 }
 
-/** An override may work on a copy of its receiver, as in `inspect(this.merge({ pin: "***" }))`. */
-export function treatAlike<Copy>(model: object, copy: Copy): Copy {
+/** Lets a copy pass for its model in the overrides that are running. */
+export function treatAlike<Copy extends object>(model: object, copy: Copy): Copy {
   for (let frame = running.innermost; frame !== undefined; frame = frame.outer) {
-    if (frame.plain.has(model)) frame.plain.add(copy);
+    if (isFor(frame, model)) (frame.copies ??= new WeakSet()).add(copy);
   }
   return copy;
 }
 
 /** The overrides as they were written, by the functions that stand in for them. */
-const originals = new WeakMap<Method, Method>();
+const originals = shared("guarded overrides", () => new WeakMap<WeakKey, Method>());
 
-/** The override, made to treat its receiver as plain. Its block is the caller's code, which still meets the override. */
-export function guarded(role: Role, override: Method): Method {
+/** The override, made to note that it is running. Its block is the caller's code, and so runs outside it. */
+export function guarded(name: string, override: Method): Method {
   if (originals.has(override)) return override;
   const standIn = new Proxy(override, {
     apply(method, receiver, args: unknown[]) {
       const caller = running.innermost;
-      const outside: ProxyHandler<Method> = {
-        apply: (block, self, given) => runIn(caller, () => block.apply(self, given)),
-      };
-      const passed = args.map((arg) => (typeof arg === "function" ? new Proxy(arg as Method, outside) : arg));
-      return asPlain(role, receiver, () => method.apply(receiver, passed));
+      const block = takeBlock(args);
+      if (block !== undefined)
+        args.push(
+          new Proxy(block, { apply: (_, self, given) => runIn(caller, () => block.apply(self, given)) }),
+        );
+      return inside(receiver, name, () => method.apply(receiver, args));
     },
   });
   originals.set(standIn, override);
@@ -77,14 +81,21 @@ export function guarded(role: Role, override: Method): Method {
 
 const guardedLayers = new WeakSet<object>();
 
-/** Guards the overrides of a subclass of `base` where they are, since a user may call one without our seeing it. */
-export function guardOverrides(subclass: { prototype: object }, base: { prototype: object }): void {
-  let layer = subclass.prototype;
-  for (; layer !== base.prototype && !guardedLayers.has(layer); layer = Object.getPrototypeOf(layer)) {
+/** For the constructor of `base`. It guards a subclass's overrides where they are, since users call them unseen. */
+export function admitSubclass(instance: object, base: { prototype: object }): void {
+  const prototype: object = Object.getPrototypeOf(instance);
+  // An override may make its copy by hand, as in `inspect(new Login(this).set("pin", "***"))`.
+  const receiver = running.innermost?.receiver;
+  if (receiver !== undefined && Object.getPrototypeOf(receiver) === prototype) treatAlike(receiver, instance);
+  for (
+    let layer = prototype;
+    layer !== base.prototype && !guardedLayers.has(layer);
+    layer = Object.getPrototypeOf(layer)
+  ) {
     guardedLayers.add(layer);
-    for (const [name, role] of ROLES) {
+    for (const name of ["each", ...PRINTERS]) {
       const method = ownMethod(layer, name);
-      if (method !== undefined) Reflect.defineProperty(layer, name, { value: guarded(role, method) });
+      if (method !== undefined) Reflect.defineProperty(layer, name, { value: guarded(name, method) });
     }
   }
 }
@@ -104,19 +115,24 @@ export function methodsNamed(receiver: object, name: string): Method[] {
   return methods;
 }
 
-/** The prototype of `RubyHash`, `RubySet` or `Data`, as their instances and those of subclasses have it. */
-export const BASE_METHODS: unique symbol = sharedSymbol("base methods");
+/** Gives `RubyHash`, `RubySet` or `Data`. It is not their prototype, which Jest would try to copy for a diff. */
+export const BASE_CLASS: unique symbol = sharedSymbol("base class");
+
+/** The method of this name as the library defines it, for a hash, a set or a `Data`. */
+export function baseMethodOf(value: object, name: PropertyKey): unknown {
+  return (value as { [BASE_CLASS]?: { prototype: PlainObject } })[BASE_CLASS]?.prototype[name];
+}
 
 type Printer = "inspect" | "toJSON" | "asJson";
-type Printable = Record<Printer, unknown> & { readonly [BASE_METHODS]: Record<Printer, unknown> };
 
-/** Whether a hash or set is to be printed by its subclass's method of this name. */
-export function overridesPrinter(value: object, kind: Kind, name: Printer): boolean {
+/** Whether a hash or set that lies in `depth` containers is to be printed by its subclass's method of this name. */
+export function overridesPrinter(value: object, kind: Kind, name: Printer, depth: number): boolean {
   if (kind !== "hash" && kind !== "set") return false;
-  const printable = value as Printable;
-  const method = printable[name];
-  if (method === printable[BASE_METHODS][name] || typeof method !== "function") return false;
-  return !isTreatedAsPlain("printing", printable);
+  const method = (value as PlainObject)[name];
+  if (method === baseMethodOf(value, name) || typeof method !== "function") return false;
+  // One that we could not guard, such as an arrow function in a field, may itself be the caller.
+  if (depth === 0 && !originals.has(method)) return false;
+  return !PRINTERS.some((printer) => isInside(value, printer));
 }
 
 /** Calls that method, and then `finish` with its answer, which may hold the receiver. */
@@ -126,12 +142,12 @@ export function printByOverride<R>(
   args: unknown[],
   finish: (answer: unknown) => R,
 ): R {
-  return asPlain("printing", value, () => finish((value as Record<Printer, Method>)[name](...args)));
+  return inside(value, name, () => finish((value as Record<Printer, Method>)[name](...args)));
 }
 
 /** An instance's `toJSON`, unless it is the one that every `Data` has, which serves `JSON.stringify` alone. */
 export function toJsonMethodOf(value: object): (() => unknown) | undefined {
-  const data = value as Printable;
-  const isBuiltIn = kindOf(value) === "data" && data.toJSON === data[BASE_METHODS].toJSON;
-  return isBuiltIn ? undefined : methodOf(value, "toJSON");
+  return (value as PlainObject).toJSON === baseMethodOf(value, "toJSON")
+    ? undefined
+    : methodOf(value, "toJSON");
 }

@@ -1,6 +1,6 @@
 // Ruby's `pp` layout: `inspect`, broken into lines where it is too wide.
 import { inspectLabel } from "./inspect-text.js";
-import { bracketsOf, inspect } from "./inspect.js";
+import { bracketsOf, inspect, moreItems } from "./inspect.js";
 import { isHashKind, isObject, isSetKind, kindOf, type Kind } from "./kind.js";
 import { Trail } from "./trail.js";
 import { snapshotEntries } from "./views/entries.js";
@@ -63,8 +63,7 @@ function describe(value: unknown, style: PrettyStyle, trail: Trail): Piece {
   for (let i = 0; i < items.length; i += stride) {
     if (i > 0) pieces.push(",", GAP);
     if (i / stride >= style.mostItems) {
-      const rest = (items.length - i) / stride;
-      pieces.push(`... ${rest} more item${rest > 1 ? "s" : ""}`);
+      pieces.push(moreItems((items.length - i) / stride));
       break;
     }
     const label = isHash ? inspectLabel(items[i]) : undefined;

@@ -1,9 +1,9 @@
 // What `console.log` and the REPL print for one of our values.
 import { className } from "./class-name.js";
 import { hasOwnNodeForm, inspect, node } from "./inspect.js";
-import { isObject, kindOf } from "./kind.js";
+import { isObject, kindOf, SHOW_IN_NODE } from "./kind.js";
 import { isNil } from "./nil.js";
-import { overridesPrinter } from "./overrides.js";
+import { inside, overridesPrinter } from "./overrides.js";
 import { prettyText, type PrettyStyle } from "./pretty.js";
 
 /** The part of Node's options that applies. */
@@ -22,26 +22,30 @@ export type NodeArguments = [
 ];
 
 /** It is what `inspect` gives, on one line, unless Node asks for colours: then a person is reading, at a terminal. */
-export function showInNode(value: unknown, [, options, inspectInNode]: NodeArguments): string {
-  const outer = node.show;
-  node.show = (inner) => inspectInNode?.(inner, options) ?? `#<${className(inner)}>`;
+export function showInNode(value: object, [, options = {}, inspectInNode]: NodeArguments): string {
+  const outer = node.printer;
+  const mostItems = options.colors ? (options.maxArrayLength ?? Infinity) : Infinity;
+  node.printer = { show: (inner) => inspectInNode?.(inner, options) ?? `#<${className(inner)}>`, mostItems };
   try {
-    if (!options?.colors) return inspect(value);
-    return prettyText(value, (options.breakLength ?? 80) - 1, terminalStyle(options));
+    return inside(value, SHOW_IN_NODE, () =>
+      options.colors
+        ? prettyText(value, (options.breakLength ?? 80) - 1, terminalStyle(options, mostItems))
+        : inspect(value),
+    );
   } finally {
-    node.show = outer;
+    node.printer = outer;
   }
 }
 
-function terminalStyle(options: NodeOptions): PrettyStyle {
+function terminalStyle(options: NodeOptions, mostItems: number): PrettyStyle {
   return {
     enters: (container, kind) =>
-      !overridesPrinter(container, kind, "inspect") && !hasOwnNodeForm(container, kind),
+      !overridesPrinter(container, kind, "inspect", 1) && !hasOwnNodeForm(container, kind),
     paint(text, value) {
       const style = nodeStyleOf(value);
       return (style && options.stylize?.(text, style)) ?? text;
     },
-    mostItems: options.maxArrayLength ?? Infinity,
+    mostItems,
   };
 }
 

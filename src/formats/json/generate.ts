@@ -54,8 +54,8 @@ class JsonWriter {
       return out.add(jsonFloat(Number(value)));
     }
     if (!isObject(value)) return this.string(toS(value));
-    if (overridesPrinter(value, kind, "toJSON"))
-      return printByOverride(value, "toJSON", [], (answer) => this.write(answer, margin));
+    if (overridesPrinter(value, kind, "toJSON", this.trail.depth))
+      return printByOverride(value, "toJSON", [""], (answer) => this.write(answer, margin));
     this.trail.descend(value);
     if (isHashKind(kind)) this.object(value, kind, margin);
     else if (kind === "array" || kind === "typedArray") this.array(value as unknown[], margin);

@@ -19,7 +19,7 @@ import { inspect, toS } from "../../values/inspect.js";
 import { kindOf } from "../../values/kind.js";
 import { isNil, type Nil } from "../../values/nil.js";
 import { list } from "../../values/options.js";
-import { asPlain } from "../../values/overrides.js";
+import { inside } from "../../values/overrides.js";
 import { stringToSymbol } from "../../values/symbol.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../../values/types.js";
 import { viewOf } from "../../values/views/view-of.js";
@@ -360,7 +360,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.from({ id: 1, role: sym("admin"), pin: 7 }).asJson({ except: "pin" }); // => {"id" => 1, "role" => "admin"}
    */
   asJson(options?: AsJsonOptions | null): RubyHash<string, unknown> {
-    return asPlain("printing", this, () => asJson(this, options)) as RubyHash<string, unknown>;
+    return inside(this, "asJson", () => asJson(this, options)) as RubyHash<string, unknown>;
   }
 
   /**
