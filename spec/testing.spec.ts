@@ -5,7 +5,18 @@ import { abc, selfContaining } from "./support/fixtures";
 expect.addEqualityTesters([equalityTester]);
 expect.addSnapshotSerializer(snapshotSerializer);
 
+class Box {
+  constructor(readonly content) {}
+}
+
 describe("with the tester, toEqual", () => {
+  const holding = (value) => RubyHash.of("a", [value]);
+  const boxedInItself = () => abc().tap((hash) => hash.set("box", new Box(hash)));
+  class Unique extends Box {
+    equals() {
+      return false;
+    }
+  }
   const large = () => RubyHash.from(range(1, 20).map((n) => [n, n]));
 
   it.each([
@@ -23,6 +34,12 @@ describe("with the tester, toEqual", () => {
     ],
     ["cycles", selfContaining(), selfContaining()],
     ["endless ranges", range(1, null), range(1, null)],
+    ["URLs", holding(new URL("file:///a")), holding(new URL("file:///a"))],
+    ["errors", holding(new Error("a")), holding(new Error("a"))],
+    ["instances with no equals", holding(new Box(1)), holding(new Box(1))],
+    ["an instance and a plain object", holding(new Box(1)), holding({ content: 1 })],
+    ["hashes in instances in hashes", holding(new Box(abc())), holding(new Box({ c: 3, b: 2, a: 1 }))],
+    ["cycles through instances", boxedInItself(), boxedInItself()],
   ])("passes for %s", (_name, a, b) => {
     expect(a).toEqual(b);
     expect(b).toEqual(a);
@@ -37,10 +54,20 @@ describe("with the tester, toEqual", () => {
     ["a hash and a set", new RubyHash(), new RubySet()],
     ["a set and a larger one", RubySet.of(1), RubySet.of(1, 2)],
     ["two ranges", range(1, null), range(2, null)],
+    ["two URLs", holding(new URL("file:///a")), holding(new URL("file:///b"))],
+    ["two errors", holding(new Error("a")), holding(new Error("b"))],
+    ["two instances", holding(new Box(1)), holding(new Box(2))],
+    ["instances whose equals says no", holding(new Unique(1)), holding(new Unique(1))],
+    ["an instance and a hash", holding(new Box(1)), holding(RubyHash.of("content", 1))],
+    ["instances as keys, which count by identity", RubyHash.of(new Box(1), 1), RubyHash.of(new Box(1), 1)],
     ["values outside any hash, which are the runner's", [null], [undefined]],
   ])("fails for %s", (_name, a, b) => {
     expect(a).not.toEqual(b);
     expect(b).not.toEqual(a);
+  });
+
+  it("leaves it to toStrictEqual to tell an instance from a plain object", () => {
+    expect(holding(new Box(1))).not.toStrictEqual(holding({ content: 1 }));
   });
 
   it("takes matchers as values, and in place of a hash", () => {
@@ -51,6 +78,13 @@ describe("with the tester, toEqual", () => {
     expect(user).not.toEqual(wanted(expect.any(String)));
     expect([user]).toEqual([expect.any(RubyHash)]);
   });
+});
+
+it("with no runner to ask, the tester compares instances by identity", () => {
+  const box = new Box(1);
+  expect(
+    [box, new Box(1)].map((other) => equalityTester(RubyHash.of(1, box), RubyHash.of(1, other))),
+  ).toEqual([true, false]);
 });
 
 it("a snapshot has Ruby's form, an entry on each line", () => {

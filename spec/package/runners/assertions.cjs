@@ -6,6 +6,11 @@ const assert = require("node:assert");
 module.exports = function describeAssertions({ range, RubyHash, RubySet, sym }, testing) {
   const ab = () => RubyHash.of("a", 1, "b", 2);
   const upTo = (last) => RubyHash.from(range(1, last).map((n) => [n, n]));
+  class Box {
+    content = 1;
+  }
+  const instances = (name) => RubyHash.of(1, new URL(`file:///${name}`), 2, new Box());
+  const failure = (message) => RubyHash.of(1, new Error(message));
   const deleting = (hash, key) => hash.tap(() => hash.delete(key));
 
   // The name, the two values, whether they pass with the tester, and whether they pass without it.
@@ -19,6 +24,10 @@ module.exports = function describeAssertions({ range, RubyHash, RubySet, sym }, 
     ["another order, deep inside", [{ at: RubySet.of(1, 2) }], [{ at: RubySet.of(2, 1) }], true, false],
     ["another default", ab().setDefault(0), ab(), true, false],
     ["a plain object", ab(), { a: 1, b: 2 }, true, false],
+    ["equal instances", instances("a"), instances("a"), true, true],
+    ["another URL", instances("a"), instances("b"), false, false],
+    ["equal errors", failure("a"), failure("a"), true, true],
+    ["another error", failure("a"), failure("b"), false, false],
     ["identity mode", ab().compareByIdentity(), ab(), false, false],
     ["a deletion from 8 entries", deleting(upTo(8), 8), upTo(7), true, true],
     ["a deletion from more entries", deleting(upTo(12).set(0, 0).set(13, 13), 0), upTo(13), true, false],
