@@ -29,6 +29,7 @@ function layerRules(layer, level) {
     "index\\.js",
     "yaml\\.js",
     "testing\\.js",
+    "eslint\\.js",
   ];
   const patterns = [
     {

@@ -42,7 +42,8 @@ describe("TypeScript 5.4", () => {
     const code = `
       export * as main from "ruby-hash";
       export * as yaml from "ruby-hash/yaml";
-      export * as testing from "ruby-hash/testing";`;
+      export * as testing from "ruby-hash/testing";
+      export * as eslint from "ruby-hash/eslint";`;
     const names = ["entries.mts", "entries.cts"];
     for (const name of names) writeFileSync(join(project, name), code);
     assert.equal(format(errorsIn(names)), "");

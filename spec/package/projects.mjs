@@ -53,3 +53,14 @@ export function answersIn(example) {
   assert.notEqual(answers, "");
   return answers;
 }
+
+/** A page's blocks that are whole files, by the name on their first line. */
+export function filesOn(page) {
+  const blocks = readFileSync(join(root, page), "utf8").matchAll(/```\w+\n\/\/ (\S+)\n(.*?)```/gs);
+  return Object.fromEntries(Array.from(blocks, ([, name, code]) => [name, code]));
+}
+
+/** npm's `node` package is no dev dependency, since its `node` would then run every npm script. */
+export function installNode24() {
+  return tool("node", projectWith("node-24", "node@24.21.0"));
+}

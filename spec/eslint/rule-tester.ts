@@ -1,0 +1,47 @@
+import { join } from "node:path";
+import { RuleTester } from "eslint";
+import ts from "typescript";
+import { parser } from "typescript-eslint";
+import plugin from "../../src/eslint";
+
+const FILE = join(__dirname, "case.ts");
+
+const PRELUDE = `import { Data, enumerable, IndifferentHash, range, RubyHash, RubySet } from "../../src/index.js";
+class Counts extends RubyHash<string, number> {}
+class V extends Data.define("n")<[number]> {}
+declare const h: RubyHash<string, number>, s: RubySet<number>, v: V, sub: Counts, map: Map<string, number>;
+`;
+
+const OPTIONS = { strict: true, module: ts.ModuleKind.Node16, lib: ["lib.es2023.d.ts"], types: [] };
+const host = ts.createCompilerHost(OPTIONS, true);
+const parsed = new Map();
+
+/** Each case is a program of its own, over source files that are parsed once. */
+function programFor(code) {
+  const getSourceFile = (name, version) => {
+    if (name === FILE) return ts.createSourceFile(name, code, version, true);
+    if (!parsed.has(name)) parsed.set(name, host.getSourceFile(name, version));
+    return parsed.get(name);
+  };
+  return ts.createProgram([FILE], OPTIONS, { ...host, getSourceFile });
+}
+
+const typedParser = {
+  parseForESLint: (code, options) =>
+    parser.parseForESLint(code, { ...options, programs: [programFor(code)] }),
+};
+
+/**
+ * Runs a rule on our types as the source tree declares them. An invalid case is its code, a pattern for its one message,
+ * and the code after the suggestion, if there is one.
+ */
+export function testRule(name: string, valid: string[], invalid: [string, RegExp, string?][]): void {
+  const common = (code) => ({ name: code, code: PRELUDE + code, filename: FILE });
+  new RuleTester({ languageOptions: { parser: typedParser } }).run(name, plugin.rules[name], {
+    valid: valid.map(common),
+    invalid: invalid.map(([code, message, output]) => ({
+      ...common(code),
+      errors: [{ message, suggestions: output ? [{ messageId: "write", output: PRELUDE + output }] : [] }],
+    })),
+  });
+}

@@ -1,0 +1,1 @@
+export { configs, plugin as default } from "./eslint/plugin.js";

@@ -1,0 +1,39 @@
+import { noDestructuredPair } from "./no-destructured-pair.js";
+import { noJsTruthiness } from "./no-js-truthiness.js";
+import { noObjectOperations } from "./no-object-operations.js";
+
+// These types name nothing of ESLint's, which a user of the package may lack.
+
+interface FlatConfig {
+  name: string;
+  plugins: Record<string, object>;
+  rules: Record<string, "error">;
+}
+
+interface Plugin {
+  meta: { name: string };
+  rules: Record<string, { create(context: unknown): Record<never, never> }>;
+  configs: { recommended: FlatConfig };
+}
+
+const NAME = "ruby-hash";
+
+const rules = {
+  "no-destructured-pair": noDestructuredPair,
+  "no-object-operations": noObjectOperations,
+  "no-js-truthiness": noJsTruthiness,
+};
+
+/** `recommended` turns on every rule as an error. The rules need the type information of typescript-eslint's parser. */
+export const configs: Plugin["configs"] = {
+  recommended: {
+    name: `${NAME}/recommended`,
+    plugins: {},
+    rules: Object.fromEntries(Object.keys(rules).map((rule) => [`${NAME}/${rule}`, "error"])),
+  },
+};
+
+/** The ESLint plugin. Put its `configs.recommended` into a flat configuration. */
+export const plugin: Plugin = { meta: { name: NAME }, rules, configs };
+
+configs.recommended.plugins[NAME] = plugin;
