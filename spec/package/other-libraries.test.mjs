@@ -4,17 +4,23 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
-import { answersIn, lockedVersion, pack, projectWith, root, run, STRICT, tool } from "./projects.mjs";
+import {
+  answersIn,
+  filesOn,
+  installNode24,
+  lockedVersion,
+  pack,
+  projectWith,
+  root,
+  run,
+  STRICT,
+  tool,
+} from "./projects.mjs";
 
 const SECRET = "correct-horse-battery";
 
-/** The page's blocks that are whole files, by the name on their first line. */
-const FILES = Object.fromEntries(
-  Array.from(
-    readFileSync(join(root, "docs/other-libraries.md"), "utf8").matchAll(/```\w+\n\/\/ (\S+)\n(.*?)```/gs),
-    ([, name, code]) => [name, code],
-  ),
-);
+const TSCONFIG = JSON.stringify({ compilerOptions: { module: "node16", isolatedModules: true } });
+const FILES = filesOn("docs/other-libraries.md");
 
 const RUNNERS = {
   jest: {
@@ -76,6 +82,8 @@ it("knows every whole file on the page", () => {
     "jest.config.cjs",
     "vitest.config.mjs",
     "stock.test.ts",
+    "login.test.ts",
+    "partial.mjs",
     "main.mts",
     "worker.mts",
   ]);
@@ -89,10 +97,11 @@ for (const [runner, { module, config, withoutConfig }] of Object.entries(RUNNERS
   describe(`in ${runner}`, () => {
     it("passes the page's tests with the page's setup", () => {
       const folder = folderWith(`${runner}-page`, {
-        "tsconfig.json": JSON.stringify({ compilerOptions: { module: "node16", isolatedModules: true } }),
+        "tsconfig.json": TSCONFIG,
         [config]: FILES[config],
         "test-setup.ts": fromPage("test-setup.ts"),
         "stock.test.ts": fromPage("stock.test.ts"),
+        "login.test.ts": fromPage("login.test.ts"),
       });
       assertAllPass(runTests(runner, folder));
     });
@@ -144,6 +153,23 @@ describe("a failed assertion on a hash that JSON cannot hold", () => {
     assert.match(printedBy("jest", ...RUNNERS.jest.withoutConfig), /Test suite failed to run/);
   });
 
+  it("fails only its test with the page's configuration", () => {
+    const folder = folderWith("jest-threads", {
+      "tsconfig.json": TSCONFIG,
+      "jest.config.cjs": FILES["jest.config.cjs"],
+      "test-setup.ts": FILES["test-setup.ts"],
+    });
+    // With two files and no cache, Jest uses its workers.
+    for (const name of ["a", "b"])
+      cpSync(join(fixtures, "unequal.test.cjs"), join(folder, `${name}.test.cjs`));
+    const { printed } = runTests("jest", folder, "--maxWorkers=2");
+    assert.match(printed, /Tests: +2 failed, 2 passed/);
+    assert.match(
+      runTests("jest", folder, "--maxWorkers=2", "--workerThreads=false").printed,
+      /Test suite failed to run/,
+    );
+  });
+
   it("fails only its test with --runInBand", () => {
     assert.match(printedBy("jest", "--runInBand"), /Tests: +1 failed, 1 passed/);
   });
@@ -151,6 +177,10 @@ describe("a failed assertion on a hash that JSON cannot hold", () => {
   it("fails only its test in Vitest", () => {
     assert.match(printedBy("vitest", "--run", "--globals"), /Tests +1 failed \| 1 passed/);
   });
+});
+
+it("passes assert.partialDeepStrictEqual wrongly, as the page says", () => {
+  run(folderWith("partial", { "partial.mjs": FILES["partial.mjs"] }), installNode24(), "partial.mjs");
 });
 
 it("sends a hash to a worker and back, as the page does", () => {
