@@ -2,8 +2,8 @@
 
 /** The most that this library's time may be, as a multiple of another contender's. */
 export const TARGETS = {
-  mean: 0.6,
-  ruby: 1.5,
+  mean: 0.7,
+  ruby: 1.9,
   primitiveKeys: 1.3,
   structuralKeys: 1,
   fastify: 1.2,

@@ -1,5 +1,5 @@
 // Prints this library's time and memory as ratios to the other contenders'.
-// Arguments choose what runs: row names, "rows", "scale" or "readers". The default is "rows scale".
+// Arguments choose what runs: row names, "rows", "start-up", "scale" or "readers". The default is all but "readers".
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -56,6 +56,6 @@ if (rows.length > 0) {
   printSummary(results);
   printRatios(results, LIBRARIES);
 }
-for (const part of ["scale", "readers"].filter(wanted)) {
+for (const part of ["start-up", "scale", "readers"].filter(wanted)) {
   execFileSync(process.execPath, ["--expose-gc", here(`${part}.mjs`)], { stdio: "inherit" });
 }
