@@ -22,9 +22,19 @@ it(`is at most ${ALARM} bytes, minified and gzipped, for a program that imports 
   assert.ok(bytes <= ALARM, `${bytes} bytes`);
 });
 
+it("leaves the formats out of a bundle that does not use them, and yaml out of the main entry", () => {
+  const bundleOf = (names, entry = "ruby-hash") =>
+    bundle(`export ${names} from "${entry}";`, { format: "esm" });
+  assert.match(bundleOf("*"), /ParseError/);
+  assert.doesNotMatch(bundleOf("{ RubyHash }"), /ParseError/);
+  assert.match(bundleOf("*", "ruby-hash/yaml"), /node_modules\/yaml\//);
+  assert.doesNotMatch(bundleOf("*"), /node_modules\/yaml\//);
+});
+
 for (const [name, expression, answer] of [
   ["RubyHash", 'RubyHash.of("a", 1).each_key().lazy().to_set().inspect()', 'Set["a"]'],
   ["enumerable", 'enumerable([1, 1]).tally()["merge!"]({ a: 2 }).to_s()', '{1 => 2, "a" => 2}'],
+  ["range", "range(1, 2).each_slice(1).to_set().inspect()", "Set[[1], [2]]"],
   ["deepMerge", "deepMerge({}, new Map([[1, 2]])).inspect()", "{1 => 2}"],
   ["parseJson", "parseJson('{\"a\": 1}').group_by((key) => key).inspect()", '{"a" => [["a", 1]]}'],
 ]) {

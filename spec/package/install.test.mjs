@@ -1,7 +1,7 @@
 // The package as users get it: installed outside the checkout, from a tarball and from git. Build it first.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { answersIn, pack, projectWith, root, run, STRICT, tool } from "./projects.mjs";
@@ -32,18 +32,59 @@ describe("installed from the tarball", () => {
     run(root, tool("attw"), tarball);
   });
 
-  it("holds the build, its source and nothing else", () => {
-    const files = readdirSync(join(project, "node_modules/ruby-hash"));
-    assert.deepEqual(files.sort(), ["LICENSE", "README.md", "dist", "package.json", "src"]);
+  const installed = (...path) => join(project, "node_modules/ruby-hash", ...path);
+
+  it("holds a few built files and nothing else", () => {
+    assert.deepEqual(readdirSync(installed()).sort(), ["LICENSE", "README.md", "dist", "package.json"]);
+    const built = readdirSync(installed("dist"), { recursive: true });
+    assert.ok(built.length < 60, built.join("\n"));
   });
 
-  it("has a source map and a declaration map for each module, and they lead to files that it holds", () => {
-    const dist = join(project, "node_modules/ruby-hash/dist");
-    const built = readdirSync(dist, { recursive: true }).filter((name) => /\.(js|d\.ts)$/.test(name));
-    assert.ok(built.length > 100);
-    for (const name of built) {
-      const { sources } = JSON.parse(readFileSync(join(dist, `${name}.map`), "utf8"));
-      assert.ok(existsSync(join(dist, dirname(name), sources[0])), `${name} points at ${sources}`);
+  it("holds the licence of each package that it has a copy of", () => {
+    const text = readFileSync(installed("dist/licenses.txt"), "utf8");
+    for (const file of ["fast-deep-equal/LICENSE", "jsonc-parser/LICENSE.md", "yaml/LICENSE"]) {
+      assert.ok(text.includes(readFileSync(join(root, "node_modules", file), "utf8")), file);
+    }
+  });
+
+  for (const [type, load] of [
+    ["commonjs", "require"],
+    ["module", "await import"],
+  ]) {
+    const printedBy = (code) =>
+      run(project, process.execPath, "--enable-source-maps", `--input-type=${type}`, "-e", code);
+
+    it(`keeps the names of its classes and functions through ${load}`, () => {
+      const code = `
+        const all = { ...${load}("ruby-hash"), ...${load}("ruby-hash/yaml"), ...${load}("ruby-hash/testing") };
+        const functions = Object.entries(all).filter(([, value]) => typeof value === "function");
+        console.log(JSON.stringify(functions.map(([name, value]) => [name, value.name])));`;
+      const names = JSON.parse(printedBy(code));
+      assert.ok(names.some(([name]) => name === "RubyHash"));
+      assert.deepEqual(
+        names.filter(([exported, own]) => exported !== own),
+        [],
+      );
+    });
+
+    it(`has source maps that lead a stack trace to the TypeScript through ${load}`, () => {
+      const stack = printedBy(`
+        try { (${load}("ruby-hash/yaml")).parseYaml("a: 1").fetch("z"); } catch (error) { console.log(error.stack); }`);
+      const [, file, line] =
+        /at RubyHash\.fetch \(.*ruby-hash.(src.*\.ts):(\d+)/.exec(stack) ?? assert.fail(stack);
+      assert.match(readFileSync(join(root, file), "utf8").split("\n")[line - 1], /throw /);
+    });
+  }
+
+  it("has the source inside the source map of each file of the library", () => {
+    for (const folder of ["dist/cjs", "dist/esm"]) {
+      for (const name of readdirSync(installed(folder)).filter((file) => file.endsWith(".js"))) {
+        const { sources, sourcesContent } = JSON.parse(
+          readFileSync(installed(folder, `${name}.map`), "utf8"),
+        );
+        const originals = sources.map((source) => readFileSync(join(root, folder, source), "utf8"));
+        assert.deepEqual(sourcesContent, originals);
+      }
     }
   });
 

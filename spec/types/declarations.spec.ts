@@ -37,6 +37,34 @@ describe("the built declarations", () => {
     expect(found).toEqual([]);
   });
 
+  describe.each(["index", "yaml", "testing", "eslint"])("of %s", (entry) => {
+    function exportsOf(file) {
+      const program = ts.createProgram([file], { module: ts.ModuleKind.Node16, noLib: true, types: [] });
+      const checker = program.getTypeChecker();
+      const module = checker.getSymbolAtLocation(program.getSourceFile(file));
+      const values = checker.getTypeOfSymbol(module).getProperties();
+      const described = checker.getExportsOfModule(module).map((symbol) => {
+        const comment = checker.getAliasedSymbol(symbol).getDocumentationComment(checker);
+        return [symbol.name, { isValue: values.includes(symbol), comment: ts.displayPartsToString(comment) }];
+      });
+      return Object.fromEntries(described);
+    }
+
+    it("export the same values and types as the source, with the same doc comments", () => {
+      const source = exportsOf(join(DIST, `../src/${entry}.ts`));
+      expect(Object.values(source)).toContainEqual({ isValue: true, comment: expect.stringMatching(/\w/) });
+      for (const folder of ["cjs", "esm"])
+        expect(exportsOf(join(DIST, folder, `${entry}.d.ts`))).toEqual(source);
+    });
+  });
+
+  it("have each class once, since a copy in another entry point would be another type", () => {
+    const files = readdirSync(join(DIST, "cjs")).filter((name) => name.endsWith(".d.ts"));
+    const hasClass = (name) =>
+      /^declare (abstract )?class /m.test(readFileSync(join(DIST, "cjs", name), "utf8"));
+    expect(files.filter(hasClass)).toEqual(["index.d.ts"]);
+  });
+
   it("are searched for the type `any`, and not for the method or the word", () => {
     expect(linesWithAny("/** any */\ninterface A { any(): void;\nb: Array<any> }")).toEqual([3]);
   });

@@ -1,0 +1,41 @@
+// Bundles the declarations of each entry point into one file, with their doc comments.
+import { dts } from "rollup-plugin-dts";
+import ts from "typescript";
+import { bundle, compiled, ENTRIES } from "./bundle.mjs";
+
+const AUGMENTATION = /^declare module "\.[^\n]*\{\n(.*?)^\}\n/gms;
+
+/**
+ * In one file with its class, an interface with Ruby's spellings merges with it and needs no `declare module`. An entry
+ * point without the classes has no use for them.
+ */
+function mergeAugmentations(code) {
+  const hasClasses = /^declare (abstract )?class /m.test(code);
+  return code.replace(AUGMENTATION, (_whole, body) => (hasClasses ? body.replace(/^ {4}/gm, "") : ""));
+}
+
+function typeOnlyExportsOf(file) {
+  return ts
+    .createSourceFile(file, ts.sys.readFile(file), ts.ScriptTarget.Latest, true)
+    .statements.flatMap((statement) => statement.exportClause?.elements ?? [])
+    .filter(ts.isTypeOnlyExportDeclaration)
+    .map(({ name }) => name.text);
+}
+
+/** The plugin would export a class such as `Enumerable` as a value, which the entry point does not have. */
+function keepTypeOnly(code, names) {
+  const marked = (name) => (names.includes(name) ? `type ${name}` : name);
+  return code.replace(/(?<=^export \{ ).*(?= \};$)/m, (list) => list.split(", ").map(marked).join(", "));
+}
+
+export async function bundleDeclarations() {
+  for (const entry of ENTRIES) {
+    const input = compiled(`${entry}.d.ts`);
+    const types = typeOnlyExportsOf(input);
+    const mend = { name: "mend", renderChunk: (code) => keepTypeOnly(mergeAugmentations(code), types) };
+    await bundle(
+      { input, plugins: [dts(), mend], isExpected: ({ message }) => message.includes("declare module") },
+      ...["cjs", "esm"].map((folder) => ({ format: "es", file: `dist/${folder}/${entry}.d.ts` })),
+    );
+  }
+}

@@ -1,0 +1,72 @@
+// Bundles the entry points and the command, with what they use of any package that is no run-time dependency.
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import commonjs from "@rollup/plugin-commonjs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { bundle, compiled, COMPILED, ENTRIES, manifest } from "./bundle.mjs";
+
+/** Passes on tsc's maps, so that those of the bundles lead to the TypeScript. */
+const tscMaps = {
+  name: "tsc-maps",
+  load: (id) =>
+    id.startsWith(COMPILED)
+      ? { code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }
+      : null,
+};
+
+const plugins = () => [tscMaps, nodeResolve(), commonjs({ include: /node_modules/, strictRequires: false })];
+
+const READABLE = {
+  sourcemap: true,
+  generatedCode: { preset: "es2015", symbols: false },
+  minifyInternalExports: false,
+  hoistTransitiveImports: false,
+  chunkFileNames: "[name].js",
+};
+const ESM = { ...READABLE, format: "es", dir: "dist/esm" };
+const COMMONJS = { ...READABLE, format: "cjs", dir: "dist/cjs", exports: "named", esModule: true };
+
+const inputs = (names) => Object.fromEntries(names.map((name) => [name, compiled(`${name}.js`)]));
+
+function isUsedBy(entry, id, graph) {
+  const users = new Set([id]);
+  for (const user of users) for (const next of graph.getModuleInfo(user).importers) users.add(next);
+  return users.has(compiled(`${entry}.js`));
+}
+
+/**
+ * Each file costs time at start-up, so what lies behind `index.js` is only two, which the other entry points share. A
+ * user's bundler can drop `extras` as a file, though not its classes, which mark themselves and define spellings.
+ */
+function manualChunks(id, graph) {
+  if (id === compiled("index.js") || !isUsedBy("index", id, graph)) return undefined;
+  return isUsedBy("hash/index", id, graph) ? "core" : "extras";
+}
+
+export async function bundleLibrary() {
+  const modules = await bundle(
+    { input: inputs(ENTRIES), external: Object.keys(manifest.dependencies), plugins: plugins() },
+    { ...ESM, manualChunks },
+    { ...COMMONJS, manualChunks },
+  );
+  // Only the file that wires the classes together must be kept when nothing of it is named.
+  writeFileSync(
+    "dist/esm/package.json",
+    `${JSON.stringify({ type: "module", sideEffects: ["./core.js"] })}\n`,
+  );
+  return modules;
+}
+
+/** The command has its own copy of what it uses, `yaml` too. An `import()` in it becomes a file that is read on demand. */
+export async function bundleCommand() {
+  const modules = await bundle(
+    {
+      input: inputs(["cli/bin", "cli/main"]),
+      preserveEntrySignatures: "allow-extension",
+      plugins: plugins(),
+    },
+    // It prints no stack trace, so it needs no map.
+    { ...COMMONJS, sourcemap: false, chunkFileNames: "cli/[name].js", dynamicImportInCjs: false },
+  );
+  chmodSync(manifest.bin["ruby-hash"], 0o755);
+  return modules;
+}
