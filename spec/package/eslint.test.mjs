@@ -40,6 +40,20 @@ function lint(...args) {
   return new Map(JSON.parse(stdout).map(({ filePath, messages }) => [relative(project, filePath), messages]));
 }
 
+function typeCheck(...files) {
+  run(
+    project,
+    tool("tsc"),
+    ...STRICT,
+    "--ignoreConfig",
+    "--noEmit",
+    "--skipLibCheck",
+    "--types",
+    "node",
+    ...files,
+  );
+}
+
 const rulesIn = (messages) => [...new Set(messages.map(({ ruleId }) => ruleId))];
 
 it("flags the traps that the page says it catches, and no others, through import and require", () => {
@@ -83,17 +97,7 @@ it("finds nothing in the project's examples and lessons", () => {
     readdirSync(join(root, folder)).map((name) => join(folder, name)),
   ).filter((name) => /\.(ts|mjs)$/.test(name));
   // Code whose types did not resolve would pass too.
-  run(
-    project,
-    tool("tsc"),
-    ...STRICT,
-    "--ignoreConfig",
-    "--noEmit",
-    "--skipLibCheck",
-    "--types",
-    "node",
-    ...programs.filter((name) => name.endsWith(".ts")),
-  );
+  typeCheck(...programs.filter((name) => name.endsWith(".ts")));
   const found = lint("--config=all.config.mjs", ...programs);
   assert.deepEqual([...found.keys()].sort(), programs.sort());
   assert.deepEqual(
@@ -110,14 +114,5 @@ it("has types that fit ESLint's and typescript-eslint's", () => {
     tseslint.config(rubyHash.configs.recommended);`;
   write("config.mts", code);
   write("config.cts", code);
-  run(
-    project,
-    tool("tsc"),
-    ...STRICT,
-    "--ignoreConfig",
-    "--noEmit",
-    "--skipLibCheck",
-    "config.mts",
-    "config.cts",
-  );
+  typeCheck("config.mts", "config.cts");
 });
