@@ -10,7 +10,7 @@ const records = RubyHash.tryConvert(document.fetch("packages", document)) ?? doc
 const counts = RubyHash.withDefault(0);
 records.eachValue((record) => {
   const fields = RubyHash.tryConvert(record) ?? new RubyHash();
-  const key = [fields.fetch("license", "unknown"), fields.get("dev") ? "dev" : "runtime"];
+  const key = [fields.fetch("license", "unknown"), fields.get("dev") === true ? "dev" : "runtime"];
   counts.set(key, counts.get(key) + 1);
 });
 console.log("Most common:", RubyHash.from(counts.maxBy(4, (_key, count) => count)));

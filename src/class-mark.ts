@@ -11,11 +11,6 @@ function markNamed(name: string): symbol {
   return sharedSymbol(`class.${name}`);
 }
 
-/** `isA` for a layer below the class. */
-export function hasMark(value: object, name: string): boolean {
-  return markNamed(name) in value;
-}
-
 export function markClass(type: { readonly prototype: object }, name: string): void {
   const mark = markNamed(name);
   Object.defineProperty(type, MARK, { value: mark });

@@ -40,6 +40,8 @@ export { float, RubyFloat } from "./values/number.js";
 export { matches } from "./values/pattern.js";
 export { sym } from "./values/symbol.js";
 
+export type { Types } from "./nameable-types.js";
+
 export { ParseError } from "./formats/parse-error.js";
 export { NoMatchingPatternError, NoMatchingPatternKeyError } from "./patterns/mismatch.js";
 export {

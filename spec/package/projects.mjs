@@ -20,7 +20,7 @@ export function tool(name, project = root) {
 /** Gives the output of a command that must succeed. */
 export function run(cwd, command, ...args) {
   try {
-    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe", timeout: 600_000 });
   } catch (error) {
     assert.fail(`${command} ${args.join(" ")}\n${error.stdout}${error.stderr}`);
   }

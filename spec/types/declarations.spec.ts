@@ -28,6 +28,28 @@ describe("the built declarations", () => {
     expect(outcome).toEqual({ exitCode: 0, stdout: "" });
   }, 120_000);
 
+  it("give each method and each spelling a sentence for editors to show", () => {
+    const path = join(DIST, "cjs/index.d.ts");
+    const program = ts.createProgram([path], { lib: ["lib.es2022.d.ts"], types: [] });
+    const checker = program.getTypeChecker();
+    const classes = checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)))
+      .map((exported) => checker.getAliasedSymbol(exported))
+      .filter(
+        ({ flags, name }) =>
+          flags & ts.SymbolFlags.Class && !name.endsWith("Error") && name !== "StopIteration",
+      );
+    const members = classes.flatMap((type) =>
+      checker
+        .getDeclaredTypeOfSymbol(type)
+        .getProperties()
+        .map((member) => [type.name, member]),
+    );
+    const silent = members.filter(([, member]) => member.getDocumentationComment(checker).length === 0);
+    expect(members.length).toBeGreaterThan(1000);
+    expect(silent.map(([type, { name }]) => `${type}#${name}`)).toEqual([]);
+  }, 60_000);
+
   it("never use `any` as a type", () => {
     const files = readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith(".d.ts"));
     const found = files.flatMap((name) =>

@@ -69,7 +69,7 @@ export type DeepKey<T, Left = Levels> = unknown extends T
       : never;
 
 /** The values that can clash in a merge: all at any depth, except a hash that can only meet a hash. */
-type Clashing<T, Other, Left = Levels> = unknown extends T
+export type Clashing<T, Other, Left = Levels> = unknown extends T
   ? unknown
   : Left extends []
     ? T
@@ -152,7 +152,7 @@ export type MergedValue<A, B, O = object, R = never> = A extends unknown
     : never
   : never;
 
-type MergedField<A, B, Key extends PropertyKey, O, R> =
+export type MergedField<A, B, Key extends PropertyKey, O, R> =
   | MergedValue<At<A, Key>, At<B, Key>, O, R>
   | (Has<B, Key> extends true ? never : At<A, Key>)
   | (Has<A, Key> extends true ? never : Incoming<At<B, Key>, O>);
@@ -160,16 +160,16 @@ type MergedField<A, B, Key extends PropertyKey, O, R> =
 /** Only the keys. Unlike `keyof`, it keeps named keys beside an index signature. */
 type Slots<T> = { -readonly [Key in keyof T]-?: unknown };
 
-type MergedObject<A, B, O, R, Both = Slots<A> & Slots<B>> = Flatten<
+export type MergedObject<A, B, O, R, Both = Slots<A> & Slots<B>> = Flatten<
   { [Key in keyof Both as Keeps<A, B, Key, O> extends true ? Key : never]: MergedField<A, B, Key, O, R> } & {
     [Key in keyof Both as Keeps<A, B, Key, O> extends true ? never : Key]?: MergedField<A, B, Key, O, R>;
   }
 >;
 
-type MergedEntries<A, B, O, R> =
+export type MergedEntries<A, B, O, R> =
   ValueOf<A> | Incoming<ValueOf<B>, O> | MergedValue<ValueOf<A>, ValueOf<B>, O, R>;
 
-type MergedHash<A, B, O, R> = A extends { hashCode(): number } & Keyed
+export type MergedHash<A, B, O, R> = A extends { hashCode(): number } & Keyed
   ? RubyHash<KeyOf<A> | KeyOf<B>, MergedEntries<A, B, O, R>>
   : A extends Keyed
     ? Map<KeyOf<A> | KeyOf<B>, MergedEntries<A, B, O, R>>
@@ -223,7 +223,7 @@ export type DeepObjects<T> = T extends { readonly "~shape": infer Shape }
           ? DeepObjects<T[number]>[]
           : DeepFields<T>
         : DeepFields<T>;
-type DeepFields<T> = { [Key in keyof T]: DeepObjects<T[Key]> };
+export type DeepFields<T> = { [Key in keyof T]: DeepObjects<T[Key]> };
 
 /**
  * `T` with the keys of every hash inside it as `Key`, or with every leaf as `Value`; `never` changes nothing. Where

@@ -17,7 +17,7 @@ import { difference, intersection, union } from "./lists.js";
 import { iterableSource, requireIterable, type Source } from "./source.js";
 import "./spellings.js";
 
-type Without<E, Key> = E extends { readonly "~shape": infer Shape }
+export type Without<E, Key> = E extends { readonly "~shape": infer Shape }
   ? Without<Shape, Key>
   : E extends Iterable<unknown>
     ? E

@@ -13,7 +13,7 @@ type Overlaid<Mine, Theirs> = Flatten<
       [Key in keyof Mine as Key & OptionalKeys<Theirs>]: Mine[Key] | Required<Theirs>[Key & keyof Theirs];
     }
 >;
-type OverlaidAll<Mine, Others> = Others extends [infer First, ...infer Rest]
+export type OverlaidAll<Mine, Others> = Others extends [infer First, ...infer Rest]
   ? OverlaidAll<Overlaid<Mine, Fields<First>>, Rest>
   : Mine;
 type Shaped = (HashLike & { readonly [Symbol.iterator]?: never }) | { readonly "~shape": object };

@@ -24,7 +24,7 @@ import type { RubyRecord, WithStringKeys } from "./record.js";
 type Pair = readonly [unknown, unknown];
 
 /** The types at the even places of a list, or of all places if its length is not known. */
-type EveryOther<List extends unknown[]> = List extends [infer First, unknown, ...infer Rest]
+export type EveryOther<List extends unknown[]> = List extends [infer First, unknown, ...infer Rest]
   ? First | EveryOther<Rest>
   : List extends [infer Last, ...unknown[]]
     ? Last

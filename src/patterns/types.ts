@@ -37,7 +37,7 @@ export type Found<S> = unknown extends S
               ? InstanceOf<S>
               : Matched<S>;
 
-type FoundItems<S extends readonly unknown[]> = S extends readonly [infer First, ...infer Others]
+export type FoundItems<S extends readonly unknown[]> = S extends readonly [infer First, ...infer Others]
   ? [First] extends [Rest]
     ? [...unknown[], ...FoundItems<Others>]
     : [Found<First>, ...FoundItems<Others>]

@@ -45,7 +45,7 @@ type FloatStep<S extends Step> = RubyFloat extends S
       ? never
       : S;
 
-interface StartingAt<T> {
+export interface StartingAt<T> {
   readonly begin: T | undefined;
 }
 

@@ -1,12 +1,11 @@
-import { hasMark } from "../class-mark.js";
 import { eql, equals, sameObjects } from "../values/equality.js";
-import { isContainer, isObject, kindOf, methodOf } from "../values/kind.js";
+import { isContainer, isInstanceKind, kindOf, methodOf } from "../values/kind.js";
 import { isMatcher } from "./matchers.js";
 
 /** A range is here because a runner would compare two by iterating, perhaps for ever. */
 function isOurs(value: unknown): boolean {
   const kind = kindOf(value);
-  return kind === "hash" || kind === "set" || (isObject(value) && hasMark(value, "Range"));
+  return kind === "hash" || kind === "set" || kind === "range";
 }
 
 type Rule = (a: unknown, b: unknown) => boolean;
@@ -19,7 +18,7 @@ interface Runner {
 /** Ruby would compare a `URL`, an `Error` or another instance with no `equals` by identity. */
 function areForRunner(values: unknown[]): boolean {
   return (
-    values.some((value) => kindOf(value) === "instance") &&
+    values.some((value) => isInstanceKind(kindOf(value))) &&
     !values.some((value) => isOurs(value) || methodOf(value, "equals"))
   );
 }

@@ -1,7 +1,6 @@
 // The library calls a subclass's `each`, `inspect`, `toJSON` and `asJson`, and those may call the library back, as in
 // `inspect() { return inspect(this); }`. While such an override runs, its receiver is therefore treated as plain.
 import { shared, sharedSymbol } from "../process-wide.js";
-import { takeBlock } from "./block.js";
 import { methodOf, type Kind, type PlainObject } from "./kind.js";
 
 const PRINTERS = ["inspect", "toString", "toJSON", "asJson"];
@@ -67,11 +66,12 @@ export function guarded(name: string, override: Method): Method {
   const standIn = new Proxy(override, {
     apply(method, receiver, args: unknown[]) {
       const caller = running.innermost;
-      const block = takeBlock(args);
-      if (block !== undefined)
-        args.push(
-          new Proxy(block, { apply: (_, self, given) => runIn(caller, () => block.apply(self, given)) }),
-        );
+      const block = args.at(-1);
+      if (typeof block === "function") {
+        args[args.length - 1] = new Proxy(block, {
+          apply: (_, self, given) => runIn(caller, () => Reflect.apply(block, self, given)),
+        });
+      }
       return inside(receiver, name, () => method.apply(receiver, args));
     },
   });

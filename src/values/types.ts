@@ -11,7 +11,7 @@ export type HashLike = object & {
 type ObjectKey<Name> = [Name] extends [never] ? string : Name extends symbol ? symbol : string;
 
 /** What is untyped, as the result of `JSON.parse` is, or only known to be an object, holds unknown values. */
-type EntryOf<S> = unknown extends S
+export type EntryOf<S> = unknown extends S
   ? [string, unknown]
   : S extends Iterable<infer Pair extends readonly [unknown, unknown]>
     ? Pair
