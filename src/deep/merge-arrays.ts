@@ -21,7 +21,8 @@ export function mergeArrays(
   ours: readonly unknown[],
   given: readonly unknown[],
 ): unknown[] | undefined {
-  const { arrays, knockout } = merger.policy;
+  const { knockout } = merger.policy;
+  const arrays = strategyFor(merger.policy, ours, given);
   if (arrays === "replace") return undefined;
   const [mine, theirs] = knockout === undefined ? [ours, given] : knockOut(ours, given, knockout);
   if (typeof arrays === "object") return byKey(merger, mine, theirs, arrays.by);
@@ -29,6 +30,17 @@ export function mergeArrays(
   if (arrays === "union") return withoutRepeats(mine.concat(theirs));
   const aligned = arrays === "byIndex" || (mine.length === theirs.length && isHash(theirs[0]));
   return aligned ? byIndex(merger, mine, theirs) : undefined;
+}
+
+function strategyFor(
+  { arrays, keys }: MergePolicy,
+  mine: readonly unknown[],
+  theirs: readonly unknown[],
+): MergePolicy["arrays"] {
+  if (typeof arrays !== "object" || arrays.otherwise === undefined) return arrays;
+  const identify = recordIdentifier(arrays.by, keys === "indifferent");
+  const hasId = (item: unknown): boolean => identify(item) !== ABSENT;
+  return mine.some(hasId) || theirs.some(hasId) ? arrays : arrays.otherwise;
 }
 
 function knockOut(

@@ -7,13 +7,21 @@ import { hasOwnKey, ownKeys } from "../values/views/entries.js";
 /** A key, several keys, or a function that gives a record's identity. */
 type MatchBy = string | symbol | number | readonly unknown[] | { by(record: unknown): unknown }["by"];
 
+export const OTHER_ARRAYS = ["concat", "replace", "union"] as const;
+
 /** The options of `deepMerge`. In each list of strings, the first is the default. */
 export interface DeepMergeOptions {
   /**
    * What happens where both sides have an array. `{ by }` merges the records that match by a key, a list of keys or a
-   * function. With `knockout`, the default is `"union"`.
+   * function. Its `otherwise` is for two arrays in which no item has the key. With `knockout`, the default is `"union"`.
    */
-  arrays?: "replace" | "concat" | "union" | "byIndex" | "override" | { readonly by: MatchBy };
+  arrays?:
+    | "replace"
+    | "concat"
+    | "union"
+    | "byIndex"
+    | "override"
+    | { readonly by: MatchBy; readonly otherwise?: "concat" | "replace" | "union" };
   /** What a nil among the other's hash values does. */
   nil?: "overwrite" | "ignore" | "delete";
   /** Which side wins where both have a value and the two cannot be merged. */
@@ -38,13 +46,13 @@ const CHOICES = {
 };
 
 function isMatchBy(value: unknown): boolean {
-  if (!isObject(value) || ownKeys(value).length !== 1 || !hasOwnKey(value, "by")) return false;
+  if (!isObject(value) || !hasOwnKey(value, "by")) return false;
   const { by } = value as PlainObject;
-  return by !== undefined && !(Array.isArray(by) && by.length === 0);
+  const hasOnlyKnownKeys = ownKeys(value).every((key) => key === "by" || key === "otherwise");
+  return hasOnlyKnownKeys && by !== undefined && !(Array.isArray(by) && by.length === 0);
 }
 
-function checkOption(name: string | symbol, value: unknown): void {
-  const choices: readonly unknown[] = CHOICES[name as keyof typeof CHOICES];
+function checkOption(name: string | symbol, value: unknown, choices: readonly unknown[]): void {
   if (value === undefined || choices.includes(value)) return;
   if (name === "arrays" ? isMatchBy(value) : name === "knockout" && typeof value === "string" && value)
     return;
@@ -56,8 +64,10 @@ function checkOption(name: string | symbol, value: unknown): void {
 export function resolveOptions(given: unknown = {}): MergePolicy {
   checkOptions(given, Object.keys(CHOICES));
   const options = given as DeepMergeOptions & PlainObject;
-  for (const name of ownKeys(options)) checkOption(name, options[name]);
+  for (const name of ownKeys(options))
+    checkOption(name, options[name], CHOICES[name as keyof typeof CHOICES]);
   const { knockout, nil = "overwrite", prefer = "other", keys = "strict", copy = false } = options;
   const { arrays = knockout === undefined ? "replace" : "union" } = options;
+  if (typeof arrays === "object") checkOption("otherwise", arrays.otherwise, OTHER_ARRAYS);
   return { arrays, nil, prefer, knockout, keys, copy };
 }
