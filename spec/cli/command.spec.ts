@@ -1,37 +1,10 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { decode, encode } from "../../src/cli/encoding";
+import { bin, folder, manifest, path, printed, read, run } from "./support";
 
-const root = join(__dirname, "../..");
-const manifest = JSON.parse(fs.readFileSync(join(root, "package.json"), "utf8"));
-const bin = join(root, manifest.bin["ruby-hash"]);
-
-jest.setTimeout(60_000);
-
-let folder;
-beforeEach(() => (folder = fs.mkdtempSync(join(tmpdir(), "ruby-hash-"))));
-afterEach(() => fs.rmSync(folder, { recursive: true }));
-
-const path = (name) => join(folder, name);
-const read = (name) => fs.readFileSync(path(name), "utf8");
 const utf16 = (text) => Buffer.from(text, "utf16le");
-
-/** The file named `-` is standard input. */
-function run(command, { "-": input = "", ...files } = {}) {
-  for (const [name, content] of Object.entries(files)) fs.writeFileSync(path(name), content);
-  const options = { cwd: folder, input, encoding: "utf8" };
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [bin, ...command.split(" ").filter(Boolean)],
-    options,
-  );
-  return { status, stdout, stderr };
-}
-
-const printed = (stdout, status = 0) => ({ status, stdout, stderr: "" });
 
 describe("merge", () => {
   it("keeps the form of every scalar from YAML to YAML", () => {
@@ -151,35 +124,6 @@ describe("merge --write", () => {
     const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "a: 2" });
     expect([status, read("a.yml")]).toEqual([2, template]);
     expect(stderr).toContain("a template makes a ambiguous");
-  });
-});
-
-describe("writing files", () => {
-  const convert = `"${process.execPath}" "${bin}" convert a.json --to yaml`;
-  const shell = (script) => spawnSync("sh", ["-c", script], { cwd: folder, encoding: "utf8" });
-
-  it("refuses a read-only target", () => {
-    fs.writeFileSync(path("a.yml"), "a: 1\n", { mode: 0o444 });
-    const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "a: 2" });
-    expect([status, stderr, read("a.yml")]).toEqual([
-      2,
-      "ruby-hash: a.yml: the file is read-only\n",
-      "a: 1\n",
-    ]);
-  });
-
-  it("exits 2 when redirected output stops part-way", () => {
-    fs.writeFileSync(path("a.json"), JSON.stringify({ a: "x".repeat(9000) }));
-    const { status, stderr } = shell(`trap '' XFSZ; ulimit -f 1; ${convert} > out.yml`);
-    expect([status, stderr]).toEqual([2, "ruby-hash: standard output: file too large\n"]);
-  });
-
-  it("writes to /dev/stdout wherever that leads", () => {
-    expect(run("convert a.json --to yaml -o /dev/stdout", { "a.json": '{"a": 1}' })).toEqual(
-      printed("a: 1\n"),
-    );
-    shell(`{ echo before; ${convert} -o /dev/stdout; echo after; } > out.yml`);
-    expect(read("out.yml")).toBe("before\na: 1\nafter\n");
   });
 });
 

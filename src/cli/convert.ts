@@ -9,7 +9,7 @@ import {
   writeData,
 } from "./documents.js";
 import { usageError, within } from "./failure.js";
-import { readText, writeOutput } from "./files.js";
+import { isSameFile, readText, writeOutput } from "./files.js";
 
 export async function convert(args: Arguments): Promise<number> {
   args.allow("to", "output");
@@ -19,6 +19,8 @@ export async function convert(args: Arguments): Promise<number> {
   if (!to) throw usageError("convert needs --to json, yaml or ruby");
   const from = args.choice("from", FORMATS) ?? args.formatOf(path);
   const settings = { ...args.readSettings(), refusesTags: to !== "yaml" };
+  const output = args.text("output") ?? "-";
+  const replacesInput = isSameFile(output, path);
   const document = readDocument(await readText(path), from, settings);
   const { name, text, data, yaml } = document;
   if (to !== "yaml") refuseTemplateLines(document);
@@ -28,6 +30,6 @@ export async function convert(args: Arguments): Promise<number> {
   const result = hasTemplateLines(document)
     ? text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n")
     : within(name, () => writeData(data, to, yaml?.tag));
-  writeOutput(args.text("output") ?? "-", result);
+  await writeOutput(output, result, replacesInput ? document : undefined);
   return 0;
 }

@@ -1,20 +1,38 @@
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { decode, type Decoded } from "./encoding.js";
-import { inFile, within } from "./failure.js";
+import { decode, encode, type Decoded } from "./encoding.js";
+import { inFile } from "./failure.js";
+import { replaceFile } from "./replace-file.js";
 
 export interface TextFile extends Decoded {
   /** What messages call it. */
   name: string;
+  /** Tells a regular file from every other, whatever it is named. */
+  identity?: string;
+}
+
+function identityOf(stats: fs.BigIntStats | undefined): string | undefined {
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+}
+
+function readFile(path: string): { bytes: Buffer; identity?: string } {
+  const descriptor = fs.openSync(path, "r");
+  try {
+    const identity = identityOf(fs.fstatSync(descriptor, { bigint: true }));
+    return { identity, bytes: fs.readFileSync(descriptor) };
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 /** `-` is standard input. */
 export async function readText(path: string): Promise<TextFile> {
   const name = path === "-" ? "<stdin>" : path;
   try {
-    return { name, ...decode(path === "-" ? await buffer(process.stdin) : fs.readFileSync(path)) };
+    if (path === "-") return { name, ...decode(await buffer(process.stdin)) };
+    const { bytes, identity } = readFile(path);
+    return { name, identity, ...decode(bytes) };
   } catch (error) {
     throw inFile(name, error);
   }
@@ -24,8 +42,8 @@ export async function readText(path: string): Promise<TextFile> {
 export function isSameFile(first: string, second: string): boolean {
   if (first === "-" || second === "-") return false;
   try {
-    const [a, b] = [first, second].map((path) => fs.statSync(path, { bigint: true }));
-    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
+    const [a, b] = [first, second].map((path) => identityOf(fs.statSync(path, { bigint: true })));
+    return a !== undefined && a === b;
   } catch {
     // Reading or writing the file will tell what is wrong with it.
     return false;
@@ -34,15 +52,17 @@ export function isSameFile(first: string, second: string): boolean {
 
 /**
  * The file behind any symbolic links, also one that does not exist yet. For a name such as /dev/stdout it is
- * the number of one of our descriptors.
+ * the number of one of our descriptors. The kernel resolves each path, since Node's own functions take `link/..`
+ * for the folder that the link is in.
  */
 function destinationOf(path: string): string | number {
-  const folder = fs.realpathSync(dirname(path));
+  const folder = fs.realpathSync.native(dirname(path));
   const isDescriptor =
     ["/dev/fd", `/proc/${process.pid}/fd`].includes(folder) && /^\d+$/.test(basename(path));
   if (isDescriptor) return Number(basename(path));
   if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return destinationOf(resolve(folder, fs.readlinkSync(path)));
+  const target = fs.readlinkSync(path);
+  return destinationOf(isAbsolute(target) ? target : `${folder}/${target}`);
 }
 
 /** A rename would replace even a file that may not be written. And root may write any, so the mode counts too. */
@@ -51,31 +71,11 @@ function checkWritable(path: string, { mode }: fs.Stats): void {
   fs.accessSync(path, fs.constants.W_OK);
 }
 
-function copyPermissions(descriptor: number, { uid, gid, mode }: fs.Stats): void {
-  try {
-    fs.fchownSync(descriptor, uid, gid);
-  } catch {
-    // Only root may give a file away; anyone else's copy becomes their own, as in an editor.
-  }
-  fs.fchmodSync(descriptor, mode);
-}
-
-function replaceFile(path: string, content: string | Buffer, old: fs.Stats | undefined): void {
-  const temporary = join(dirname(path), `.ruby-hash-${randomUUID()}.tmp`);
-  const descriptor = fs.openSync(temporary, "wx", old ? 0o600 : 0o666);
-  try {
-    try {
-      fs.writeFileSync(descriptor, content);
-      if (old) copyPermissions(descriptor, old);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    fs.renameSync(temporary, path);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
-  }
+/** The bytes are compared, because a quick change can leave the size and the time as they were. */
+function checkUnchanged(path: string, original: TextFile): void {
+  const identity = identityOf(fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
+  if (identity !== original.identity || !fs.readFileSync(path).equals(encode(original)))
+    throw new Error("nothing was written, because the file has changed since it was read");
 }
 
 function writeToDescriptor(descriptor: number, content: string | Buffer): void {
@@ -86,16 +86,29 @@ function writeToDescriptor(descriptor: number, content: string | Buffer): void {
   else fs.writeFileSync(descriptor, content);
 }
 
-/** Writes a file whole or not at all. `-` is standard output. */
-export function writeOutput(path: string, content: string | Buffer): void {
-  if (path === "-") return within("standard output", () => writeToDescriptor(1, content));
-  within(path, () => {
-    const old = fs.statSync(path, { throwIfNoEntry: false });
-    const destination = destinationOf(path);
-    if (typeof destination === "number") return writeToDescriptor(destination, content);
-    // A device or a pipe must be written to, not replaced.
-    if (old && !old.isFile()) return fs.writeFileSync(path, content);
-    if (old) checkWritable(path, old);
-    replaceFile(destination, content, old);
-  });
+async function writeFile(path: string, content: string | Buffer, original?: TextFile): Promise<void> {
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  const destination = destinationOf(path);
+  if (typeof destination === "number") return writeToDescriptor(destination, content);
+  // A device or a pipe must be written to, not replaced.
+  if (old && !old.isFile()) return fs.writeFileSync(path, content);
+  if (old) checkWritable(path, old);
+  await replaceFile(destination, content, old, () => original && checkUnchanged(destination, original));
+}
+
+/**
+ * Writes a file whole or not at all. `-` is standard output. If the content was made from the file that it replaces,
+ * that is the `original`.
+ */
+export async function writeOutput(
+  path: string,
+  content: string | Buffer,
+  original?: TextFile,
+): Promise<void> {
+  try {
+    if (path === "-") writeToDescriptor(1, content);
+    else await writeFile(path, content, original);
+  } catch (error) {
+    throw inFile(path === "-" ? "standard output" : path, error);
+  }
 }

@@ -24,7 +24,7 @@ export async function main(argv: string[]): Promise<number> {
   const args = new Arguments(argv);
   const wantsHelp = args.has("help") || args.command === "help";
   if (wantsHelp || args.has("version")) {
-    writeOutput("-", wantsHelp ? HELP : `${version()}\n`);
+    await writeOutput("-", wantsHelp ? HELP : `${version()}\n`);
     return 0;
   }
   const command = COMMANDS.get(args.command ?? "");

@@ -38,7 +38,8 @@ function arraysOption(args: Arguments): DeepMergeOptions["arrays"] {
 interface Output {
   readonly path: string;
   readonly format: Format;
-  readonly isBase: boolean;
+  /** The index of the input that it replaces, or -1. */
+  readonly replaced: number;
   readonly keepsLayout: boolean;
 }
 
@@ -53,12 +54,12 @@ function outputOf(args: Arguments): Output {
   if (flag && format !== baseFormat)
     throw usageError(`--${flag} keeps the base's format, so --to cannot be ${format}`);
   const path = flag === "write" ? basePath : (args.text("output") ?? "-");
-  const isBase = isSameFile(path, basePath);
+  const replaced = args.files.findIndex((input) => isSameFile(path, input));
   return {
     path,
     format,
-    isBase,
-    keepsLayout: Boolean(flag) || (isBase && format === baseFormat && format !== "ruby"),
+    replaced,
+    keepsLayout: Boolean(flag) || (replaced === 0 && format === baseFormat && format !== "ruby"),
   };
 }
 
@@ -101,6 +102,7 @@ export async function merge(args: Arguments): Promise<number> {
   const editing = { knocksOut: knocksOut(options), maxNesting: settings.maxNesting };
   if (follows && base.yaml) merged = followAliases(base.yaml, merged, editing);
 
+  const original: Document | undefined = documents[output.replaced];
   const origin = args.files.join(" + ");
   if (output.keepsLayout || hasTemplateLines(base)) {
     const { yaml } = base;
@@ -108,17 +110,12 @@ export async function merge(args: Arguments): Promise<number> {
     const text = edited
       ? withPreamble(edited.file.text, preamble)
       : within(origin, () => editJson(base.text, asPlainData(merged), editing));
-    if (!output.isBase || text !== base.text)
-      writeOutput(output.path, encode({ text, encoding: base.encoding }));
+    if (original !== base || text !== base.text)
+      await writeOutput(output.path, encode({ text, encoding: base.encoding }), original);
     if (edited) tell(base.name, edited.remarks, follows);
   } else {
-    writeOutput(
-      output.path,
-      withPreamble(
-        within(origin, () => writeData(merged, output.format, base.yaml?.tag)),
-        preamble,
-      ),
-    );
+    const text = within(origin, () => writeData(merged, output.format, base.yaml?.tag));
+    await writeOutput(output.path, withPreamble(text, preamble), original);
   }
 
   const implied = formatOfName(output.path) ?? output.format;

@@ -38,11 +38,11 @@ export async function sync(args: Arguments): Promise<number> {
     report(`${file.name}: ${path} is left as it is: the source has keys there, the target a value`);
 
   if (text === undefined) {
-    writeOutput("-", paths.map((path) => `${path.replace(/\r?\n/g, "\\n")}\n`).join(""));
+    await writeOutput("-", paths.map((path) => `${path.replace(/\r?\n/g, "\\n")}\n`).join(""));
     return paths.length > 0 ? 1 : 0;
   }
   const bytes = encode({ text, encoding: file.encoding });
-  if (!args.has("write")) writeOutput("-", bytes);
-  else if (text !== file.text) writeOutput(targetPath, bytes);
+  if (!args.has("write")) await writeOutput("-", bytes);
+  else if (text !== file.text) await writeOutput(targetPath, bytes, file);
   return 0;
 }
