@@ -87,6 +87,12 @@ describe("parseYaml", () => {
     },
   );
 
+  it("counts the characters that aliases expand to", () => {
+    const read = (count) => parseYaml(`a: &a [${"x".repeat(100_000)}]\nb: [${"*a, ".repeat(count)}]`);
+    expect(read(5000).get("b")).toHaveLength(5000);
+    expect(() => read(5001)).toThrow("aliases expand to more than 500 million characters at line 2");
+  });
+
   it("counts the nesting that aliases add, but not that of merges", () => {
     const read = (line) => parseYaml(["a0: &a0 {b: 1}", ...chain(150, line)].join("\n"));
     expect(() => read((alias) => `[${alias}]`)).toThrow(NestingError);

@@ -2,6 +2,8 @@ import { isAlias, isMap, isPair, isScalar, isSeq, type Alias, type ParsedNode } 
 import { nestingError, parseError } from "../reading.js";
 
 const MAX_ALIASED_NODES = 10_000_000;
+/** A little less than the longest string, so that no writer could have written more. */
+const MAX_ALIASED_CHARACTERS = 500_000_000;
 
 /** Ruby merges under a quoted `"<<"` too; only a tag such as `!!str` makes it a key like any other. */
 export function isMergeKey(node: unknown): boolean {
@@ -11,7 +13,7 @@ export function isMergeKey(node: unknown): boolean {
 interface Anchor {
   readonly node: ParsedNode;
   /** With aliases expanded. Absent until the node has ended. */
-  extent?: { nodes: number; height: number };
+  extent?: { nodes: number; characters: number; height: number };
 }
 
 /** Finds each alias's node, and checks the limits on the expanded data before any of it is built. */
@@ -20,6 +22,8 @@ class AliasResolver {
   private readonly anchors = new Map<string, Anchor>();
   private written = 0;
   private aliased = 0;
+  private writtenCharacters = 0;
+  private aliasedCharacters = 0;
 
   constructor(
     private readonly text: string,
@@ -31,6 +35,8 @@ class AliasResolver {
     if (node === null) return 0;
     if (isAlias(node)) return this.expand(node, depth);
     const before = this.written++ + this.aliased;
+    const charactersBefore = this.writtenCharacters + this.aliasedCharacters;
+    if (isScalar(node)) this.writtenCharacters += node.source.length;
     const anchor: Anchor | undefined = node.anchor ? { node } : undefined;
     if (node.anchor && anchor) this.anchors.set(node.anchor, anchor);
     let height = 0;
@@ -46,7 +52,8 @@ class AliasResolver {
         } else height = Math.max(height, 1 + this.measure(item, depth + 1));
       }
     }
-    if (anchor) anchor.extent = { nodes: this.written + this.aliased - before, height };
+    const characters = this.writtenCharacters + this.aliasedCharacters - charactersBefore;
+    if (anchor) anchor.extent = { nodes: this.written + this.aliased - before, characters, height };
     return height;
   }
 
@@ -64,6 +71,10 @@ class AliasResolver {
     this.aliased += extent.nodes;
     if (this.aliased > MAX_ALIASED_NODES) {
       throw parseError("aliases expand to more than 10 million nodes", this.text, offset);
+    }
+    this.aliasedCharacters += extent.characters;
+    if (this.aliasedCharacters > MAX_ALIASED_CHARACTERS) {
+      throw parseError("aliases expand to more than 500 million characters", this.text, offset);
     }
     if (depth + extent.height > this.maxNesting) throw nestingError(this.maxNesting, this.text, offset);
     this.targets.set(alias, node);

@@ -4,7 +4,10 @@ import { matchAt } from "../reading.js";
 /** One step of the lexer: it yields lexemes, and returns the name of the next step. */
 type Step = Generator<string, string | null>;
 
-/** What we use of the package's lexer. Most of it is private there, so package.json pins the minor version. */
+/**
+ * What we use of the package's lexer. Most of it is private there, and even a patch release may change it, so
+ * package.json names the exact version.
+ */
 interface LexerInternals {
   readonly buffer: string;
   readonly pos: number;

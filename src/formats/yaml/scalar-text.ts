@@ -29,6 +29,8 @@ function withEmptyLines(source: string): string {
 export function correctedText(node: Scalar.Parsed, text: string, found: string): string {
   if (isUnfinishedBlock(node, text)) return found.replace(/\n$/, "");
   if (node.type !== "QUOTE_DOUBLE") return found;
+  // The package builds this text as a chain of 32 bytes a character. A search makes the engine join it.
+  found.search(/^/);
   const source = text.slice(node.range[0], node.range[1]);
   return ESCAPED_BREAK_AND_EMPTY_LINE.test(source) ? withEmptyLines(source) : found;
 }
