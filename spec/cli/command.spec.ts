@@ -52,6 +52,49 @@ describe("merge", () => {
     );
   });
 
+  it("names --other-arrays when by:NAME repeats an item, and takes it", () => {
+    const jobs = (args) => `jobs:\n- name: a\n  args: [${args}]\n`;
+    const command = "merge a.yml b.yml --keep-layout --arrays by:name";
+    expect(run(command, { "a.yml": jobs("-v"), "b.yml": jobs("-x") })).toEqual(printed(jobs("-v, -x")));
+    const { status, stdout, stderr } = run(command, { "b.yml": jobs("-x, -v") });
+    expect([status, stdout]).toEqual([0, jobs("-v, -x, -v")]);
+    expect(stderr).toMatch(/^ruby-hash: a.yml: .*jobs.0.args.*--other-arrays.*\n$/);
+    expect(run(`${command} --other-arrays concat`)).toEqual(printed(jobs("-v, -x, -v")));
+    expect(run(`${command} --other-arrays union`)).toEqual(printed(jobs("-v, -x")));
+    expect(run(`${command} --other-arrays replace`)).toEqual(printed(jobs("-x, -v")));
+  });
+
+  it.each([
+    ["--write", "on: 1\n", "true: 2", "true would replace on"],
+    ["--arrays byIndex", "a: [{0x1: 1}]\n", "a: [{1: 2}]", "a.0.1 would replace a.0.0x1"],
+    [
+      "--write --aliases follow",
+      "a: &a {x: 1}\nb: {<<: *a, no: 1}\n",
+      "a: {off: 2}",
+      "b.off would replace b.no",
+    ],
+  ])("refuses with %s a key that Ruby reads like one of %j", (flags, base, override, cause) => {
+    const { status, stdout, stderr } = run(`merge a.yml b.yml ${flags}`, {
+      "a.yml": base,
+      "b.yml": override,
+    });
+    expect([status, stdout, read("a.yml")]).toEqual([2, "", base]);
+    expect(stderr).toContain(cause);
+  });
+
+  it("takes such a key in YAML 1.2, or in place of the other", () => {
+    const files = { "a.yml": "on: 1\n", "b.yml": "true: 2" };
+    expect(run("merge a.yml b.yml --schema core", files)).toEqual(printed("on: 1\ntrue: 2\n"));
+    expect(run("merge a.yml b.yml --nil delete", { "b.yml": "on:\ntrue: 2" })).toEqual(printed("true: 2\n"));
+  });
+
+  it("keeps the digits of JSON in a new layout", () => {
+    const files = { "a.json": '{"a": 1e3}', "b.json": '{"b": 0.1234567890123456789012}' };
+    expect(run("merge a.json b.json", files)).toEqual(
+      printed('{\n  "a": 1e3,\n  "b": 0.1234567890123456789012\n}\n'),
+    );
+  });
+
   it("writes over an input, through a link, and keeps its mode", () => {
     fs.writeFileSync(path("real.yml"), "a: 1\n");
     fs.chmodSync(path("real.yml"), 0o640);
@@ -113,6 +156,16 @@ describe("merge --write", () => {
       );
       expect(fs.readFileSync(path(name))).toEqual(save(after));
     });
+  });
+
+  it("copies an override's code into plain YAML as a comment, once", () => {
+    const result = "# <% y = 1 %>\na: 1\nb: <%= y %>\n";
+    for (const before of ["a: 1\n", result]) {
+      const both = { "a.yml": before, "b.yml": "<% y = 1 %>\n---\nb: <%= y %>" };
+      expect(run("merge a.yml b.yml --keep-layout", both)).toEqual(printed(result));
+    }
+    const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "<% z = 1 -%>\nb: 1" });
+    expect([status, stderr]).toEqual([2, expect.stringContaining("is valid YAML as it stands")]);
   });
 
   it("carries lines of template code, and refuses a key that they make ambiguous", () => {
@@ -202,6 +255,17 @@ describe("sync", () => {
     expect(run("sync en.yml app.ja.yml --check --keep-roots --ignore en.*.*")).toEqual(printed("en.a\n", 1));
   });
 
+  it("tells in one note of the forms that the source lacks, and passes --check", () => {
+    const groups = "  a: {one: x, other: y}\n  b: {one: x, other: y}\n";
+    expect(
+      run("sync en.yml ru.yml --check", { "en.yml": `en:\n${groups}`, "ru.yml": `ru:\n${groups}` }),
+    ).toEqual({
+      ...printed(""),
+      stderr:
+        "ruby-hash: ru.yml: these plural groups still need few or many, which the source lacks: ru.a, ru.b\n",
+    });
+  });
+
   it("tells of a value that stands where the source has keys", () => {
     const { status, stdout, stderr } = run("sync en.yml fi.yml", {
       "en.yml": source,
@@ -243,6 +307,27 @@ describe("the command", () => {
     expect(run("merge a.yml b.yml --max-nesting 1000 --keep-layout")).toEqual(printed(files["b.yml"]));
   });
 
+  describe("with a small heap", () => {
+    const heap = ["--max-old-space-size=64"];
+    const lines = (count, margin = "") =>
+      Array.from({ length: count }, (_, i) => `${margin}key${i}: ${i}\n`).join("");
+
+    it.each(["merge a.yml b.yml --write", "sync b.yml a.yml", "convert a.yml --to json"])(
+      "refuses `%s` for a file that cannot fit",
+      (command) => {
+        const { status, stderr } = run(command, { "a.yml": lines(100_000), "b.yml": "b: 1" }, heap);
+        expect(status).toBe(2);
+        expect(stderr).toMatch(/^ruby-hash: a.yml: .*NODE_OPTIONS=--max-old-space-size=\d+\n$/);
+      },
+    );
+
+    it("edits a file of that size which fits", () => {
+      const base = `a: |\n${lines(100_000, "  ")}`;
+      expect(run("merge a.yml b.yml --write", { "a.yml": base, "b.yml": "b: 1" }, heap)).toEqual(printed(""));
+      expect(read("a.yml") === `${base}b: 1\n`).toBe(true);
+    });
+  });
+
   const toJson = "convert a.yml --to json";
   it.each([
     ["", "", "no command"],
@@ -264,7 +349,19 @@ describe("the command", () => {
     ["merge a.yml a.yml", "# list\n- 1", "a.yml:2:1: the top level is not a hash (found Array)"],
     [toJson, "1", "a.yml:1:1: the top level is not a hash or a list (found Integer)"],
     [toJson, Buffer.from("a: 1\nb: caf\xe9\n", "latin1"), "a.yml:2:7: the bytes are not valid UTF-8"],
-    [toJson, "on: 1\nyes: 2", "a.yml: the key yes and one before it are both true"],
+    [
+      toJson,
+      "on: 1\nyes: 2",
+      "a.yml: the key yes and one before it are both true to Ruby; quote them, or try --schema core",
+    ],
+    [`${toJson} --schema core`, "123E58455: 1\n456E11281: 2", "are both Infinity; quote them\n"],
+    [toJson, "```yaml\na: 1\n```\n", "a.yml:1:1: the file is wrapped in a Markdown code fence"],
+    [
+      `${toJson} --from json`,
+      'Here it is:\n~~~\n{"a": 1}\n~~~',
+      "a.yml:2:1: the file is wrapped in a Markdown",
+    ],
+    ["merge a.yml a.yml --other-arrays union", "", "--other-arrays needs --arrays by:NAME"],
     [`${toJson} --max-nesting 2`, "a: [[1]]", "a.yml:1:5: nesting is deeper than 2 levels"],
   ])("exits 2 with one line for `%s` on %j", (command, content, cause) => {
     const { status, stdout, stderr } = run(command, { "a.yml": content });

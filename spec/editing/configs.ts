@@ -15,6 +15,8 @@ const YAML_SCALARS = [
   '"a\\tb # c"',
   "!!str 12",
   "é😀",
+  "<%= x %>",
+  '"{{ a }}"',
   '"x\n    y"',
 ];
 const JSON_SCALARS = ["1", "2.50", "1e3", "true", "null", '"text"', '"\\u00e9 // x"', "18446744073709551616"];
@@ -31,6 +33,8 @@ const NEW_SCALARS = [
   "it's",
   "",
   "x, [y]",
+  "${{ secrets.A }}",
+  "Hi {{name}}",
   "one\ntwo\n",
   "one\ntwo",
   " é\n\n",
@@ -66,6 +70,11 @@ export class Dice {
 
   pick(choices) {
     return choices[this.below(choices.length)];
+  }
+
+  shuffled(items) {
+    const rest = [...items];
+    return items.map(() => rest.splice(this.below(rest.length), 1)[0]);
   }
 
   keys(least = 0) {
@@ -240,12 +249,14 @@ export function config(format: "yaml" | "json", dice: Dice) {
   };
 }
 
-export function override(dice: Dice, depth = 0) {
-  const value = () => {
+/** `base` is the data that it is meant for. Some of its lists come back in another order. */
+export function override(dice: Dice, base?, depth = 0) {
+  const value = (old) => {
+    if (Array.isArray(old) && dice.oneIn(2)) return dice.shuffled(old);
     const kind = dice.below(depth > 2 ? 3 : 7);
     if (kind < 3) return dice.pick(NEW_SCALARS);
-    if (kind > 3) return override(dice, depth + 1);
-    return dice.times(0, () => (dice.oneIn(3) ? override(dice, depth + 2) : dice.pick(NEW_SCALARS)));
+    if (kind > 3) return override(dice, old, depth + 1);
+    return dice.times(0, () => (dice.oneIn(3) ? override(dice, {}, depth + 2) : dice.pick(NEW_SCALARS)));
   };
-  return Object.fromEntries(dice.keys().map((key) => [key, value()]));
+  return Object.fromEntries(dice.keys().map((key) => [key, value(base?.[key])]));
 }

@@ -1,5 +1,5 @@
-import { editJson } from "../../src/editing/json-editor";
-import { mergeJson } from "./support";
+import { editJson } from "../../src/editing/json/editor";
+import { jsonData, mergeJson } from "./support";
 
 describe("editing JSON", () => {
   it.each([
@@ -32,13 +32,50 @@ describe("editing JSON", () => {
       { b: null, c: 3 },
       '{ "a": 1, "c": 3\n\n}',
     ],
+    [
+      "gives no comment to a new item",
+      '{"a": [\n  80, // http\n  443 // https\n]}',
+      { a: [80, 5432] },
+      '{"a": [\n  80, // http\n  5432\n]}',
+    ],
+    [
+      "moves comments with their items",
+      '{"a": [\n  // Web\n  80, // http\n  443 // https\n]}',
+      { a: [443, 80] },
+      '{"a": [\n  443, // https\n  // Web\n  80 // http\n]}',
+    ],
+    [
+      "does so within a line",
+      '{"a": [/* a */ 1, 2 /* b */, 3 /* c */]}',
+      { a: [3, 1, 4] },
+      '{"a": [3 /* c */, /* a */ 1, 4]}',
+    ],
+    [
+      "does so beside a bracket",
+      '{"a": [1, // a\n       2]}',
+      { a: [2, 1] },
+      '{"a": [2,\n       1 // a\n       ]}',
+    ],
+    [
+      "leaves no run of empty lines",
+      '{\n  "a": 1,\n\n  "b": 2,\n\n  "c": 3,\n\n  "d": 4\n}',
+      { a: null, d: null },
+      '{\n  "b": 2,\n\n  "c": 3\n}',
+    ],
+    [
+      "keeps the text of a scalar",
+      '{"a": 0.12345678901234567890123}',
+      jsonData('{"a": 0.1234567890123456789012, "b": [1e3, 1.50, -0, 1e400, "\\u00e9"]}'),
+      '{"a": 0.1234567890123456789012, "b": [1e3, 1.50, -0, 1e400, "\\u00e9"]}',
+    ],
+    ["keeps YAML's digits", '{"a": 1}', "a: 0.1234567890123456789012", '{"a": 0.1234567890123456789012}'],
     ["takes YAML's values", '{"on": 1}', "on: no\nd: 2020-01-02", '{"on": false, "d": "2020-01-02"}'],
   ])("%s", (_name, base, override, expected) => {
     expect(mergeJson(base, override, { nil: "delete" })).toBe(expected);
   });
 
   it("fills a file of comments, and only if there is something to write", () => {
-    expect(editJson("// soon\n", {})).toBe("// soon\n");
-    expect(editJson("// soon\n", { a: 1 })).toBe('// soon\n{\n  "a": 1\n}\n');
+    expect(editJson("// soon\n", jsonData("{}"), jsonData("{}"))).toBe("// soon\n");
+    expect(editJson("// soon\n", jsonData("{}"), jsonData('{"a": 1}'))).toBe('// soon\n{\n  "a": 1\n}\n');
   });
 });

@@ -1,5 +1,5 @@
 import { prove } from "../../src/editing/proof";
-import { editedYaml, mergeYaml, read } from "./support";
+import { editedYaml, jsonData, mergeYaml, read } from "./support";
 
 const DELETES = { nil: "delete" };
 
@@ -64,9 +64,9 @@ describe("deleting a key", () => {
     ],
     [
       "leaves an entry that is commented out",
-      "# old: 1\n# About a\na: 1\nb: 2\n",
+      "z: 0\n# old: 1\n# About a\na: 1\nb: 2\n",
       "a:",
-      "# old: 1\nb: 2\n",
+      "z: 0\n# old: 1\nb: 2\n",
       DELETES,
     ],
     [
@@ -93,6 +93,51 @@ describe("deleting a key", () => {
       "a: |+\n  x\nc: 2\n",
       DELETES,
     ],
+    ...[
+      "# - name: x",
+      "# API_KEY: x",
+      "#url: a b",
+      '# "a b": 1',
+      "# a: |\n#   text",
+      "## log level: debug",
+      "# <%= x %>",
+    ].map((comment) => [
+      `leaves ${JSON.stringify(comment)}`,
+      `a: 1\n${comment}\nb: 2\nc: 3\n`,
+      "b:",
+      `a: 1\n${comment}\nc: 3\n`,
+      DELETES,
+    ]),
+    ...["# Head\n# er\n", "---\n# Head\n", "#cloud-config\n\n# Head\n"].map((header) => [
+      `leaves the header ${JSON.stringify(header)}`,
+      `${header}a: 1\nb: 2\n`,
+      "a:",
+      `${header}b: 2\n`,
+      DELETES,
+    ]),
+    [
+      "takes a comment that is not the header",
+      "# Head\n\n# About a\na: 1\n\nb: 2\n",
+      "a:",
+      "# Head\n\nb: 2\n",
+      DELETES,
+    ],
+    [
+      "leaves a comment after an empty line",
+      "a: 1\nb: 2\n\n  # Next\nc: 3\n",
+      "b:",
+      "a: 1\n\n  # Next\nc: 3\n",
+      DELETES,
+    ],
+    [
+      "leaves no run of empty lines",
+      "a: 1\n\nb: 2\n\nc: 3\n\nd: 4\n\ne: 5\n",
+      "{b: , c: , e: }",
+      "a: 1\n\nd: 4\n",
+      DELETES,
+    ],
+    ["leaves none at the top of a mapping", "a:\n  b: 1\n\n  c: 2\n", "a: {b: }", "a:\n  c: 2\n", DELETES],
+    ["leaves a last block its empty lines", "a: |+\n  x\n\nb: 1\n", "b:", "a: |+\n  x\n\n", DELETES],
     ["leaves the newline that a last block needs", "a: |\n  x\nb: 1", "b:", "a: |\n  x\n", DELETES],
   ]);
 });
@@ -100,7 +145,7 @@ describe("deleting a key", () => {
 describe("changing a list", () => {
   const list = "a:\n  # First\n  - 'x' # one\n  # Second\n  - 'y' # two\n";
   itGives([
-    ["keeps the items that stay", list, "a: [w, y]", list.replace("'x'", "'w'")],
+    ["keeps the items that stay", list, "a: [w, y]", list.replace("# First\n  - 'x' # one", "- 'w'")],
     ["inserts above an item's comments", list, "a: [w, x, y]", list.replace("a:\n", "a:\n  - 'w'\n")],
     [
       "removes an item with its comments",
@@ -120,6 +165,119 @@ describe("changing a list", () => {
       "a: [\n  1 # one\n]\n",
       "a: [1, 2]",
       "a: [\n  1, # one\n  2\n]\n",
+    ],
+  ]);
+});
+
+describe("the comments of a list", () => {
+  const ports = "a:\n- 80 # http\n- 443 # https\n";
+  const records = "a:\n# Note: first\n- name: x # ex\n  n: 1\n# - name: old\n- n: 1\n  name: y # why\n";
+  itGives([
+    ["do not pass to a new item", ports, "a: [80, 5432]", "a:\n- 80 # http\n- 5432\n"],
+    ["move with their items", ports, "a: [443, 80]", "a:\n- 443 # https\n- 80 # http\n"],
+    [
+      "stay with a value that is written in another way",
+      "a:\n- yes # y\n- 1\n",
+      { a: [1, true] },
+      "a:\n- 1\n- yes # y\n",
+    ],
+    [
+      "move with a record that changes too",
+      records,
+      "a: [{name: y, n: 2}, {name: x, n: 3}]",
+      "a:\n- n: 2\n  name: y # why\n# Note: first\n- name: x # ex\n  n: 3\n# - name: old\n",
+    ],
+    [
+      "do not pass to a record of another name",
+      "a:\n- name: x # ex\n  n: 1\n",
+      "a: [{name: z, n: 1}]",
+      "a:\n- name: z\n  n: 1\n",
+    ],
+    [
+      "stay with a record that is merged into",
+      "a:\n- n: 1 # one\n",
+      "a: [{n: 2}]",
+      "a:\n- n: 2 # one\n",
+      { arrays: "byIndex" },
+    ],
+    [
+      "move in brackets",
+      "a: [\n  # Web\n  80, # http\n  443 # https\n]\n",
+      "a: [443, 80]",
+      "a: [\n  443, # https\n  # Web\n  80 # http\n]\n",
+    ],
+    [
+      "move from the line of another dash",
+      "a:\n- - 1 # one\n  - 2 # two\n",
+      "a: [[2, 1]]",
+      "a:\n- - 2 # two\n  - 1 # one\n",
+    ],
+  ]);
+});
+
+describe("replacing an item", () => {
+  itGives([
+    ["leaves no bare dash", "a:\n- b: 1\n  c: 2\n", "a: [{d: 3}]", "a:\n- d: 3\n"],
+    [
+      "leaves none in a list of lists",
+      "a:\n- - 1 # one\n  - 2\n",
+      "a: [[3, 2]]",
+      "a:\n- - 3\n  - 2\n",
+      { arrays: "byIndex" },
+    ],
+    ["keeps its anchor", "a:\n- &x 1\nb: *x\n", "a: [2]", "a:\n- &x 2\nb: *x\n", { follows: true }],
+    [
+      "writes out an alias that moves above its anchor",
+      "a:\n- &x [1]\n- [*x]\n",
+      "a: [[[1]], [1]]",
+      "a:\n- [[1]]\n- &x [1]\n",
+    ],
+  ]);
+});
+
+describe("writing into brackets", () => {
+  const secret = "a:\n  T: ${{ secrets.A }}";
+  itGives([
+    ["fills {} in block style", "a: {} # note\nb: 1\n", secret, "a: # note\n  T: ${{ secrets.A }}\nb: 1\n"],
+    ["fills [] in block style", "a: &a []\n", "a: [1]", "a: &a\n  - 1\n"],
+    ["fills an item in block style", "a:\n- {} # note\n", "a: [{b: 1, c: 2}]", "a:\n- b: 1 # note\n  c: 2\n"],
+    ["fills a file that is {}", "# Head\n{}\n", "a: 1", "# Head\na: 1\n"],
+    ["fills brackets inside brackets", "a: {b: {}}\n", "a: {b: {c: 1}}", "a: {b: {c: 1}}\n"],
+    ["keeps a tag that only the brackets have", "a: !!set {}\n", "a: {b: ~}", "a: !!set {b: ~}\n"],
+    ["quotes text that has braces", "a: {b: 1}\n", secret, 'a: {b: 1, T: "${{ secrets.A }}"}\n'],
+    ["quotes it in a list", "a: [x]\n", "a:\n- x\n- Hi {{name}}", 'a: [x, "Hi {{name}}"]\n'],
+    ...["0,1", ":8080", '<%= ENV["X"] %>', 'x-{{ a | default "b" }}'].map((text) => [
+      `gives them up for ${text}`,
+      "a: {b: 'x', c: [1]} # note\n",
+      `a:\n  c:\n  - ${text}`,
+      `a: # note\n  b: 'x'\n  c:\n    - ${text}\n`,
+    ]),
+  ]);
+
+  it.each(["{a: {b: 1}}", "a: {b: 1, # note\n  c: 2}", "a: {b: &b 1}"])(
+    "refuses 0,1 where %j must stay",
+    (base) => {
+      expect(() => mergeYaml(base, "a:\n  cpuset: 0,1")).toThrow(
+        "0,1 would mean something else inside brackets",
+      );
+    },
+  );
+});
+
+describe("a number", () => {
+  const long = "0.1234567890123456789012";
+  itGives([
+    [
+      "replaces one that only Ruby reads alike",
+      "a: 1\nb: 22:22\nc: 8\n",
+      "a: 0,1\nb: 80520\nc: 010",
+      "a: 0,1\nb: 80520\nc: 010\n",
+    ],
+    [
+      "keeps its digits from JSON",
+      "a: 0.12345678901234568\n",
+      jsonData(`{"a": ${long}, "b": 3.10, "c": 1e3, "d": 1.2345678901234567890123e30}`),
+      `a: ${long}\nb: 3.10\nc: 1000.0\nd: 1.2345678901234567890123e+30\n`,
     ],
   ]);
 });
@@ -206,8 +364,8 @@ describe("editing a template", () => {
     [
       "writes a tag into brackets as it is",
       "a: [1]\n",
-      'a:\n- <%= f(1, "#{b}") %>',
-      'a: [<%= f(1, "#{b}") %>]\n',
+      "a:\n- <%= b %>\n- {{ c }}",
+      "a: [<%= b %>, {{ c }}]\n",
     ],
     ["does not put a tag in quotes", 'a: "x"\n', 'a: <%= ENV["X"] %>', 'a: <%= ENV["X"] %>\n'],
   ]);
@@ -237,7 +395,50 @@ describe("editing a template", () => {
   });
 });
 
+describe("template code in a comment", () => {
+  const erb = "a: 1\n# <% if false %>\nb: 1\n# <% end %>\n";
+  const beside = "a: 1 # <% if false %>\nb: 1 # <% end %>\n";
+  const jinja = erb.replace("<% if false %>", "{% if x %}").replace("<% end %>", "{% endif %}");
+  const long = erb.replace(" %>", "\n%>");
+  itGives([
+    ...[erb, beside, jinja, long].map((base) => [
+      `keeps a new key out of ${JSON.stringify(base)}`,
+      base,
+      "c: 1",
+      `${base}c: 1\n`,
+    ]),
+    ["stays when the key below it goes", `${erb}c: 1\n`, "c:", erb, DELETES],
+    ["stays when the key inside it goes", erb, "b:", erb.replace("b: 1\n", ""), DELETES],
+  ]);
+
+  it.each([beside, "a: 1\n# <% if false %>\nb: 1\n  # <% end %>\n"])(
+    "is not deleted with b in %j",
+    (base) => {
+      expect(() => mergeYaml(base, "b:", DELETES)).toThrow(
+        "would take along a comment that has template code",
+      );
+    },
+  );
+
+  it.each([
+    'a: 1\n# url: <%= ENV["URL"] %>\n',
+    "a: 1\n# Start with <% if x %> here\nb: 1\n",
+    "a: 1\n# {{ range .b }}\n# - {{ . }}\n# {{ end }}\nb: 1\n",
+    'a: "x # <% y %>"\nb: |\n  # <% z %>\n',
+  ])("is not found in %j", (text) => {
+    expect(read(text).reader.templates.all).toEqual([]);
+  });
+});
+
 describe("the proof of an edit", () => {
+  it.each(['b: <%= x ? "y" : "z" %>', "b: {{ x }}/y", "456E11281: 1"])(
+    "keeps plain YAML valid, and so refuses %j",
+    (override) => {
+      expect(() => mergeYaml("123E58455: 1\n", override)).toThrow("is valid YAML as it stands");
+      expect(mergeYaml("a: {{ x }}/y\n", override)).toBe(`a: {{ x }}/y\n${override}\n`);
+    },
+  );
+
   it.each([
     ["a: {b: 2}", "a.b would have another value"],
     ["a: {b: 1, c: 1}", "a.c would have another value"],

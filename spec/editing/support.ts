@@ -1,18 +1,19 @@
-import { editJson } from "../../src/editing/json-editor";
+import { editJson } from "../../src/editing/json/editor";
+import { readJson } from "../../src/editing/json/read";
 import { knocksOut, mergeSourceData } from "../../src/editing/merge-data";
-import { asPlainData, asSourceData } from "../../src/editing/source-data";
+import { asSourceData } from "../../src/editing/source-data";
 import { editYaml } from "../../src/editing/yaml/edit-yaml";
 import { followAliases } from "../../src/editing/yaml/follow-aliases";
 import { YamlFile } from "../../src/editing/yaml/yaml-file";
-import { parseJson } from "../../src/index";
+import { RubyHash } from "../../src/index";
 
+export const jsonData = (text) => asSourceData(readJson(text));
 export const read = (text, settings = {}) => new YamlFile(text, settings);
 
 /** An override is YAML as a string, and otherwise goes through JSON. */
 function overrideOf(override) {
-  return typeof override === "string"
-    ? read(override).hash
-    : asSourceData(parseJson(JSON.stringify(override)));
+  if (override instanceof RubyHash) return override;
+  return typeof override === "string" ? read(override).hash : jsonData(JSON.stringify(override));
 }
 
 export function editedYaml(base, override, { follows = false, ...options } = {}) {
@@ -24,8 +25,7 @@ export function editedYaml(base, override, { follows = false, ...options } = {})
 export const mergeYaml = (base, override, options) => editedYaml(base, override, options).file.text;
 
 export function mergeJson(base, override, options = {}) {
-  const data = asSourceData(parseJson(base, { keepFloats: true, allowTrailingComma: true }));
-  return editJson(base, asPlainData(mergeSourceData(data, overrideOf(override), options)), {
-    knocksOut: knocksOut(options),
-  });
+  const data = jsonData(base);
+  const merged = mergeSourceData(data, overrideOf(override), options);
+  return editJson(base, data, merged, { knocksOut: knocksOut(options) });
 }

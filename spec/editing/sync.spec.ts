@@ -50,7 +50,19 @@ describe("adding keys to YAML", () => {
       "in brackets",
       "a:\n  c: x, y\n  d: |\n    z\ne: {f: [1]}",
       "a: { b: 1, }\ne: {}\n",
-      'a: { b: 1, c: "x, y", d: "z\\n", }\ne: {f: [1]}\n',
+      'a: { b: 1, c: "x, y", d: "z\\n", }\ne:\n  f:\n    - 1\n',
+    ],
+    [
+      "in brackets, with a template in quotes",
+      "a:\n  c: Hi {{name}}",
+      "a: {b: 1}\nz: 0\n",
+      'a: {b: 1, c: "Hi {{name}}"}\nz: 0\n',
+    ],
+    [
+      "after a block of ERB in comments",
+      "c: 1",
+      "a: 1\n# <% if x %>\nb: 1\n# <% end %>\n",
+      "a: 1\n# <% if x %>\nb: 1\n# <% end %>\nc: 1\n",
     ],
     ["under an empty key in brackets", "a: {b: 1}\nc: 2", "{a: , c: 0}", "{a: {b: 1}, c: 0}"],
     ["after a list", "b: 1", "a:\n- x: 1\n  y:\n", "a:\n- x: 1\n  y:\nb: 1\n"],
@@ -130,7 +142,7 @@ describe("adding keys to YAML", () => {
       const result = sync(toYaml(source), toYaml(target));
       const merged = RubyHash.deepFrom(target).deepMerge(source, { prefer: "self" });
       expect([result, eql(parseYaml(result, { keepFloats: true }), merged)]).toEqual([result, true]);
-      expect(isSubsequence(toYaml(target), result)).toBe(true);
+      expect(isSubsequence(toYaml(target).replaceAll(" {}", ""), result)).toBe(true);
     }
   });
 });
@@ -151,6 +163,36 @@ describe("syncing locale files", () => {
     expect(new Sync(read(en), read(target), { targetName }).missingKeys().paths).toEqual(paths);
   });
 
+  it.each(["ja:\n", "ja:\n  cats:\n", "ja:\n  cats: {}\n"])(
+    "gives %j a new group with zero, and without one",
+    (target) => {
+      const result = "ja:\n  cats:\n    zero: none\n    other: cats\n";
+      expect([sync(en, target), sync(en, result)]).toEqual([result, result]);
+    },
+  );
+
+  it("filters a group in a new branch, but not words for numbers", () => {
+    expect(sync("en:\n  a:\n    b: {one: x, other: y}\n    c: {one: x, two: y}", "ja:\n")).toBe(
+      "ja:\n  a:\n    b:\n      other: y\n    c:\n      one: x\n      two: y\n",
+    );
+  });
+
+  it.each([
+    ["ru:\n", ["ru.cats"], ["few", "many"]],
+    ["ru:\n  cats: {one: a, few: b, other: c}", ["ru.cats"], ["many"]],
+    ["cs:\n  cats: {one: a, few: b, other: c}", [], []],
+    ["fr:\n", [], []],
+    ["ru:\n  cats: a\n", [], []],
+  ])("tells for %j that the groups %j need %j", (target, incomplete, forms) => {
+    const { plurals } = new Sync(read(en), read(target));
+    expect([plurals.incomplete, [...plurals.lackedForms]]).toEqual([incomplete, forms]);
+  });
+
+  it("takes one string for a whole group", () => {
+    const { paths, blocked } = new Sync(read(en), read("fi:\n  cats: kissat\n")).missingKeys();
+    expect([paths, blocked]).toEqual([[], []]);
+  });
+
   it.each(["fi.yml", "devise.fi.yml"])("finds the root of %s beside a second one", (targetName) => {
     expect(sync("en: {a: A}", "shared: {b: 1}\nfi:\n  c: C\n", { targetName })).toBe(
       "shared: {b: 1}\nfi:\n  c: C\n  a: A\n",
@@ -166,15 +208,15 @@ describe("syncing locale files", () => {
 
   it("leaves a root that is no language where the target has it too", () => {
     expect(sync("shared: {a: 1}", "fi: {}\nshared: {}\n", { targetName: "fi.yml" })).toBe(
-      "fi: {}\nshared: {a: 1}\n",
+      "fi: {}\nshared:\n  a: 1\n",
     );
     expect(sync("texts: {a: 1}", "fi: {}\nshared: {}\n", { targetName: "fi.yml" })).toBe(
-      "fi: {a: 1}\nshared: {}\n",
+      "fi:\n  a: 1\nshared: {}\n",
     );
   });
 
   it("takes no other file's name for a language", () => {
-    expect(sync("db: {a: 1}", "app: {}\ndb: {}\n", { targetName: "app.yml" })).toBe("app: {}\ndb: {a: 1}\n");
+    expect(sync("db: {a: 1}", "app: {}\ndb: {}\n", { targetName: "app.yml" })).toBe("app: {}\ndb:\n  a: 1\n");
   });
 
   it("keeps single roots apart on request", () => {

@@ -8,6 +8,7 @@ const TEXT_OPTIONS = [
   "from",
   "output",
   "arrays",
+  "other-arrays",
   "nil",
   "prefer",
   "knockout",

@@ -10,6 +10,7 @@ import {
 } from "./documents.js";
 import { usageError, within } from "./failure.js";
 import { isSameFile, readText, writeOutput } from "./files.js";
+import { checkMemory } from "./memory.js";
 
 export async function convert(args: Arguments): Promise<number> {
   args.allow("to", "output");
@@ -21,7 +22,9 @@ export async function convert(args: Arguments): Promise<number> {
   const settings = { ...args.readSettings(), refusesTags: to !== "yaml" };
   const output = args.text("output") ?? "-";
   const replacesInput = isSameFile(output, path);
-  const document = readDocument(await readText(path), from, settings);
+  const file = await readText(path);
+  if (from === "yaml") checkMemory([{ file, isEdited: false }]);
+  const document = readDocument(file, from, settings);
   const { name, text, data, yaml } = document;
   if (to !== "yaml") refuseTemplateLines(document);
   if (data === undefined)

@@ -1,17 +1,19 @@
 import { basename } from "node:path";
+import { readJson } from "../editing/json/read.js";
+import { JsonWriter } from "../editing/json/write.js";
 import { asPlainData, asSourceData } from "../editing/source-data.js";
 import { sourceForm } from "../editing/source-scalar.js";
 import type { SourceOptions } from "../editing/yaml/source-reader.js";
 import { topLevelError, YamlFile } from "../editing/yaml/yaml-file.js";
-import { toJson } from "../formats/json/generate.js";
-import { isBlankJson, parseJson } from "../formats/json/parse.js";
+import { isBlankJson } from "../formats/json/parse.js";
+import { ParseError } from "../formats/parse-error.js";
 import { parseError } from "../formats/reading.js";
 import { parseInspected } from "../formats/ruby/inspected.js";
 import { isBlankRuby } from "../formats/ruby/parse.js";
 import { prettyInspect } from "../formats/ruby/pretty.js";
 import { TaggedCollection, YamlWriter } from "../formats/yaml/generate.js";
 import { RubyHash } from "../hash/index.js";
-import { inFile, within } from "./failure.js";
+import { inFile } from "./failure.js";
 import type { TextFile } from "./files.js";
 
 export const FORMATS = ["json", "yaml", "ruby"] as const;
@@ -29,6 +31,8 @@ export interface Document extends TextFile {
   readonly yaml?: YamlFile;
 }
 
+const MARKDOWN_FENCE = /(?<=^\ufeff?)(?:```|~~~)/m;
+
 const FORMATS_BY_EXTENSION = new Map<string, Format>([
   ["json", "json"],
   ["jsonc", "json"],
@@ -43,22 +47,28 @@ export function formatOfName(path: string): Format | undefined {
   return extensions.map((extension) => FORMATS_BY_EXTENSION.get(extension)).findLast(Boolean);
 }
 
+function parse(text: string, format: Format, settings: ReadSettings): Pick<Document, "data" | "yaml"> {
+  const { maxNesting, opaque } = settings;
+  if (format === "yaml") {
+    const yaml = new YamlFile(text, settings);
+    return { data: yaml.data, yaml };
+  }
+  if (format === "json") return { data: isBlankJson(text) ? undefined : readJson(text, maxNesting) };
+  return {
+    data: isBlankRuby(text) ? undefined : parseInspected(text, { keepFloats: true, maxNesting, opaque }),
+  };
+}
+
 export function readDocument(file: TextFile, format: Format, settings: ReadSettings): Document {
-  const { text } = file;
-  const options = { keepFloats: true, maxNesting: settings.maxNesting };
-  return within(file.name, () => {
-    if (format === "yaml") {
-      const yaml = new YamlFile(text, settings);
-      return { ...file, format, data: yaml.data, yaml };
-    }
-    if (format === "json" ? isBlankJson(text) : isBlankRuby(text))
-      return { ...file, format, data: undefined };
-    const data =
-      format === "json"
-        ? parseJson(text, { ...options, allowTrailingComma: true })
-        : parseInspected(text, { ...options, opaque: settings.opaque });
-    return { ...file, format, data };
-  });
+  const { name, text } = file;
+  try {
+    return { ...file, format, ...parse(text, format, settings) };
+  } catch (error) {
+    // Text that is copied from a chat or a README often has one, and the reader stumbles somewhere else.
+    const fence = error instanceof ParseError ? text.search(MARKDOWN_FENCE) : -1;
+    const cause = "the file is wrapped in a Markdown code fence; keep only the lines inside it";
+    throw inFile(name, fence < 0 ? error : parseError(cause, text, fence));
+  }
 }
 
 /** Refuses a top level that is not what is `expected`. */
@@ -86,7 +96,7 @@ export function refuseTemplateLines({ name, text, yaml }: Document): void {
 
 /** In a new layout. `tag` is an unknown one of the top level. */
 export function writeData(data: unknown, format: Format, tag?: string): string {
-  if (format === "json") return `${toJson(asPlainData(data), { pretty: true })}\n`;
+  if (format === "json") return `${new JsonWriter().write(data, "")}\n`;
   if (format === "ruby") return prettyInspect(asPlainData(data));
   return new YamlWriter(sourceForm).block(tag ? new TaggedCollection(tag, data) : data);
 }

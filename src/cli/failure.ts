@@ -7,8 +7,15 @@ export function report(message: string): void {
   process.stderr.write(`ruby-hash: ${line}\n`);
 }
 
+/** For a note that may be about many paths. */
+export function listed(paths: readonly string[]): string {
+  return paths.slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
+}
+
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
+  if (error instanceof RangeError && error.message === "Invalid string length")
+    return "with its aliases expanded, the result would be longer than the longest text that Node can hold";
   const { errno } = error as NodeJS.ErrnoException;
   return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || error.message;
 }

@@ -14,6 +14,9 @@ merge: merges each override into the base, at every depth
                      old one (keep, the default) or inherit the new (follow)
   --arrays MODE      replace (default), concat, union, byIndex, override,
                      or by:NAME to merge the records that have the same NAME
+  --other-arrays MODE
+                     with by:NAME, for two lists in which no item has NAME:
+                     concat (default), replace or union
   --nil MODE         what a null in an override does: overwrite (default),
                      ignore or delete
   --prefer SIDE      who wins a clash: other (default, the override) or self
@@ -44,7 +47,7 @@ All commands:
 
 Examples:
   ruby-hash merge config/database.yml production.yml --write
-  ruby-hash merge deploy.yml patch.yml --write --arrays by:name --nil delete
+  ruby-hash merge app.yml new.yml --write --arrays by:name --other-arrays union
   ruby-hash sync config/locales/en.yml config/locales/fi.yml --write
   echo '{"user"=>{:id=>1}}' | ruby-hash convert - --from ruby --to json
 

@@ -1,7 +1,8 @@
-import type { DeepMergeOptions } from "../deep/merge-options.js";
-import { editJson } from "../editing/json-editor.js";
+import { OTHER_ARRAYS, type DeepMergeOptions } from "../deep/merge-options.js";
+import { refuseAlikeKeys } from "../editing/alike-keys.js";
+import { editJson } from "../editing/json/editor.js";
 import { knocksOut, mergeSourceData } from "../editing/merge-data.js";
-import { asPlainData } from "../editing/source-data.js";
+import { listsWithRepeats } from "../editing/repeated-items.js";
 import { SourceScalar } from "../editing/source-scalar.js";
 import { editYaml } from "../editing/yaml/edit-yaml.js";
 import type { Remarks } from "../editing/yaml/editor.js";
@@ -21,17 +22,20 @@ import {
   type Format,
 } from "./documents.js";
 import { encode } from "./encoding.js";
-import { report, usageError, within } from "./failure.js";
-import { isSameFile, readText, writeOutput } from "./files.js";
+import { listed, report, usageError, within } from "./failure.js";
+import { isSameFile, readText, writeOutput, type TextFile } from "./files.js";
+import { checkMemory } from "./memory.js";
 
 function arraysOption(args: Arguments): DeepMergeOptions["arrays"] {
   const name = /^by:(.+)/s.exec(args.text("arrays") ?? "")?.[1];
+  const otherwise = args.choice("other-arrays", OTHER_ARRAYS);
   if (name === undefined) {
+    if (otherwise) throw usageError("--other-arrays needs --arrays by:NAME");
     const mode = args.choice("arrays", ["replace", "concat", "union", "byIndex", "override", "by:NAME"]);
     return mode === "by:NAME" ? undefined : mode;
   }
   const [asString, asSymbol] = [name, Symbol.for(name)].map((key) => new SourceScalar(key).asKeyOf());
-  return { by: (record: RubyHash) => record.get(asString) ?? record.get(asSymbol) };
+  return { by: (record: RubyHash) => record.get(asString) ?? record.get(asSymbol), otherwise };
 }
 
 /** Where the result goes, and in what shape. */
@@ -63,10 +67,6 @@ function outputOf(args: Arguments): Output {
   };
 }
 
-function listed(paths: readonly string[]): string {
-  return paths.slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
-}
-
 function tell(name: string, { writtenOut, conditional }: Remarks, follows: boolean): void {
   if (writtenOut.length > 0) {
     const advice = follows ? "" : "; with --aliases follow, the heirs of an anchor inherit its changes";
@@ -79,7 +79,18 @@ function tell(name: string, { writtenOut, conditional }: Remarks, follows: boole
 }
 
 export async function merge(args: Arguments): Promise<number> {
-  args.allow("write", "keep-layout", "aliases", "to", "output", "arrays", "nil", "prefer", "knockout");
+  args.allow(
+    "write",
+    "keep-layout",
+    "aliases",
+    "to",
+    "output",
+    "arrays",
+    "other-arrays",
+    "nil",
+    "prefer",
+    "knockout",
+  );
   if (args.files.length < 2) throw usageError("merge takes a base file and at least one override");
   const options: DeepMergeOptions = {
     arrays: arraysOption(args),
@@ -92,15 +103,26 @@ export async function merge(args: Arguments): Promise<number> {
   const output = outputOf(args);
   const settings = { ...args.readSettings(), refusesTags: output.format !== "yaml" };
 
-  const documents: Document[] = [];
-  for (const [i, path] of args.files.entries())
-    documents.push(readDocument(await readText(path), formats[i], settings));
+  const files: TextFile[] = [];
+  for (const path of args.files) files.push(await readText(path));
+  const uses = files.map((file, i) => ({ file, isEdited: i === 0 && output.keepsLayout }));
+  checkMemory(uses.filter((_, i) => formats[i] === "yaml"));
+  const documents = files.map((file, i) => readDocument(file, formats[i], settings));
   const [base, ...overrides] = documents;
   if (output.format !== "yaml") documents.forEach(refuseTemplateLines);
   const preamble = overrides.flatMap(({ name, yaml }) => (yaml ? within(name, () => preambleOf(yaml)) : []));
-  let merged = documents.map(hashOf).reduce((mine, theirs) => mergeSourceData(mine, theirs, options));
+  const inputs = documents.map(hashOf);
+  const notesRepeats = typeof options.arrays === "object" && !options.arrays.otherwise;
+  const repeating = new Set<string>();
+  let merged = inputs.reduce((mine, theirs) => {
+    const result = mergeSourceData(mine, theirs, options);
+    if (notesRepeats) for (const path of listsWithRepeats(mine, result)) repeating.add(path);
+    return result;
+  });
   const editing = { knocksOut: knocksOut(options), maxNesting: settings.maxNesting };
   if (follows && base.yaml) merged = followAliases(base.yaml, merged, editing);
+  // The other formats have no way to write such keys, and say so themselves.
+  if (output.format === "yaml") within(base.name, () => refuseAlikeKeys(merged, inputs));
 
   const original: Document | undefined = documents[output.replaced];
   const origin = args.files.join(" + ");
@@ -108,8 +130,8 @@ export async function merge(args: Arguments): Promise<number> {
     const { yaml } = base;
     const edited = yaml && within(base.name, () => editYaml(yaml, merged, editing));
     const text = edited
-      ? withPreamble(edited.file.text, preamble)
-      : within(origin, () => editJson(base.text, asPlainData(merged), editing));
+      ? within(base.name, () => withPreamble(edited.file.text, preamble, base.text))
+      : within(origin, () => editJson(base.text, inputs[0], merged, editing));
     if (original !== base || text !== base.text)
       await writeOutput(output.path, encode({ text, encoding: base.encoding }), original);
     if (edited) tell(base.name, edited.remarks, follows);
@@ -118,6 +140,12 @@ export async function merge(args: Arguments): Promise<number> {
     await writeOutput(output.path, withPreamble(text, preamble), original);
   }
 
+  if (repeating.size > 0) {
+    const advice = "--other-arrays replace or union decides for the lists in which no item has the key";
+    report(
+      `${base.name}: an item was appended to a list that had it already: ${listed([...repeating])}; ${advice}`,
+    );
+  }
   const implied = formatOfName(output.path) ?? output.format;
   if (implied !== output.format && !args.has("to"))
     report(`${output.path} was written as ${output.format}, like the base; see --to ${implied}`);

@@ -4,8 +4,9 @@ import { YamlFile } from "../editing/yaml/yaml-file.js";
 import type { Arguments } from "./arguments.js";
 import { hashOf, readDocument, writeData, type Format, type ReadSettings } from "./documents.js";
 import { encode } from "./encoding.js";
-import { report, usageError, within } from "./failure.js";
+import { listed, report, usageError, within } from "./failure.js";
 import { readText, writeOutput, type TextFile } from "./files.js";
+import { checkMemory } from "./memory.js";
 
 function readAsYaml(file: TextFile, format: Format, settings: ReadSettings): YamlFile {
   const document = readDocument(file, format, settings);
@@ -24,8 +25,11 @@ export async function sync(args: Arguments): Promise<number> {
   const format = args.formatOf(sourcePath, "yaml");
   const settings = args.readSettings();
 
-  const source = readAsYaml(await readText(sourcePath), format, settings);
+  const sourceFile = await readText(sourcePath);
   const file = await readText(targetPath);
+  const target = { file, isEdited: !args.has("check") };
+  checkMemory(format === "yaml" ? [{ file: sourceFile, isEdited: false }, target] : [target]);
+  const source = readAsYaml(sourceFile, format, settings);
   const job = new Sync(source, readAsYaml(file, "yaml", settings), {
     sourceName: basename(sourcePath),
     targetName: basename(targetPath),
@@ -36,6 +40,13 @@ export async function sync(args: Arguments): Promise<number> {
   const { paths, blocked } = job.missingKeys();
   for (const path of blocked)
     report(`${file.name}: ${path} is left as it is: the source has keys there, the target a value`);
+  const { incomplete, lackedForms } = job.plurals;
+  if (incomplete.length > 0) {
+    const forms = [...lackedForms].join(" or ");
+    report(
+      `${file.name}: these plural groups still need ${forms}, which the source lacks: ${listed(incomplete)}`,
+    );
+  }
 
   if (text === undefined) {
     await writeOutput("-", paths.map((path) => `${path.replace(/\r?\n/g, "\\n")}\n`).join(""));

@@ -2,11 +2,14 @@ import { TaggedCollection } from "../formats/yaml/generate.js";
 import { hasTag } from "../formats/yaml/templates.js";
 import { RubyHash, RubySet } from "../hash/index.js";
 import { eql } from "../values/equality.js";
+import { numericValue } from "../values/number.js";
 import { bareValue, SourceScalar, type Written } from "./source-scalar.js";
 
 type ScalarTest = (a: unknown, b: unknown) => boolean;
 
 const DECIMAL = /^\d+\.\d+$/;
+/** Ruby reads `0,1` and `22:22` as numbers, and most other readers as text. */
+const NUMBER_TO_RUBY_ALONE = /^[-+]?\d+[,:]/;
 
 function writtenOf(scalar: unknown): Written | undefined {
   return scalar instanceof SourceScalar ? scalar.written : undefined;
@@ -16,13 +19,23 @@ function haveSameValue(a: unknown, b: unknown): boolean {
   return eql(bareValue(a), bareValue(b)) && writtenOf(a)?.unknownTag === writtenOf(b)?.unknownTag;
 }
 
+/** What a number says that its value does not. */
+function surplusOf(scalar: unknown): string | undefined {
+  if (!(scalar instanceof SourceScalar) || numericValue(scalar.value) === undefined) return undefined;
+  return NUMBER_TO_RUBY_ALONE.test(scalar.text) ? scalar.text : scalar.longNumber;
+}
+
 /** Some scalars have one value here and still say different things, as the versions `3.1` and `3.10` do. */
 function haveSameMeaning(a: unknown, b: unknown): boolean {
   const [first, second] = [writtenOf(a), writtenOf(b)];
   if (!haveSameValue(a, b) || first?.isConditional || second?.isConditional) return false;
+  if (first && first.text === second?.text) return first.isPlain === second.isPlain || !hasTag(first.text);
+  if (surplusOf(a) !== surplusOf(b)) return false;
   if (!first || !second) return true;
-  if (first.text === second.text) return first.isPlain === second.isPlain || !hasTag(first.text);
-  return !(bareValue(a) instanceof Date) && !(DECIMAL.test(first.text) && DECIMAL.test(second.text));
+  const texts = [first.text, second.text];
+  // `010` is 8 to Ruby, and 10 in YAML 1.2.
+  if (bareValue(a) instanceof Date || texts.some((text) => /^[-+]?0\d/.test(text))) return false;
+  return !texts.every((text) => DECIMAL.test(text));
 }
 
 /** The path to the first place where two values differ. The order of keys does not count. */

@@ -6,8 +6,12 @@ export interface Span {
   readonly end: number;
 }
 
+/** Makes a change that depends on what has come to stand around an offset, once all the others are made. */
+export type Tidy = (result: DraftText, offset: number) => void;
+
 interface Splice extends Span {
   readonly text: string;
+  readonly tidy?: Tidy;
 }
 
 const LINE = /[^\r\n]*(?:\r\n?|\n)?/y;
@@ -22,9 +26,9 @@ export class DraftText {
     this.newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   }
 
-  /** In `text` each line ends in "\n". */
-  replace(start: number, end: number, text: string): void {
-    this.splices.push({ start, end, text: text.replaceAll("\n", this.newline) });
+  /** In `text` each line ends in "\n". `tidy` gets the offset after it. */
+  replace(start: number, end: number, text: string, tidy?: Tidy): void {
+    this.splices.push({ start, end, text: text.replaceAll("\n", this.newline), tidy });
   }
 
   /** Insertions at one offset keep the order of the calls. */
@@ -32,8 +36,13 @@ export class DraftText {
     this.replace(offset, offset, text);
   }
 
-  remove(start: number, end: number): void {
-    this.replace(start, end, "");
+  remove(start: number, end: number, tidy?: Tidy): void {
+    this.replace(start, end, "", tidy);
+  }
+
+  /** The stretches that are replaced or removed, and the empty ones where something is inserted. */
+  get changed(): readonly Span[] {
+    return this.splices;
   }
 
   isChangedAt(offset: number): boolean {
@@ -44,15 +53,38 @@ export class DraftText {
     return this.splices.some(({ start, end }) => start === offset && end === offset);
   }
 
-  /** A change inside a stretch that is removed goes with it. */
   result(): string {
-    const parts: string[] = [];
-    let copied = 0;
-    for (const { start, end, text } of this.splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-      if (start >= copied) parts.push(this.text.slice(copied, start), text);
+    return this.render({ start: 0, end: this.text.length }, this.splices);
+  }
+
+  /** A stretch with the changes that `edit` makes in it, to be inserted elsewhere. The draft stays without them. */
+  editedCopy(span: Span, edit: () => void): string {
+    const count = this.splices.length;
+    edit();
+    return this.render(span, this.splices.splice(count)).replace(/\r\n?/g, "\n");
+  }
+
+  /** A change inside a stretch that is removed goes with it. */
+  private render(span: Span, splices: readonly Splice[]): string {
+    const seams: [number, Tidy][] = [];
+    let result = "";
+    let copied = span.start;
+    for (const { start, end, text, tidy } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+      if (start >= copied) {
+        result += this.text.slice(copied, start) + text;
+        if (tidy) seams.push([result.length, tidy]);
+      }
       copied = Math.max(copied, end);
     }
-    return parts.join("") + this.text.slice(copied);
+    result += this.text.slice(copied, span.end);
+    if (seams.length === 0) return result;
+    const tidied = new DraftText(result);
+    let done = -1;
+    for (const [offset, tidy] of seams) {
+      if (offset > done) tidy(tidied, offset);
+      done = Math.max(offset, tidied.splices.at(-1)?.end ?? 0);
+    }
+    return tidied.result();
   }
 
   isLineStart(offset: number): boolean {
@@ -70,6 +102,13 @@ export class DraftText {
   marginAt(offset: number): string | undefined {
     const start = this.blanksStart(offset);
     return this.isLineStart(start) ? this.text.slice(start, offset) : undefined;
+  }
+
+  /** Blanks that reach from the start of a line to an offset in it. */
+  blanksUpTo(offset: number): string {
+    let start = offset;
+    while (!this.isLineStart(start)) start--;
+    return this.text.slice(start, offset).replace(/[^\t]/g, " ");
   }
 
   /** From an offset to the end of its line, with the line end. */

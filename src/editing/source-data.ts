@@ -1,13 +1,15 @@
 // Source data is hashes and arrays whose scalars are `SourceScalar`s.
 import { TaggedCollection } from "../formats/yaml/generate.js";
 import { RubyHash, RubySet } from "../hash/index.js";
+import { eql } from "../values/equality.js";
 import { inspect } from "../values/inspect.js";
-import { SourceScalar } from "./source-scalar.js";
+import { isObject } from "../values/kind.js";
+import { adviceOnAlikeKeys, SourceScalar } from "./source-scalar.js";
 
 export interface Conversions {
   scalar(scalar: unknown, isItem: boolean): unknown;
-  /** Gets a key that `scalar` has converted, and the hash that it is about to go into. */
-  key?(key: unknown, into: RubyHash, original: unknown): unknown;
+  /** Gets a key that `scalar` has converted, the hash that it is about to go into, and the same two as they were. */
+  key?(key: unknown, into: RubyHash, original: unknown, from: RubyHash): unknown;
 }
 
 /**
@@ -22,7 +24,7 @@ export function mapScalars(root: unknown, convert: Conversions): unknown {
     const copy = new RubyHash();
     let hasChanged = false;
     for (const [key, value] of hash) {
-      const newKey = convert.key ? convert.key(walk(key), copy, key) : walk(key);
+      const newKey = convert.key ? convert.key(walk(key), copy, key, hash) : walk(key);
       const newValue = walk(value);
       hasChanged ||= newKey !== key || newValue !== value;
       copy.set(newKey, newValue);
@@ -50,24 +52,31 @@ export function mapScalars(root: unknown, convert: Conversions): unknown {
 }
 
 /** Data from JSON or Ruby, in the form that data from YAML has. */
-export function asSourceData(data: RubyHash): RubyHash {
+export function asSourceData(data: RubyHash): RubyHash;
+export function asSourceData(data: unknown): unknown;
+export function asSourceData(data: unknown): unknown {
   return mapScalars(data, {
-    scalar: (scalar) => new SourceScalar(scalar),
+    scalar: (scalar) => (scalar instanceof SourceScalar ? scalar : new SourceScalar(scalar)),
     key: (key, into) => (key instanceof SourceScalar ? key.asKeyOf(into) : key),
   });
 }
 
-/** The values themselves, for JSON or Ruby. Neither has a literal for a date, so that stays its text. */
+/** Neither JSON nor Ruby has a literal for a date, so that stays its text. */
+function plainValue(scalar: unknown): unknown {
+  if (!(scalar instanceof SourceScalar)) return scalar;
+  return scalar.value instanceof Date ? scalar.text : scalar.value;
+}
+
+/** The values themselves, for JSON or Ruby. */
 export function asPlainData(data: unknown): unknown {
+  if (data instanceof SourceScalar || !isObject(data)) return plainValue(data);
   return mapScalars(data, {
-    scalar: (scalar) => {
-      if (!(scalar instanceof SourceScalar)) return scalar;
-      return scalar.value instanceof Date ? scalar.text : scalar.value;
-    },
-    key: (key, into, original) => {
+    scalar: plainValue,
+    key: (key, into, original, from) => {
       if (!into.has(key)) return key;
-      const cause = `the key ${inspect(original)} and one before it are both ${inspect(key)} to Ruby`;
-      throw new Error(`${cause}; quote them, or try --schema core`);
+      const earlier = from.keys().find((other) => eql(asPlainData(other), key));
+      const cause = `the key ${inspect(original)} and one before it are both ${inspect(key)}`;
+      throw new Error(cause + adviceOnAlikeKeys(earlier, original, "quote them"));
     },
   });
 }

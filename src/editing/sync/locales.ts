@@ -5,15 +5,14 @@ import { isNil } from "../../values/nil.js";
 import { bareValue } from "../source-scalar.js";
 
 const LANGUAGE_TAG = /^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i;
-const PLURAL_FORMS = new Set(["zero", "one", "two", "few", "many", "other"]);
 
 /** A key's text, which for a symbol is without its colon. */
-function nameOf(key: unknown): string {
+export function nameOf(key: unknown): string {
   return inspect(key).replace(/^:/, "");
 }
 
 /** The language that a name such as `fi` or `pt_BR` stands for, if it stands for one. */
-function languageOf(name: string): string | undefined {
+export function languageOf(name: string): string | undefined {
   const tag = name.replaceAll("_", "-");
   if (!LANGUAGE_TAG.test(tag)) return undefined;
   const [language] = tag.split("-");
@@ -24,7 +23,7 @@ function languageOf(name: string): string | undefined {
 }
 
 /** The part of `fi.yml` or `devise.fi.yml` before the extension, if it names a language. */
-function localeInName(fileName: string): string | undefined {
+export function localeInName(fileName: string): string | undefined {
   const name = /([^.]+)\.(?:ya?ml|jsonc?|rb)(?:\.|$)/i.exec(fileName)?.[1];
   return name && languageOf(name) ? name : undefined;
 }
@@ -36,7 +35,7 @@ export interface NamedHash {
 }
 
 /** The key that a file's contents are under: the only one, or the language that the file is named for. */
-function rootOf({ hash, fileName }: NamedHash): unknown {
+export function rootOf({ hash, fileName }: NamedHash): unknown {
   const locale = localeInName(fileName)?.replaceAll("_", "-").toLowerCase();
   const isLocale = (key: unknown): boolean => nameOf(key).replaceAll("_", "-").toLowerCase() === locale;
   const key = hash.size === 1 ? hash.keys()[0] : hash.keys().find(isLocale);
@@ -68,50 +67,4 @@ export function withKeyRenamed(hash: RubyHash, from: unknown, to: unknown): Ruby
   return new RubyHash(
     Array.from(hash, ([key, value]): [unknown, unknown] => [eql(key, from) ? to : key, value]),
   );
-}
-
-function isPluralGroup(hash: RubyHash): boolean {
-  return hash.keys().every((key) => PLURAL_FORMS.has(nameOf(key)));
-}
-
-function withForms(source: RubyHash, target: RubyHash, forms: ReadonlySet<string>): RubyHash {
-  if (
-    isPluralGroup(source) &&
-    isPluralGroup(target) &&
-    target.keys().some((key) => nameOf(key) === "other")
-  ) {
-    return new RubyHash([...source].filter(([key]) => forms.has(nameOf(key))));
-  }
-  return mapShared(source, target, (_key, theirs, mine) => withForms(theirs, mine, forms));
-}
-
-/** The source, with each hash that the target has too replaced. */
-function mapShared(
-  source: RubyHash,
-  target: RubyHash,
-  replace: (key: unknown, theirs: RubyHash, mine: RubyHash) => RubyHash,
-): RubyHash {
-  const copy = new RubyHash(source);
-  for (const [key, theirs] of source) {
-    const mine = target.get(key);
-    if (theirs instanceof RubyHash && mine instanceof RubyHash) copy.set(key, replace(key, theirs, mine));
-  }
-  return copy;
-}
-
-function pluralFormsOf(name: string | undefined): Set<string> | undefined {
-  const language = name && languageOf(name);
-  if (!language || Intl.PluralRules.supportedLocalesOf(language).length === 0) return undefined;
-  return new Set(new Intl.PluralRules(language).resolvedOptions().pluralCategories);
-}
-
-/** The source without the plural forms that the target's language lacks, in the groups that the target has. */
-export function withoutForeignPlurals(source: RubyHash, target: NamedHash): RubyHash {
-  const formsOfFile = pluralFormsOf(localeInName(target.fileName));
-  // In a file that has no root, a key such as `id` is no language.
-  const hasRoots = rootOf(target) !== undefined || !formsOfFile;
-  return mapShared(source, target.hash, (key, theirs, mine) => {
-    const forms = (hasRoots ? pluralFormsOf(nameOf(key)) : undefined) ?? formsOfFile;
-    return forms ? withForms(theirs, mine, forms) : theirs;
-  });
 }

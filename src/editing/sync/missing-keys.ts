@@ -1,6 +1,7 @@
 import { RubyHash } from "../../hash/index.js";
 import { inspect } from "../../values/inspect.js";
 import { bareValue, SourceScalar } from "../source-scalar.js";
+import { isPluralGroup } from "./plurals.js";
 
 export function isBranch(value: unknown): value is RubyHash {
   return value instanceof RubyHash && value.size > 0;
@@ -33,7 +34,8 @@ export class MissingKeys {
       if (!isBranch(theirs)) {
         if (mine === undefined) this.paths.push(path);
       } else if (mine === undefined || hasRoom(mine)) this.collect(theirs, entriesOf(mine), `${path}.`);
-      else this.blocked.push(path);
+      // One string serves for every count.
+      else if (!isPluralGroup(theirs) || typeof bareValue(mine) !== "string") this.blocked.push(path);
     }
   }
 }
@@ -50,19 +52,4 @@ export function filled(mine: unknown, theirs: unknown): unknown {
     if (complete !== old) (copy ??= new RubyHash(entries)).set(key, complete);
   }
   return copy ?? mine;
-}
-
-/** The paths of a key to add and of a key of the target alone that Ruby reads alike, such as `no` and `false`. */
-export function firstClash(source: RubyHash, target: RubyHash, prefix = ""): [string, string] | undefined {
-  const own = new RubyHash();
-  for (const key of target.keys()) if (!source.has(key)) own.set(bareValue(key), key);
-  for (const [key, theirs] of source) {
-    const mine = target.get(key);
-    if (mine === undefined && own.has(bareValue(key))) {
-      return [prefix + inspect(key), prefix + inspect(own.get(bareValue(key)))];
-    }
-    const clash = isBranch(theirs) && isBranch(mine) && firstClash(theirs, mine, `${prefix}${inspect(key)}.`);
-    if (clash) return clash;
-  }
-  return undefined;
 }

@@ -1,14 +1,15 @@
 import { isAlias, isMap, type ParsedNode } from "yaml";
 import { RubyHash } from "../../hash/index.js";
 import { inspect } from "../../values/inspect.js";
-import { Refusal } from "../proof.js";
+import { refuseAlikeKeys } from "../alike-keys.js";
 import { editYaml } from "../yaml/edit-yaml.js";
 import { followAliases } from "../yaml/follow-aliases.js";
 import type { SourceReader } from "../yaml/source-reader.js";
 import type { YamlFile } from "../yaml/yaml-file.js";
 import { withoutPaths } from "./ignored-paths.js";
-import { matchingRoots, withKeyRenamed, withoutForeignPlurals, type Roots } from "./locales.js";
-import { entriesOf, filled, firstClash, isBranch, MissingKeys } from "./missing-keys.js";
+import { matchingRoots, withKeyRenamed, type Roots } from "./locales.js";
+import { entriesOf, filled, isBranch, MissingKeys } from "./missing-keys.js";
+import { Plurals } from "./plurals.js";
 
 export interface SyncOptions {
   /** The names of the files without their folders, which can tell their languages. */
@@ -39,6 +40,7 @@ function ownPart(reader: SourceReader, node: ParsedNode | null, hash: RubyHash, 
 /** Adds to a target file the keys of a source that it lacks. */
 export class Sync {
   private readonly roots: Roots | undefined;
+  readonly plurals: Plurals;
   /** What of the source belongs in the target, under the target's root key. */
   private readonly wanted: RubyHash;
 
@@ -54,7 +56,8 @@ export class Sync {
           { hash: source.hash, fileName: sourceName },
           { hash: target.hash, fileName: targetName },
         );
-    this.wanted = this.forTarget(source.hash);
+    this.plurals = this.forTarget(source.hash);
+    this.wanted = this.plurals.source;
   }
 
   missingKeys(): MissingKeys {
@@ -64,26 +67,20 @@ export class Sync {
   /** The target's text with the keys added. See `editYaml` for `endsLastLine`. */
   text(endsLastLine: boolean): string {
     const { source, target, roots, wanted } = this;
-    const clash = firstClash(wanted, target.hash);
-    if (clash) {
-      throw new Refusal(
-        `${clash.join(" would replace ")}, which is the same key to Ruby; write them alike, or quote them`,
-      );
-    }
-    const add = (file: YamlFile, keys: RubyHash): YamlFile =>
-      editYaml(file, followAliases(file, entriesOf(filled(file.hash, keys))), {
-        onlyInserts: true,
-        endsLastLine,
-      }).file;
+    const add = (file: YamlFile, keys: RubyHash): YamlFile => {
+      const complete = followAliases(file, entriesOf(filled(file.hash, keys)));
+      refuseAlikeKeys(complete, [source.hash, file.hash]);
+      return editYaml(file, complete, { onlyInserts: true, endsLastLine }).file;
+    };
     if (source.reader.targets.size === 0 || target.reader.targets.size === 0) return add(target, wanted).text;
     // What the source writes itself goes in first. A key added under an anchor is then inherited, as in the
     // source, and not copied to each heir.
     const other = roots ? withKeyRenamed(target.hash, roots.target, roots.source) : target.hash;
-    const own = this.forTarget(ownPart(source.reader, source.reader.root, source.hash, other));
+    const own = this.forTarget(ownPart(source.reader, source.reader.root, source.hash, other)).source;
     return add(add(target, own), wanted).text;
   }
 
-  private forTarget(source: RubyHash): RubyHash {
+  private forTarget(source: RubyHash): Plurals {
     const { roots, target } = this;
     const { ignore = [], targetName = "" } = this.options;
     let hash = withoutPaths(source, ignore);
@@ -92,6 +89,6 @@ export class Sync {
       const below = ignore.map((path) => `${inspect(roots.target)}.${path}`);
       hash = withoutPaths(withKeyRenamed(hash, roots.source, roots.target), [...ignore, ...below]);
     }
-    return withoutForeignPlurals(hash, { hash: target.hash, fileName: targetName });
+    return new Plurals(hash, { hash: target.hash, fileName: targetName });
   }
 }

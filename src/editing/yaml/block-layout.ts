@@ -4,10 +4,13 @@ import { YamlWriter, type Indentation } from "../../formats/yaml/generate.js";
 import type { Place, ScalarForm } from "../../formats/yaml/scalar-form.js";
 import { isBlockScalar } from "../../formats/yaml/scalar-text.js";
 import type { RubyHash } from "../../hash/index.js";
+import { blankLinesAt } from "../blank-lines.js";
+import { mayBeAboutNext } from "../comment-kinds.js";
 import type { DraftText } from "../draft-text.js";
-import type { ListChanges } from "../list-changes.js";
+import { MovedItem, type ListChanges } from "../list-changes.js";
 import { sourceForm, SourceScalar } from "../source-scalar.js";
-import { blankLinesAt, deeperCommentEnd, ownCommentsEnd, ownCommentsStart } from "./comments.js";
+import { BlockEntries } from "./block-entries.js";
+import { deeperCommentEnd, ownCommentsEnd, ownCommentsStart } from "./comments.js";
 import type { FlowLayout } from "./flow-layout.js";
 import {
   indentOf,
@@ -31,6 +34,12 @@ export interface BlockOptions {
 
 const BLOCK_HEADER = /(?:^| )[|>][-+\d]*$/;
 
+/** Of what follows a dash: whether its first line can end in the middle of a scalar, where no comment may stand. */
+function firstScalarGoesOn(yaml: string, margin: string): boolean {
+  const [first, second] = yaml.split("\n", 2);
+  return !first.endsWith(":") && yaml.length > first.length + 1 && second.search(/\S/) !== margin.length + 2;
+}
+
 /** Makes the changes to mappings and lists that have an entry on each line. The text ends in a line end. */
 export class BlockLayout {
   constructor(
@@ -51,9 +60,11 @@ export class BlockLayout {
 
     const anchor = propOf(slot, "anchor")?.source;
     const comment = this.commentOf(slot);
-    const yaml = isMap(parent)
+    let yaml = isMap(parent)
       ? writer.afterKey(value, margin)
-      : writer.afterDash(value, margin, Boolean(anchor || comment));
+      : writer.afterDash(value, margin, Boolean(anchor));
+    if (comment && !isMap(parent) && firstScalarGoesOn(yaml, margin))
+      yaml = writer.afterDash(value, margin, true);
     const lineEnd = yaml.indexOf("\n");
     const [head, body] = [yaml.slice(0, lineEnd), yaml.slice(lineEnd + 1)];
     const wasInline = !isBlockCollection(node) && !(isScalar(node) && isBlockScalar(node));
@@ -92,37 +103,45 @@ export class BlockLayout {
     this.addLines(/^\.\.\.(?!\S)/m.exec(text)?.index ?? text.length, 0, entries);
   }
 
+  /** For a file whose mapping is `{}`. */
+  fillBraces({ range: [start, end] }: Collection, entries: RubyHash): void {
+    const { draft } = this;
+    const isAlone = draft.marginAt(start) !== undefined && draft.restOfLine(end).trim() === "";
+    draft.remove(draft.blanksStart(start), isAlone ? draft.lineAfter(end) : end);
+    this.addLines(draft.lineAfter(end), 0, entries);
+  }
+
+  entriesOf(slots: readonly Slot[], owner: Slot | undefined): BlockEntries {
+    return new BlockEntries(this.draft, slots, owner === undefined);
+  }
+
   /**
-   * Removes and adds entries or items. For a mapping, the one addition is a hash of entries. The entries in `moved`
+   * Removes and adds entries or items. For a mapping, the one addition is a hash of entries. The entries in `rewritten`
    * are written again further down, so their comments stay.
    */
   change(
     owner: Slot | undefined,
     slots: readonly Slot[],
     changes: ListChanges<unknown>,
-    moved?: ReadonlySet<number>,
+    rewritten?: ReadonlySet<number>,
   ): void {
     const { draft } = this;
     const [first] = slots;
     const { parent } = first;
     const indent = indentOf(parent);
     for (const [index, added] of changes.added) {
-      if (index < 0 && !isMap(parent) && draft.marginAt(first.start) === undefined) {
-        // The first item shares its line with another dash.
-        const yaml = this.writerAt(undefined, indent).block(added, " ".repeat(indent));
-        draft.insert(first.start, yaml.trimStart() + " ".repeat(indent));
-        continue;
-      }
       // New keys go after the last entry, and so after the comments that stay of it.
-      const previous = isMap(parent) ? slots.length - 1 : index;
-      const offset =
-        previous < 0 ? ownCommentsStart(draft, first.start) : this.placeAfter(owner, slots, previous);
-      this.addLines(offset, indent, isMap(parent) ? added[0] : added);
+      if (isMap(parent)) this.addLines(this.placeAfter(owner, slots, slots.length - 1), indent, added[0]);
+      else if (changes.removed.has(index + 1))
+        this.addItems(this.placeAfter(owner, slots, index + 1), indent, added);
+      else if (index >= 0) this.addItems(this.placeAfter(owner, slots, index), indent, added);
+      else if (draft.marginAt(first.start) !== undefined)
+        this.addItems(ownCommentsStart(draft, first.start, mayBeAboutNext), indent, added);
+      // The first item shares its line with another dash.
+      else
+        draft.insert(first.start, this.itemLines(undefined, indent, added).trimStart() + " ".repeat(indent));
     }
-    for (const index of changes.removed) {
-      const next = changes.removed.has(index + 1) ? undefined : slots[index + 1];
-      this.remove(slots[index], next, moved?.has(index) ?? false);
-    }
+    this.entriesOf(slots, owner).remove(changes, rewritten, this.options.isCautious);
     if (changes.added.size === 0 && changes.lastKept() < 0) this.markEmpty(owner, parent);
   }
 
@@ -138,19 +157,16 @@ export class BlockLayout {
     return this.guard.pastBlocks(owner, slots[index], ownCommentsEnd(this.draft, end, indent));
   }
 
-  /** `next` is the entry after it, if that stays. */
-  private remove(slot: Slot, next: Slot | undefined, keepsComments: boolean): void {
-    const { draft } = this;
-    const comment = keepsComments ? matchAt(/[ \t]+(?=#)/y, draft.text, slot.end) : undefined;
-    if (comment && !draft.isLineStart(slot.end)) return draft.remove(slot.start, slot.end + comment.length);
-    let end = keepsComments
-      ? draft.lineAfter(slot.end)
-      : ownCommentsEnd(draft, slot.end, indentOf(slot.parent));
-    if (this.options.isCautious) end += blankLinesAt(draft, end).length;
-    if (draft.marginAt(slot.start) !== undefined) {
-      draft.remove(keepsComments ? draft.blanksStart(slot.start) : ownCommentsStart(draft, slot.start), end);
-    } else if (next && draft.blanksStart(next.start) === end) draft.remove(slot.start, next.start);
-    else draft.replace(draft.blanksStart(slot.start), end, "\n");
+  private addItems(offset: number, indent: number, items: readonly unknown[]): void {
+    this.draft.insert(offset, this.itemLines(offset, indent, items));
+  }
+
+  private itemLines(offset: number | undefined, indent: number, items: readonly unknown[]): string {
+    const writer = this.writerAt(offset, indent);
+    const margin = " ".repeat(indent);
+    return items
+      .map((item) => (item instanceof MovedItem ? item.text : writer.block([item], margin)))
+      .join("");
   }
 
   private addLines(offset: number, indent: number, collection: unknown): void {

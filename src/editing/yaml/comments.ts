@@ -1,32 +1,28 @@
+import { blankLinesAt } from "../blank-lines.js";
+import { isAboutNext, startsNotice } from "../comment-kinds.js";
+import type { CommentSyntax } from "../bracketed-list.js";
 import type { DraftText } from "../draft-text.js";
 
-const COMMENTED_OUT_ENTRY = /^#\s*(?:[a-z_][\w.-]*:(?: +\S+)?\s*$|- +\S+\s*$)/;
-const ABOUT_THE_FILE = /^#(?:!|cloud-config|\s*(?:yaml-language-server:|-\*-))/;
-/** A licence notice goes on for as long as the comments do. */
-const NOTICE = /^#\s*(?:SPDX-|Copyright\b|Licen[cs]ed\b)/;
-
-/** Whether a comment that stands right above an entry is about it. */
-export function isAboutNext(comment: string): boolean {
-  return !COMMENTED_OUT_ENTRY.test(comment) && !ABOUT_THE_FILE.test(comment) && !NOTICE.test(comment);
-}
+export const YAML_COMMENTS: CommentSyntax = { comment: /#[^\r\n]*/y, commentStart: /(?<![^\s,[{])#/ };
 
 /** Where the comments begin that stand right above the entry at `start`, at its indentation. */
-export function ownCommentsStart(draft: DraftText, start: number): number {
+export function ownCommentsStart(draft: DraftText, start: number, isOwn = isAboutNext): number {
   const margin = draft.marginAt(start) ?? "";
   let offset = start - margin.length;
   for (;;) {
     const line = draft.lineAbove(offset);
-    if (NOTICE.test(line.slice(margin.length))) return start - margin.length;
-    if (!line.startsWith(`${margin}#`) || !isAboutNext(line.slice(margin.length))) return offset;
+    if (!line.startsWith(`${margin}#`)) return offset;
+    if (startsNotice(line.slice(margin.length))) return start - margin.length;
+    if (!isOwn(line.slice(margin.length))) return offset;
     offset -= line.length;
   }
 }
 
-/** The empty lines that start at an offset. */
-export function blankLinesAt(draft: DraftText, offset: number): string {
-  let end = offset;
-  for (let line; /^[ \t]*[\r\n]/.test((line = draft.restOfLine(end)));) end += line.length;
-  return draft.text.slice(offset, end);
+/** Whether a file has a header that stands apart from its first key. If not, the comments above the key are it. */
+export function hasHeaderApart(draft: DraftText, firstKey: number): boolean {
+  const lines = draft.text.slice(0, firstKey).replace(/\r\n?/g, "\n");
+  const paragraphs = lines.split(/\n[ \t]*(?:---.*)?\n/).map((paragraph) => paragraph.trimStart());
+  return paragraphs.slice(0, -1).some((text) => text.startsWith("#") && isAboutNext(text.split("\n")[0]));
 }
 
 /** The end of the next line with anything on it, if that is a comment deeper than `indent`. */

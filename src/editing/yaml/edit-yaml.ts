@@ -2,10 +2,11 @@ import { isScalar } from "yaml";
 import { contentStart, matchAt } from "../../formats/reading.js";
 import { isUnfinishedBlock } from "../../formats/yaml/scalar-text.js";
 import type { RubyHash } from "../../hash/index.js";
+import type { AlignOptions } from "../align.js";
 import { DraftText } from "../draft-text.js";
-import type { AlignOptions } from "../list-changes.js";
 import { prove, Refusal } from "../proof.js";
 import { YamlEditor, type Remarks } from "./editor.js";
+import { proveStillPlain } from "./plain-yaml.js";
 import { lastLeaf } from "./slots.js";
 import { stripping } from "./source-reader.js";
 import { indentationOf } from "./style.js";
@@ -67,6 +68,7 @@ export function editYaml(file: YamlFile, wanted: RubyHash, options: EditOptions 
   for (const attempt of attempts) {
     const { text, remarks } = editedText(file, wanted, attempt);
     try {
+      if (text !== file.text) proveStillPlain(file.text, text);
       return {
         file: prove(() => (text === file.text ? file : new YamlFile(text, file.settings)), wanted),
         remarks,

@@ -9,18 +9,21 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from "yaml";
+import { TaggedCollection } from "../../formats/yaml/generate.js";
 import { mergeSources, type ParsedPair } from "../../formats/yaml/parse.js";
+import { isBlockScalar } from "../../formats/yaml/scalar-text.js";
 import { childrenOf } from "../../formats/yaml/syntax.js";
 import { RubyHash } from "../../hash/index.js";
+import { align, type AlignOptions } from "../align.js";
 import { saysTheSame } from "../difference.js";
 import type { DraftText } from "../draft-text.js";
-import { align, ListChanges, type AlignOptions } from "../list-changes.js";
+import { ListChanges } from "../list-changes.js";
 import { Refusal } from "../proof.js";
 import { dotted, insideTag } from "../source-data.js";
 import { SourceScalar } from "../source-scalar.js";
 import { BlockLayout, type BlockOptions } from "./block-layout.js";
-import { FlowLayout } from "./flow-layout.js";
-import { isEmptyScalar, slotsOf, type Collection, type Slot } from "./slots.js";
+import { FlowLayout, NeedsBlockStyle } from "./flow-layout.js";
+import { isEmptyScalar, lastLeaf, slotsOf, type Collection, type Slot } from "./slots.js";
 import type { SourceReader } from "./source-reader.js";
 import { quotedLike } from "./style.js";
 import { TemplateGuard } from "./template-guard.js";
@@ -51,7 +54,7 @@ interface MappingEdit {
   readonly firstSlots: RubyHash<unknown, Slot>;
   readonly changes: ListChanges<unknown>;
   /** The entries that go, and whose values are written at the end. */
-  readonly moved: Set<number>;
+  readonly rewritten: Set<number>;
 }
 
 function asHashes(entries: RubyHash): RubyHash[] {
@@ -60,12 +63,14 @@ function asHashes(entries: RubyHash): RubyHash[] {
 
 /**
  * Decides what must change in a YAML text for it to have a new value, and leaves the bytes to the two layouts.
- * It goes through the nodes in the order of the text, so at each alias it knows what the anchor has become.
+ * It goes through the nodes in the order that they will have, so at each alias it knows what the anchor has become.
  */
 export class YamlEditor {
   readonly remarks = new Remarks();
   /** The new value of each anchor that is still there. */
   private readonly anchors = new Map<ParsedNode | undefined, unknown>();
+  /** The `|` blocks that end an item which moves, and could take in the lines of their new place. */
+  private readonly exposedBlocks = new Set<ParsedNode | null>();
   private readonly path: unknown[] = [];
   private readonly guard: TemplateGuard;
   private readonly flow: FlowLayout;
@@ -83,15 +88,50 @@ export class YamlEditor {
 
   editFile(wanted: RubyHash): void {
     const { root } = this.reader;
-    if (isMap(root)) this.editMapping(undefined, root, wanted);
+    if (isMap(root) && this.isFilled(root, wanted)) {
+      this.guard.checkNew(wanted);
+      this.block.fillBraces(root, wanted);
+    } else if (isMap(root)) this.editMapping(undefined, root, wanted);
     else if (isSeq(root)) this.editList(undefined, root, asHashes(wanted));
     else if (wanted.size > 0) {
       this.guard.checkNew(wanted);
       this.block.fillFile(wanted);
     }
+    this.guard.checkCodeStays();
   }
 
   private edit(slot: Slot, value: unknown): void {
+    const { node, parent } = slot;
+    if (isCollection(node) && node.flow && !parent.flow) this.editBrackets(slot, node, value);
+    else this.editValue(slot, value);
+    if (node?.anchor) this.anchors.set(node, value);
+  }
+
+  /** Whether a node is `{}` or `[]`, and gets its first entries. */
+  private isFilled(node: Collection, value: unknown): boolean {
+    const content = value instanceof TaggedCollection ? value.content : value;
+    const hasEntries =
+      content instanceof RubyHash ? content.size > 0 : Array.isArray(content) && content.length > 0;
+    return hasEntries && node.items.length === 0 && this.flow.holdOnlyData(node);
+  }
+
+  /** Brackets give way to block style if they were empty, or cannot hold a new scalar. */
+  private editBrackets(slot: Slot, node: Collection, value: unknown): void {
+    const keepsTag = !node.tag || value instanceof TaggedCollection;
+    if (!keepsTag || !this.isFilled(node, value)) {
+      const depth = this.path.length;
+      try {
+        return this.editValue(slot, value);
+      } catch (error) {
+        if (!(error instanceof NeedsBlockStyle && keepsTag && this.flow.holdOnlyData(node))) throw error;
+        this.path.length = depth;
+      }
+    }
+    this.guard.checkNew(value);
+    this.block.replace(slot, value);
+  }
+
+  private editValue(slot: Slot, value: unknown): void {
     const { node } = slot;
     const [old, wanted] = insideTag(this.reader.valueAt(node), value);
     if (isAlias(node)) this.editAlias(slot, node, value);
@@ -101,8 +141,8 @@ export class YamlEditor {
     // An !!omap is a hash that is written as a list.
     else if (isSeq(node) && old instanceof RubyHash && wanted instanceof RubyHash)
       this.editList(slot, node, asHashes(wanted));
-    else if (!saysTheSame(old, wanted) || !this.keepsWhole(node)) this.replace(slot, value);
-    if (node?.anchor) this.anchors.set(node, value);
+    else if (!saysTheSame(old, wanted) || !this.keepsWhole(node) || this.exposedBlocks.has(node))
+      this.replace(slot, value);
   }
 
   /** Notes the anchors of a node that is not edited in parts, and tells whether its aliases are still right. */
@@ -217,7 +257,7 @@ export class YamlEditor {
       given: new RubyHash(),
       firstSlots: new RubyHash(),
       changes: new ListChanges(slots.length),
-      moved: new Set(),
+      rewritten: new Set(),
     };
     const mergeKeys = new Set(node.items.filter((pair) => mergeSources(pair, reader.valueAt(pair.value))));
     for (const pair of mergeKeys)
@@ -226,19 +266,19 @@ export class YamlEditor {
       if (mergeKeys.has(pair)) this.editMergeKey(edit, pair, i);
       else this.editEntry(edit, pair, i);
     }
-    const { given, changes, moved } = edit;
+    const { given, changes, rewritten } = edit;
     const additions = this.entriesToWrite(reader.contentAt(node), given, wanted);
-    for (const i of moved) {
+    for (const i of rewritten) {
       this.guard.checkMovable(slots[i]);
       changes.removed.add(i);
     }
     if (additions.size > 0) changes.append(node.flow ? asHashes(additions) : [additions]);
-    this.apply(owner, node, slots, changes, moved);
+    this.apply(owner, node, slots, changes, rewritten);
   }
 
   private editMergeKey(edit: MappingEdit, pair: ParsedPair, index: number): void {
     const merged = this.mergedBy(pair, edit);
-    if (!merged) return void edit.moved.add(index);
+    if (!merged) return void edit.rewritten.add(index);
     edit.given.mergeInPlace(merged);
     // The mappings that it writes itself keep their values.
     const sources = isSeq(pair.value) ? slotsOf(pair.value) : [edit.slots[index]];
@@ -258,7 +298,7 @@ export class YamlEditor {
     const isOverwritten = !ownPairs.has(key) && inherited.has(key);
     const mustMove =
       isOverwritten && !this.options.onlyInserts && !saysTheSame(inherited.get(key), wanted.get(key));
-    if (mustMove || !this.keepsWhole(pair.key)) return void edit.moved.add(index);
+    if (mustMove || !this.keepsWhole(pair.key)) return void edit.rewritten.add(index);
 
     const old = this.reader.valueAt(pair.value);
     const counts = !isOverwritten && (ownPairs.get(key) ?? pair) === pair;
@@ -280,27 +320,28 @@ export class YamlEditor {
     const slots = slotsOf(node);
     const value = this.reader.contentAt(node);
     const old = Array.isArray(value) ? value : node.items.map((item) => this.reader.valueAt(item));
-    const { kept, changes } = align(old, wanted, this.options);
+    const entries = node.flow ? this.flow.entriesOf(node, slots) : this.block.entriesOf(slots, owner);
+    const { matches, changes } = align(old, wanted, this.options, (i) => entries.hasComments(i));
     // Where a template decides which items there are, only the end of the list is a known place.
     if (owner && this.guard.dividesItems(owner, slots) && !saysTheSame(old, wanted.slice(0, old.length))) {
       this.guard.checkWhole(owner);
     }
-    for (const [i, j] of kept) {
+    for (const i of changes.removed) this.guard.checkWhole(slots[i], i);
+    for (const last of this.options.isCautious ? [...changes.moved].map((i) => lastLeaf(node.items[i])) : [])
+      if (isScalar(last) && isBlockScalar(last)) this.exposedBlocks.add(last);
+    const items = [...wanted];
+    for (const [i, j] of matches) {
       this.path.push(j);
-      this.edit(slots[i], wanted[j]);
+      if (changes.moved.has(i)) items[j] = entries.moved(i, () => this.edit(slots[i], wanted[j]));
+      else this.edit(slots[i], wanted[j]);
       this.path.pop();
     }
-    for (const i of changes.removed) this.guard.checkWhole(slots[i], i);
-    for (const [index, items] of changes.added) {
-      this.guard.checkNew(items);
-      const model = node.items[Math.max(index, 0)];
-      if (isScalar(model))
-        changes.added.set(
-          index,
-          items.map((item) => quotedLike(model, item)),
-        );
-    }
-    this.apply(owner, node, slots, changes);
+    const written = changes.map((j, after) => {
+      const model = node.items[changes.removed.has(after + 1) ? after + 1 : Math.max(after, 0)];
+      return quotedLike(model, items[j]);
+    });
+    for (const added of written.added.values()) this.guard.checkNew(added);
+    this.apply(owner, node, slots, written);
   }
 
   private apply(
@@ -308,12 +349,12 @@ export class YamlEditor {
     node: Collection,
     slots: Slot[],
     changes: ListChanges<unknown>,
-    moved?: Set<number>,
+    rewritten?: Set<number>,
   ): void {
     if (changes.isEmpty) return;
     if (node.flow) {
       if (owner) this.guard.checkWhole(owner);
       this.flow.change(node, slots, changes);
-    } else this.block.change(owner, slots, changes, moved);
+    } else this.block.change(owner, slots, changes, rewritten);
   }
 }

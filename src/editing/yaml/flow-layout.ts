@@ -1,23 +1,63 @@
-import { isMap } from "yaml";
+import { isAlias, isMap, type ParsedNode } from "yaml";
 import { YamlWriter } from "../../formats/yaml/generate.js";
+import type { Place, ScalarForm } from "../../formats/yaml/scalar-form.js";
+import { childrenOf } from "../../formats/yaml/syntax.js";
+import { hasTag } from "../../formats/yaml/templates.js";
 import { RubyHash } from "../../hash/index.js";
-import { BracketEditor, type BracketStyle } from "../brackets.js";
+import { isNil } from "../../values/nil.js";
+import { BracketedList } from "../bracketed-list.js";
+import { BracketEditor } from "../brackets.js";
+import { hasComment } from "../comment-kinds.js";
 import type { DraftText } from "../draft-text.js";
 import type { ListChanges } from "../list-changes.js";
-import { sourceForm } from "../source-scalar.js";
-import { isAboutNext } from "./comments.js";
+import { Refusal } from "../proof.js";
+import { sourceForm, SourceScalar } from "../source-scalar.js";
+import { YAML_COMMENTS } from "./comments.js";
 import { isEmptyScalar, propOf, tokenEnd, type Collection, type Slot } from "./slots.js";
+
+/** Of a scalar that can stand inside brackets neither as it is nor in quotes. */
+export class NeedsBlockStyle extends Refusal {
+  constructor({ text }: SourceScalar) {
+    super(`${text.slice(0, 60)} would mean something else inside brackets; write them in block style`);
+  }
+}
+
+/** Quotes would make text of `0,1` and `:a` for Ruby, and of what a template prints. Escapes would break its code. */
+function changesInQuotes({ value, written }: SourceScalar): boolean {
+  if (!written || written.unknownTag || isNil(value)) return false;
+  if (typeof value !== "string") return written.isPlain;
+  return value.includes("<%") || (hasTag(value) && /["\\]|^\{/.test(value));
+}
+
+function formInBrackets(value: unknown, place: Place): ScalarForm {
+  if (value instanceof SourceScalar && !value.fitsInBrackets && changesInQuotes(value))
+    throw new NeedsBlockStyle(value);
+  return sourceForm(value, place);
+}
+
+function hasAnchorsInside(node: ParsedNode): boolean {
+  return childrenOf(node).some(
+    (child) => child && (isAlias(child) || child.anchor || hasAnchorsInside(child)),
+  );
+}
 
 /** Makes the changes that lie inside `[...]` and `{...}`. */
 export class FlowLayout {
-  private readonly writer = new YamlWriter(sourceForm);
-  private readonly style: BracketStyle;
+  private readonly writer = new YamlWriter(formInBrackets);
 
   constructor(
     private readonly draft: DraftText,
-    step: string,
-  ) {
-    this.style = { comment: /#[^\r\n]*/y, isAboutNext, gap: " ", step };
+    private readonly step: string,
+  ) {}
+
+  /** Whether brackets hold no comment, anchor or alias, which writing their value anew would lose. */
+  holdOnlyData(node: Collection): boolean {
+    const text = this.draft.text.slice(node.range[0], node.range[1]);
+    return !hasComment(text, YAML_COMMENTS.commentStart) && !hasAnchorsInside(node);
+  }
+
+  entriesOf({ range }: Collection, slots: readonly Slot[]): BracketedList {
+    return new BracketedList(this.draft, YAML_COMMENTS, range[0], range[1] - 1, slots);
   }
 
   replace(slot: Slot, value: unknown): void {
@@ -44,11 +84,10 @@ export class FlowLayout {
 
   /** For a mapping, each addition is a hash of entries. */
   change(parent: Collection, slots: readonly Slot[], changes: ListChanges<unknown>): void {
-    const list = { open: parent.range[0], close: parent.range[1] - 1, items: slots };
     const write = (item: unknown): string =>
       isMap(parent) && item instanceof RubyHash
         ? this.writer.flow(item).slice(1, -1)
         : this.writer.flow(item);
-    new BracketEditor(this.draft, this.style, list, write).apply(changes);
+    new BracketEditor(this.entriesOf(parent, slots), { gap: " ", step: this.step }, write).apply(changes);
   }
 }

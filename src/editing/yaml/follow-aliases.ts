@@ -2,7 +2,7 @@ import { isAlias, isMap, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } fr
 import { TaggedCollection } from "../../formats/yaml/generate.js";
 import { mergeSources } from "../../formats/yaml/parse.js";
 import { RubyHash } from "../../hash/index.js";
-import { align, type AlignOptions } from "../list-changes.js";
+import { align, type AlignOptions } from "../align.js";
 import { insideTag } from "../source-data.js";
 import type { SourceReader } from "./source-reader.js";
 import type { YamlFile } from "./yaml-file.js";
@@ -76,7 +76,7 @@ class AliasFollower {
 
   private inList(node: YAMLSeq.Parsed, old: unknown[], wanted: unknown[]): unknown[] {
     const items = [...wanted];
-    for (const [i, j] of align(old, wanted, this.options).kept)
+    for (const [i, j] of align(old, wanted, this.options).matches)
       items[j] = this.follow(node.items[i], wanted[j]);
     return items.some((item, i) => item !== wanted[i]) ? items : wanted;
   }

@@ -2,6 +2,7 @@ import { contentStart, parseError } from "../../formats/reading.js";
 import { maskTemplates, type TemplateLine } from "../../formats/yaml/templates.js";
 import { DraftText } from "../draft-text.js";
 import { dotted, firstConditional } from "../source-data.js";
+import { isPlainYaml, proveStillPlain } from "./plain-yaml.js";
 import type { YamlFile } from "./yaml-file.js";
 
 function codeOf(text: string, { start, end }: TemplateLine): string {
@@ -27,12 +28,23 @@ export function preambleOf(override: YamlFile): string[] {
   );
 }
 
-/** A YAML text that starts with these lines of code, unless it has them all. */
-export function withPreamble(text: string, preamble: readonly string[]): string {
+/** ERB runs in a comment too, but a tag that ends in `-%>` would pull the next line into it. */
+function asComment(code: string): string {
+  return /^<%.*[^-]%>$/.test(code) ? `# ${code}` : code;
+}
+
+/**
+ * A YAML text that starts with these lines of code, unless it has them all. If the text is an edit of a `base` that is
+ * plain YAML, it has to stay so.
+ */
+export function withPreamble(text: string, preamble: readonly string[], base?: string): string {
   if (preamble.length === 0) return text;
   const own = new Set(maskTemplates(text).lines.map((line) => codeOf(text, line)));
-  if (preamble.every((code) => own.has(code))) return text;
+  if (preamble.every((code) => own.has(code) || own.has(asComment(code)))) return text;
+  const staysPlain = base !== undefined && isPlainYaml(base);
   const draft = new DraftText(text);
-  draft.insert(contentStart(text), `${preamble.join("\n")}\n`);
-  return draft.result();
+  draft.insert(contentStart(text), `${(staysPlain ? preamble.map(asComment) : preamble).join("\n")}\n`);
+  const result = draft.result();
+  if (staysPlain) proveStillPlain(base, result);
+  return result;
 }

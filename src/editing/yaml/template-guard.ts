@@ -1,7 +1,9 @@
+import { positionAt } from "../../formats/reading.js";
+import { blankLinesAt } from "../blank-lines.js";
 import type { DraftText } from "../draft-text.js";
 import { Refusal } from "../proof.js";
 import { dotted, firstConditional } from "../source-data.js";
-import { blankLinesAt, ownCommentsEnd } from "./comments.js";
+import { ownCommentsEnd } from "./comments.js";
 import { indentOf, isEmptyScalar, type Slot } from "./slots.js";
 import type { TemplateLines } from "./template-lines.js";
 
@@ -49,6 +51,15 @@ export class TemplateGuard {
     if (this.lines.hasAnyBetween(slot.start, slot.end) || this.isPrintedBelow(slot)) {
       this.refuse("its value has lines of template code", ...below);
     }
+  }
+
+  /** For the finished edit. A deletion takes comments along, and a comment can hold code. */
+  checkCodeStays(): void {
+    const { text, changed } = this.draft;
+    const loss = changed.find(({ start, end }) => this.lines.hasAnyBetween(start, end));
+    if (!loss) return;
+    const { line } = positionAt(text, loss.start);
+    throw new Refusal(`the change at line ${line} would take along a comment that has template code`);
   }
 
   /** From the line after an entry, goes past the code that still belongs to it, such as `<% end %>`. */

@@ -10,6 +10,17 @@ export interface Composed {
   errors: YAMLError[];
 }
 
+/** The composer makes an Error for each tag and each fault; their stack traces would take most of the time. */
+export function withoutStackTraces<T>(action: () => T): T {
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return action();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  }
+}
+
 /** Turns tokens into nodes, with every scalar still a string. */
 export function compose(tokens: CST.Token[], keepSourceTokens: boolean): Composed {
   const composer = new Composer({
@@ -20,15 +31,8 @@ export function compose(tokens: CST.Token[], keepSourceTokens: boolean): Compose
     uniqueKeys: false,
     keepSourceTokens,
   });
-  // The composer makes an Error for each tag and each fault; their stack traces would take most of the time.
-  const { stackTraceLimit } = Error;
-  Reflect.set(Error, "stackTraceLimit", 0);
-  try {
-    const documents = [...composer.compose(tokens, true, 0)];
-    return { root: documents[0].contents, errors: documents.flatMap(({ errors }) => errors) };
-  } finally {
-    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
-  }
+  const documents = withoutStackTraces(() => [...composer.compose(tokens, true, 0)]);
+  return { root: documents[0].contents, errors: documents.flatMap(({ errors }) => errors) };
 }
 
 /** The same for a deep document: the collections at every 200th level are emptied, composed apart, and put back. */

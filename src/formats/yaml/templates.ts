@@ -2,7 +2,7 @@
 // stand-in of the same length: in it a tag is plain text, and a line of template code is a comment.
 import { contentStart, matchAt } from "../reading.js";
 
-/** A line, or for one tag several lines, with template code and nothing else. */
+/** A line, or for one tag several lines, with template code and nothing else. Or a comment that has code. */
 export interface TemplateLine {
   readonly start: number;
   /** Before the line end. */
@@ -40,6 +40,7 @@ const CLOSES_BLOCK = /^<%-?\s*(?:\}|end\b)|^\{[{%]-?\s*(?:end|\/\w)/;
 const ENDS_OWN_BLOCK = /\bend\s*-?%>$/;
 
 const LINE = /[^\r\n]*/y;
+const QUOTED = /(?<![^\s[{,])(?:"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*')/g;
 const BLOCK_HEADER = /(?:^|[-:?]) +(?:[!&]\S* +){0,2}[|>][-+\d]{0,2}(?:[ \t]+#.*|[ \t]*)$/;
 
 function mask(char: string): string {
@@ -101,34 +102,100 @@ function codeAt(text: string, start: number, line: string, above: string): strin
   return isValue(indent, above, below.split(/[\r\n]/).at(-1) ?? "") ? undefined : content;
 }
 
-/** The stand-in for a text, and its lines of template code. Comments and `|` blocks need no masks. */
-export function maskTemplates(text: string, { findsLines = true } = {}): Masked {
-  const lines: TemplateLine[] = [];
-  if (!/<%|\{[{%]/.test(text) || MASKS.test(text)) return { standIn: text, lines };
+function tagsOf(code: string): string[] {
+  return (!/[\r\n]/.test(code) && code.match(TAG)) || [code.slice(code.indexOf("<%"))];
+}
+
+/** Collects the lines of code of a text, from the top down. */
+class CodeFinder {
+  readonly lines: TemplateLine[] = [];
+  /** Whether the outermost block that is open began in a comment. */
+  isOpenedInComment = false;
+  /** How many lines are code for certain. */
+  private certain = 0;
+
+  get depth(): number {
+    return this.lines.at(-1)?.depth ?? 0;
+  }
+
+  addLine(start: number, end: number, code: string): void {
+    const tags = tagsOf(code);
+    if (this.depth === 0) this.isOpenedInComment = false;
+    this.add({ start, end, prints: tags.some((tag) => PRINTS.test(tag)) }, tags);
+    this.certain = this.lines.length;
+  }
+
+  /** A template runs in a comment too. What it prints there stays a comment, but a statement acts on the file. */
+  addComment(start: number, end: number, comment: string): void {
+    const statements = tagsOf(comment).filter((tag) => !PRINTS.test(tag) && !tag.startsWith("<%#"));
+    if (statements.length === 0) return;
+    if (this.depth === 0) this.isOpenedInComment = true;
+    this.add({ start, end, prints: false }, statements);
+    if (statements.some((tag) => tag.startsWith("<%"))) this.certain = this.lines.length;
+  }
+
+  /** At a line of YAML. Comments with `{{ }}` that enclose none are an example, as in a chart's values.yaml. */
+  dropExample(): void {
+    if (this.depth === 0 && !this.lines[this.certain - 1]?.depth) this.lines.length = this.certain;
+    this.certain = this.lines.length;
+  }
+
+  private add(line: Omit<TemplateLine, "depth">, tags: readonly string[]): void {
+    const depth = tags.reduce((open, tag) => Math.max(0, open + depthChange(tag)), this.depth);
+    this.lines.push({ ...line, depth });
+  }
+}
+
+/** The comment that starts at an offset, if it has a tag. That can go on over the lines below. */
+function commentWithTag(text: string, start: number): string | undefined {
+  const comment = matchAt(LINE, text, start) ?? "";
+  const opener = comment.lastIndexOf("<%");
+  const statement = opener > comment.lastIndexOf("%>") && matchAt(LONG_STATEMENT, text, start + opener);
+  if (statement) return comment.slice(0, opener) + statement.trimEnd();
+  return hasTag(comment) ? comment.trimEnd() : undefined;
+}
+
+/** Where the comment of a line of YAML starts, or -1. Its tags are masked. */
+function commentColumn(line: string): number {
+  return line.replace(QUOTED, (quoted) => "x".repeat(quoted.length)).search(/(?<=[ \t])#/);
+}
+
+/** The stand-in for a text, and its lines of template code. `|` blocks need no masks. */
+export function maskTemplates(text: string, { findsLines = true, readsComments = true } = {}): Masked {
+  if (!/<%|\{[{%]/.test(text) || MASKS.test(text)) return { standIn: text, lines: [] };
+  const found = new CodeFinder();
   const parts = [text.slice(0, contentStart(text))];
   let above = "";
   let blockColumn = Infinity;
-  let depth = 0;
   for (let start = contentStart(text); start < text.length;) {
     let line = matchAt(LINE, text, start) ?? "";
     const indent = line.search(/\S/);
-    if (indent >= 0 && indent <= blockColumn && line[indent] !== "#") {
+    let column = indent <= blockColumn && line[indent] === "#" ? indent : -1;
+    if (indent > blockColumn) found.dropExample();
+    else if (indent >= 0 && column < 0) {
       const code = findsLines ? codeAt(text, start, line, above) : undefined;
       if (code) {
-        const tags = (!/[\r\n]/.test(code) && code.match(TAG)) || [code];
-        for (const tag of tags) depth = Math.max(0, depth + depthChange(tag));
-        const prints = tags.some((tag) => PRINTS.test(tag));
-        lines.push({ start, end: start + indent + code.length, depth, prints });
+        found.addLine(start, start + indent + code.length, code);
         line = line.slice(0, indent) + OPENERS.get(code.slice(0, 2)) + maskTag(code.slice(2));
       } else {
+        found.dropExample();
         line = maskTags(line);
         blockColumn = BLOCK_HEADER.test(line) ? (entryColumn(line) ?? entryColumn(above) ?? -1) : Infinity;
         above = line;
+        column = commentColumn(line);
       }
+    }
+    const comment = findsLines && readsComments && column >= 0 && commentWithTag(text, start + column);
+    if (comment) {
+      found.addComment(column === indent ? start : start + column, start + column + comment.length, comment);
+      line = `${line.slice(0, column + 1)}${maskTag(comment.slice(1))}`;
     }
     const rest = matchAt(/[ \t]*[\r\n]*/y, text, start + line.length) ?? "";
     parts.push(line, rest);
     start += line.length + rest.length;
   }
-  return { standIn: parts.join(""), lines };
+  found.dropExample();
+  // No template could run with a block that never ends, so that comment only speaks of one.
+  if (found.depth > 0 && found.isOpenedInComment) return maskTemplates(text, { readsComments: false });
+  return { standIn: parts.join(""), lines: found.lines };
 }
