@@ -69,6 +69,12 @@ describe("editing JSON", () => {
       '{"a": 0.1234567890123456789012, "b": [1e3, 1.50, -0, 1e400, "\\u00e9"]}',
     ],
     ["keeps YAML's digits", '{"a": 1}', "a: 0.1234567890123456789012", '{"a": 0.1234567890123456789012}'],
+    [
+      "leaves a header inside the braces",
+      '{\n  // Head\n  "a": 1,\n  "b": 2\n}',
+      { a: null },
+      '{\n  // Head\n  "b": 2\n}',
+    ],
     ["takes YAML's values", '{"on": 1}', "on: no\nd: 2020-01-02", '{"on": false, "d": "2020-01-02"}'],
   ])("%s", (_name, base, override, expected) => {
     expect(mergeJson(base, override, { nil: "delete" })).toBe(expected);

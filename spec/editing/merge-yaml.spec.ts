@@ -137,6 +137,7 @@ describe("deleting a key", () => {
       DELETES,
     ],
     ["leaves none at the top of a mapping", "a:\n  b: 1\n\n  c: 2\n", "a: {b: }", "a:\n  c: 2\n", DELETES],
+    ["gives a block no comment", "a: |\n  x\nb: 1\n\n  # more\nc: 2\n", "b:", "a: |\n  x\nc: 2\n", DELETES],
     ["leaves a last block its empty lines", "a: |+\n  x\n\nb: 1\n", "b:", "a: |+\n  x\n\n", DELETES],
     ["leaves the newline that a last block needs", "a: |\n  x\nb: 1", "b:", "a: |\n  x\n", DELETES],
   ]);
@@ -174,6 +175,13 @@ describe("the comments of a list", () => {
   const records = "a:\n# Note: first\n- name: x # ex\n  n: 1\n# - name: old\n- n: 1\n  name: y # why\n";
   itGives([
     ["do not pass to a new item", ports, "a: [80, 5432]", "a:\n- 80 # http\n- 5432\n"],
+    ["do not pass from 3.1 to 3.10", "a:\n- 3.1 # old\n", "a: [3.10]", "a:\n- 3.10\n"],
+    [
+      "move with a block, which must not take in empty lines",
+      "a:\n- |+ # x\n  x\n- 1\n- 2\n\nb: 1\n",
+      { a: [1, 2, "x\n"] },
+      'a:\n- 1\n- 2\n- "x\\n" # x\n\nb: 1\n',
+    ],
     ["move with their items", ports, "a: [443, 80]", "a:\n- 443 # https\n- 80 # http\n"],
     [
       "stay with a value that is written in another way",

@@ -1,6 +1,6 @@
 import { RubyHash } from "../hash/index.js";
 import { eql } from "../values/equality.js";
-import { nameOfItem, resembles } from "./item-identity.js";
+import { isSameByName, nameOfItem, resembles } from "./item-identity.js";
 import { ListChanges } from "./list-changes.js";
 
 /** An index into the old list, and one into the new. */
@@ -70,7 +70,10 @@ class Pairing {
   pairNamed(): void {
     const places = new RubyHash<unknown, number | undefined>();
     this.old.map(nameOfItem).forEach((name, i) => places.set(name, places.has(name) ? undefined : i));
-    this.pairFound((item) => places.get(nameOfItem(item)));
+    this.pairFound((item) => {
+      const i = places.get(nameOfItem(item));
+      return i !== undefined && isSameByName(this.old[i], item) ? i : undefined;
+    });
   }
 
   /** Those that are left between two items that stay meet by their places. */

@@ -53,6 +53,8 @@ export class BracketedList {
     const { draft, items } = this;
     const { start } = items[index];
     if (draft.marginAt(start) === undefined || this.sharesLine(index)) return undefined;
+    // In a file that starts with its bracket, the first comments are its header.
+    if (index === 0 && draft.text.search(/\S/) === this.open) return undefined;
     let first: number | undefined;
     for (const { at, token, isComment } of this.tokens(items[index - 1]?.end ?? this.open + 1, start)) {
       if (isComment ? !isOwn(token) : /\S|\n\s*\n|\r[ \t]*\r/.test(token)) first = undefined;

@@ -16,6 +16,11 @@ export function nameOfItem(item: unknown): unknown {
   return item instanceof RubyHash ? (namingEntry(item) ?? item.first()) : bareValue(item);
 }
 
+/** For two items of one name. `3.1` and `3.10` share their value, and yet are two. */
+export function isSameByName(old: unknown, wanted: unknown): boolean {
+  return (old instanceof RubyHash && wanted instanceof RubyHash) || saysTheSame(old, wanted);
+}
+
 /** A merge keeps the very keys of the record that it merges into. */
 function isMergedFrom(old: RubyHash, wanted: RubyHash): boolean {
   const keys = new Set(old.keys());

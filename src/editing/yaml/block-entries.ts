@@ -20,6 +20,8 @@ export class BlockEntries {
     private readonly draft: DraftText,
     private readonly slots: readonly Slot[],
     private readonly isTopLevel: boolean,
+    /** With `true`, a removal leaves no lines that a `|` block above could take in, and takes none of its own. */
+    private readonly isCautious = false,
   ) {}
 
   hasComments(index: number): boolean {
@@ -34,12 +36,9 @@ export class BlockEntries {
     return new MovedItem(margin + this.draft.editedCopy(this.linesOf(index, mayBeAboutNext), edit));
   }
 
-  /**
-   * The entries in `rewritten` are written again further down, so their comments stay. With `isCautious`, no `|` block
-   * gets or loses empty lines.
-   */
-  remove(changes: ListChanges<unknown>, rewritten?: ReadonlySet<number>, isCautious = false): void {
-    const { draft, slots } = this;
+  /** The entries in `rewritten` are written again further down, so their comments stay. */
+  remove(changes: ListChanges<unknown>, rewritten?: ReadonlySet<number>): void {
+    const { draft, slots, isCautious } = this;
     const isEmptied = changes.lastKept() < 0 && changes.added.size === 0;
     let isAtTop = !isEmptied && !changes.added.has(-1);
     for (const [index, slot] of slots.entries()) {
@@ -81,7 +80,7 @@ export class BlockEntries {
   /** A deeper comment after an empty line can be about the next entry, unless it stands inside this one. */
   private endOf({ node, end, parent }: Slot): number {
     const { draft } = this;
-    if (isBlockCollection(node)) return ownCommentsEnd(draft, end, indentOf(parent));
+    if (isBlockCollection(node) || this.isCautious) return ownCommentsEnd(draft, end, indentOf(parent));
     let offset = draft.lineAfter(end);
     while (blankLinesAt(draft, offset) === "" && deeperCommentEnd(draft, offset, indentOf(parent)))
       offset += draft.restOfLine(offset).length;

@@ -112,7 +112,7 @@ export class BlockLayout {
   }
 
   entriesOf(slots: readonly Slot[], owner: Slot | undefined): BlockEntries {
-    return new BlockEntries(this.draft, slots, owner === undefined);
+    return new BlockEntries(this.draft, slots, owner === undefined, this.options.isCautious);
   }
 
   /**
@@ -141,7 +141,7 @@ export class BlockLayout {
       else
         draft.insert(first.start, this.itemLines(undefined, indent, added).trimStart() + " ".repeat(indent));
     }
-    this.entriesOf(slots, owner).remove(changes, rewritten, this.options.isCautious);
+    this.entriesOf(slots, owner).remove(changes, rewritten);
     if (changes.added.size === 0 && changes.lastKept() < 0) this.markEmpty(owner, parent);
   }
 

@@ -3,7 +3,7 @@ import { isAboutNext, startsNotice } from "../comment-kinds.js";
 import type { CommentSyntax } from "../bracketed-list.js";
 import type { DraftText } from "../draft-text.js";
 
-export const YAML_COMMENTS: CommentSyntax = { comment: /#[^\r\n]*/y, commentStart: /(?<![^\s,[{])#/ };
+export const YAML_COMMENTS: CommentSyntax = { comment: /#[^\r\n]*/y, commentStart: /(?<![^\s,[\]{}"])#/ };
 
 /** Where the comments begin that stand right above the entry at `start`, at its indentation. */
 export function ownCommentsStart(draft: DraftText, start: number, isOwn = isAboutNext): number {
