@@ -375,6 +375,7 @@ describe("editing a template", () => {
       "a:\n- <%= b %>\n- {{ c }}",
       "a: [<%= b %>, {{ c }}]\n",
     ],
+    ["puts no escapes into a tag", "a: 1", 'a: |\n  <%= ENV["X"] %>\n', 'a: |\n  <%= ENV["X"] %>\n'],
     ["does not put a tag in quotes", 'a: "x"\n', 'a: <%= ENV["X"] %>', 'a: <%= ENV["X"] %>\n'],
   ]);
 
@@ -430,6 +431,7 @@ describe("template code in a comment", () => {
 
   it.each([
     'a: 1\n# url: <%= ENV["URL"] %>\n',
+    'a: "x\n  #{{ y }} z"\n',
     "a: 1\n# Start with <% if x %> here\nb: 1\n",
     "a: 1\n# {{ range .b }}\n# - {{ . }}\n# {{ end }}\nb: 1\n",
     'a: "x # <% y %>"\nb: |\n  # <% z %>\n',

@@ -67,6 +67,21 @@ function outputOf(args: Arguments): Output {
   };
 }
 
+/** `repeating` has the paths of the lists in which `by:NAME` has repeated an item, unless that was asked for. */
+function mergeAll(
+  inputs: readonly RubyHash[],
+  options: DeepMergeOptions,
+): { combined: RubyHash; repeating: string[] } {
+  const notesRepeats = typeof options.arrays === "object" && !options.arrays.otherwise;
+  const repeating = new Set<string>();
+  const combined = inputs.reduce((mine, theirs) => {
+    const result = mergeSourceData(mine, theirs, options);
+    if (notesRepeats) for (const path of listsWithRepeats(mine, result)) repeating.add(path);
+    return result;
+  });
+  return { combined, repeating: [...repeating] };
+}
+
 function tell(name: string, { writtenOut, conditional }: Remarks, follows: boolean): void {
   if (writtenOut.length > 0) {
     const advice = follows ? "" : "; with --aliases follow, the heirs of an anchor inherit its changes";
@@ -112,15 +127,9 @@ export async function merge(args: Arguments): Promise<number> {
   if (output.format !== "yaml") documents.forEach(refuseTemplateLines);
   const preamble = overrides.flatMap(({ name, yaml }) => (yaml ? within(name, () => preambleOf(yaml)) : []));
   const inputs = documents.map(hashOf);
-  const notesRepeats = typeof options.arrays === "object" && !options.arrays.otherwise;
-  const repeating = new Set<string>();
-  let merged = inputs.reduce((mine, theirs) => {
-    const result = mergeSourceData(mine, theirs, options);
-    if (notesRepeats) for (const path of listsWithRepeats(mine, result)) repeating.add(path);
-    return result;
-  });
+  const { combined, repeating } = mergeAll(inputs, options);
   const editing = { knocksOut: knocksOut(options), maxNesting: settings.maxNesting };
-  if (follows && base.yaml) merged = followAliases(base.yaml, merged, editing);
+  const merged = follows && base.yaml ? followAliases(base.yaml, combined, editing) : combined;
   // The other formats have no way to write such keys, and say so themselves.
   if (output.format === "yaml") within(base.name, () => refuseAlikeKeys(merged, inputs));
 
@@ -140,10 +149,10 @@ export async function merge(args: Arguments): Promise<number> {
     await writeOutput(output.path, withPreamble(text, preamble), original);
   }
 
-  if (repeating.size > 0) {
+  if (repeating.length > 0) {
     const advice = "--other-arrays replace or union decides for the lists in which no item has the key";
     report(
-      `${base.name}: an item was appended to a list that had it already: ${listed([...repeating])}; ${advice}`,
+      `${base.name}: an item was appended to a list that had it already: ${listed(repeating)}; ${advice}`,
     );
   }
   const implied = formatOfName(output.path) ?? output.format;

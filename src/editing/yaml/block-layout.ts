@@ -3,6 +3,7 @@ import { matchAt } from "../../formats/reading.js";
 import { YamlWriter, type Indentation } from "../../formats/yaml/generate.js";
 import type { Place, ScalarForm } from "../../formats/yaml/scalar-form.js";
 import { isBlockScalar } from "../../formats/yaml/scalar-text.js";
+import { breaksInQuotes } from "../../formats/yaml/templates.js";
 import type { RubyHash } from "../../hash/index.js";
 import { blankLinesAt } from "../blank-lines.js";
 import { mayBeAboutNext } from "../comment-kinds.js";
@@ -188,7 +189,7 @@ export class BlockLayout {
       const header = form.head.split(" ").at(-1) ?? "";
       const isAtRisk =
         isCrowded || (blanks !== "" && header.includes("+")) || (isAtOpenEnd && !header.includes("-"));
-      return isAtRisk ? value.newForm("key") : form;
+      return isAtRisk && !breaksInQuotes(value.text) ? value.newForm("key") : form;
     };
     return new YamlWriter(safeForm, options.indentation);
   }

@@ -2,7 +2,7 @@ import { isAlias, isMap, type ParsedNode } from "yaml";
 import { YamlWriter } from "../../formats/yaml/generate.js";
 import type { Place, ScalarForm } from "../../formats/yaml/scalar-form.js";
 import { childrenOf } from "../../formats/yaml/syntax.js";
-import { hasTag } from "../../formats/yaml/templates.js";
+import { breaksInQuotes, hasTag } from "../../formats/yaml/templates.js";
 import { RubyHash } from "../../hash/index.js";
 import { isNil } from "../../values/nil.js";
 import { BracketedList } from "../bracketed-list.js";
@@ -26,7 +26,7 @@ export class NeedsBlockStyle extends Refusal {
 function changesInQuotes({ value, written }: SourceScalar): boolean {
   if (!written || written.unknownTag || isNil(value)) return false;
   if (typeof value !== "string") return written.isPlain;
-  return value.includes("<%") || (hasTag(value) && /["\\]|^\{/.test(value));
+  return value.includes("<%") || (value.startsWith("{") && hasTag(value)) || breaksInQuotes(value);
 }
 
 function formInBrackets(value: unknown, place: Place): ScalarForm {

@@ -71,6 +71,11 @@ export function hasTag(text: string): boolean {
   return text.search(TAG) >= 0;
 }
 
+/** Whether writing a text in double quotes would put escapes into the code of its tags. */
+export function breaksInQuotes(text: string): boolean {
+  return (text.match(TAG) ?? []).some((tag) => /["\\]/.test(tag));
+}
+
 /** The column of a line's key, or of its last dash if it has no key. */
 function entryColumn(line: string): number | undefined {
   const dashes = matchAt(/ *(?:-(?: +|$))*/y, line, 0) ?? "";
@@ -188,7 +193,8 @@ export function maskTemplates(text: string, { findsLines = true, readsComments =
     const comment = findsLines && readsComments && column >= 0 && commentWithTag(text, start + column);
     if (comment) {
       found.addComment(column === indent ? start : start + column, start + column + comment.length, comment);
-      line = `${line.slice(0, column + 1)}${maskTag(comment.slice(1))}`;
+      // One line needs no masks, and may yet turn out to be the end of a string in quotes.
+      if (/[\r\n]/.test(comment)) line = line.slice(0, column + 1) + maskTag(comment.slice(1));
     }
     const rest = matchAt(/[ \t]*[\r\n]*/y, text, start + line.length) ?? "";
     parts.push(line, rest);
