@@ -1,37 +1,10 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { decode, encode } from "../../src/cli/encoding";
+import { bin, folder, manifest, path, printed, read, run } from "./support";
 
-const root = join(__dirname, "../..");
-const manifest = JSON.parse(fs.readFileSync(join(root, "package.json"), "utf8"));
-const bin = join(root, manifest.bin["ruby-hash"]);
-
-jest.setTimeout(60_000);
-
-let folder;
-beforeEach(() => (folder = fs.mkdtempSync(join(tmpdir(), "ruby-hash-"))));
-afterEach(() => fs.rmSync(folder, { recursive: true }));
-
-const path = (name) => join(folder, name);
-const read = (name) => fs.readFileSync(path(name), "utf8");
 const utf16 = (text) => Buffer.from(text, "utf16le");
-
-/** The file named `-` is standard input. */
-function run(command, { "-": input = "", ...files } = {}) {
-  for (const [name, content] of Object.entries(files)) fs.writeFileSync(path(name), content);
-  const options = { cwd: folder, input, encoding: "utf8" };
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [bin, ...command.split(" ").filter(Boolean)],
-    options,
-  );
-  return { status, stdout, stderr };
-}
-
-const printed = (stdout, status = 0) => ({ status, stdout, stderr: "" });
 
 describe("merge", () => {
   it("keeps the form of every scalar from YAML to YAML", () => {
@@ -76,6 +49,49 @@ describe("merge", () => {
   ])("takes %s", (flags, base, override, expected) => {
     expect(run(`merge a.yml b.json ${flags}`, { "a.yml": base, "b.json": override })).toEqual(
       printed(expected),
+    );
+  });
+
+  it("names --other-arrays when by:NAME repeats an item, and takes it", () => {
+    const jobs = (args) => `jobs:\n- name: a\n  args: [${args}]\n`;
+    const command = "merge a.yml b.yml --keep-layout --arrays by:name";
+    expect(run(command, { "a.yml": jobs("-v"), "b.yml": jobs("-x") })).toEqual(printed(jobs("-v, -x")));
+    const { status, stdout, stderr } = run(command, { "b.yml": jobs("-x, -v") });
+    expect([status, stdout]).toEqual([0, jobs("-v, -x, -v")]);
+    expect(stderr).toMatch(/^ruby-hash: a.yml: .*jobs.0.args.*--other-arrays.*\n$/);
+    expect(run(`${command} --other-arrays concat`)).toEqual(printed(jobs("-v, -x, -v")));
+    expect(run(`${command} --other-arrays union`)).toEqual(printed(jobs("-v, -x")));
+    expect(run(`${command} --other-arrays replace`)).toEqual(printed(jobs("-x, -v")));
+  });
+
+  it.each([
+    ["--write", "on: 1\n", "true: 2", "true would replace on"],
+    ["--arrays byIndex", "a: [{0x1: 1}]\n", "a: [{1: 2}]", "a.0.1 would replace a.0.0x1"],
+    [
+      "--write --aliases follow",
+      "a: &a {x: 1}\nb: {<<: *a, no: 1}\n",
+      "a: {off: 2}",
+      "b.off would replace b.no",
+    ],
+  ])("refuses with %s a key that Ruby reads like one of %j", (flags, base, override, cause) => {
+    const { status, stdout, stderr } = run(`merge a.yml b.yml ${flags}`, {
+      "a.yml": base,
+      "b.yml": override,
+    });
+    expect([status, stdout, read("a.yml")]).toEqual([2, "", base]);
+    expect(stderr).toContain(cause);
+  });
+
+  it("takes such a key in YAML 1.2, or in place of the other", () => {
+    const files = { "a.yml": "on: 1\n", "b.yml": "true: 2" };
+    expect(run("merge a.yml b.yml --schema core", files)).toEqual(printed("on: 1\ntrue: 2\n"));
+    expect(run("merge a.yml b.yml --nil delete", { "b.yml": "on:\ntrue: 2" })).toEqual(printed("true: 2\n"));
+  });
+
+  it("keeps the digits of JSON in a new layout", () => {
+    const files = { "a.json": '{"a": 1e3}', "b.json": '{"b": 0.1234567890123456789012}' };
+    expect(run("merge a.json b.json", files)).toEqual(
+      printed('{\n  "a": 1e3,\n  "b": 0.1234567890123456789012\n}\n'),
     );
   });
 
@@ -142,6 +158,16 @@ describe("merge --write", () => {
     });
   });
 
+  it("copies an override's code into plain YAML as a comment, once", () => {
+    const result = "# <% y = 1 %>\na: 1\nb: <%= y %>\n";
+    for (const before of ["a: 1\n", result]) {
+      const both = { "a.yml": before, "b.yml": "<% y = 1 %>\n---\nb: <%= y %>" };
+      expect(run("merge a.yml b.yml --keep-layout", both)).toEqual(printed(result));
+    }
+    const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "<% z = 1 -%>\nb: 1" });
+    expect([status, stderr]).toEqual([2, expect.stringContaining("is valid YAML as it stands")]);
+  });
+
   it("carries lines of template code, and refuses a key that they make ambiguous", () => {
     const template = "<% if x %>\na: 1\n<% else %>\na: 2\n<% end %>\n";
     const override = "<% y = 1 %>\n---\nb: <%= y %>";
@@ -151,35 +177,6 @@ describe("merge --write", () => {
     const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "a: 2" });
     expect([status, read("a.yml")]).toEqual([2, template]);
     expect(stderr).toContain("a template makes a ambiguous");
-  });
-});
-
-describe("writing files", () => {
-  const convert = `"${process.execPath}" "${bin}" convert a.json --to yaml`;
-  const shell = (script) => spawnSync("sh", ["-c", script], { cwd: folder, encoding: "utf8" });
-
-  it("refuses a read-only target", () => {
-    fs.writeFileSync(path("a.yml"), "a: 1\n", { mode: 0o444 });
-    const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "a: 2" });
-    expect([status, stderr, read("a.yml")]).toEqual([
-      2,
-      "ruby-hash: a.yml: the file is read-only\n",
-      "a: 1\n",
-    ]);
-  });
-
-  it("exits 2 when redirected output stops part-way", () => {
-    fs.writeFileSync(path("a.json"), JSON.stringify({ a: "x".repeat(9000) }));
-    const { status, stderr } = shell(`trap '' XFSZ; ulimit -f 1; ${convert} > out.yml`);
-    expect([status, stderr]).toEqual([2, "ruby-hash: standard output: file too large\n"]);
-  });
-
-  it("writes to /dev/stdout wherever that leads", () => {
-    expect(run("convert a.json --to yaml -o /dev/stdout", { "a.json": '{"a": 1}' })).toEqual(
-      printed("a: 1\n"),
-    );
-    shell(`{ echo before; ${convert} -o /dev/stdout; echo after; } > out.yml`);
-    expect(read("out.yml")).toBe("before\na: 1\nafter\n");
   });
 });
 
@@ -258,6 +255,17 @@ describe("sync", () => {
     expect(run("sync en.yml app.ja.yml --check --keep-roots --ignore en.*.*")).toEqual(printed("en.a\n", 1));
   });
 
+  it("tells in one note of the forms that the source lacks, and passes --check", () => {
+    const groups = "  a: {one: x, other: y}\n  b: {one: x, other: y}\n";
+    expect(
+      run("sync en.yml ru.yml --check", { "en.yml": `en:\n${groups}`, "ru.yml": `ru:\n${groups}` }),
+    ).toEqual({
+      ...printed(""),
+      stderr:
+        "ruby-hash: ru.yml: these plural groups still need few or many, which the source lacks: ru.a, ru.b\n",
+    });
+  });
+
   it("tells of a value that stands where the source has keys", () => {
     const { status, stdout, stderr } = run("sync en.yml fi.yml", {
       "en.yml": source,
@@ -299,6 +307,27 @@ describe("the command", () => {
     expect(run("merge a.yml b.yml --max-nesting 1000 --keep-layout")).toEqual(printed(files["b.yml"]));
   });
 
+  describe("with a small heap", () => {
+    const heap = ["--max-old-space-size=64"];
+    const lines = (count, margin = "") =>
+      Array.from({ length: count }, (_, i) => `${margin}key${i}: ${i}\n`).join("");
+
+    it.each(["merge a.yml b.yml --write", "sync b.yml a.yml", "convert a.yml --to json"])(
+      "refuses `%s` for a file that cannot fit",
+      (command) => {
+        const { status, stderr } = run(command, { "a.yml": lines(100_000), "b.yml": "b: 1" }, heap);
+        expect(status).toBe(2);
+        expect(stderr).toMatch(/^ruby-hash: a.yml: .*NODE_OPTIONS=--max-old-space-size=\d+\n$/);
+      },
+    );
+
+    it("edits a file of that size which fits", () => {
+      const base = `a: |\n${lines(100_000, "  ")}`;
+      expect(run("merge a.yml b.yml --write", { "a.yml": base, "b.yml": "b: 1" }, heap)).toEqual(printed(""));
+      expect(read("a.yml") === `${base}b: 1\n`).toBe(true);
+    });
+  });
+
   const toJson = "convert a.yml --to json";
   it.each([
     ["", "", "no command"],
@@ -320,7 +349,19 @@ describe("the command", () => {
     ["merge a.yml a.yml", "# list\n- 1", "a.yml:2:1: the top level is not a hash (found Array)"],
     [toJson, "1", "a.yml:1:1: the top level is not a hash or a list (found Integer)"],
     [toJson, Buffer.from("a: 1\nb: caf\xe9\n", "latin1"), "a.yml:2:7: the bytes are not valid UTF-8"],
-    [toJson, "on: 1\nyes: 2", "a.yml: the key yes and one before it are both true"],
+    [
+      toJson,
+      "on: 1\nyes: 2",
+      "a.yml: the key yes and one before it are both true to Ruby; quote them, or try --schema core",
+    ],
+    [`${toJson} --schema core`, "123E58455: 1\n456E11281: 2", "are both Infinity; quote them\n"],
+    [toJson, "```yaml\na: 1\n```\n", "a.yml:1:1: the file is wrapped in a Markdown code fence"],
+    [
+      `${toJson} --from json`,
+      'Here it is:\n~~~\n{"a": 1}\n~~~',
+      "a.yml:2:1: the file is wrapped in a Markdown",
+    ],
+    ["merge a.yml a.yml --other-arrays union", "", "--other-arrays needs --arrays by:NAME"],
     [`${toJson} --max-nesting 2`, "a: [[1]]", "a.yml:1:5: nesting is deeper than 2 levels"],
   ])("exits 2 with one line for `%s` on %j", (command, content, cause) => {
     const { status, stdout, stderr } = run(command, { "a.yml": content });
