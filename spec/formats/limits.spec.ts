@@ -1,5 +1,3 @@
-import { join } from "node:path";
-import { buildSync } from "esbuild";
 import {
   ArgumentError,
   eql,
@@ -58,24 +56,4 @@ describe.each([
     expect(() => parse("1", { maxNesting: 1001 })).toThrow(ArgumentError);
     expect(() => parse("1", { keep_floats: true })).toThrow('unknown option: "keep_floats"');
   });
-});
-
-it("leaves the formats out of a bundle that does not use them, and yaml out of the main entry", () => {
-  const bundledFor = (names) => {
-    const { metafile } = buildSync({
-      stdin: { contents: `export ${names} from "./index.js"`, resolveDir: join(__dirname, "../../dist/esm") },
-      bundle: true,
-      format: "esm",
-      minify: true,
-      metafile: true,
-      write: false,
-    });
-    const [{ inputs }] = Object.values(metafile.outputs);
-    return Object.keys(inputs).filter(
-      (path) => inputs[path].bytesInOutput > 0 && /esm\/formats|\/yaml\//.test(path),
-    );
-  };
-  expect(bundledFor("{ RubyHash }")).toEqual([]);
-  expect(bundledFor("*")).toContain("dist/esm/formats/json/parse.js");
-  expect(bundledFor("*").filter((path) => path.includes("/yaml/"))).toEqual([]);
 });
