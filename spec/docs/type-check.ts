@@ -24,8 +24,9 @@ function importAll(): string {
     .map(([name, path]) => {
       const text = ts.sys.readFile(`${path}.d.ts`);
       if (text === undefined) throw new Error(`${path}.d.ts is missing: run npm run build`);
-      const exported = descendants(ts.createSourceFile(path, text, ts.ScriptTarget.Latest))
-        .filter(ts.isExportSpecifier)
+      const exported = ts
+        .createSourceFile(path, text, ts.ScriptTarget.Latest)
+        .statements.flatMap((statement) => statement.exportClause?.elements ?? [])
         .map((specifier) => specifier.name.text);
       return `import { ${exported} } from "${name}";`;
     })

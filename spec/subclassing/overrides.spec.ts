@@ -112,8 +112,8 @@ describe("an override of each", () => {
     const wrapping = withEach((block) => {
       try {
         for (;;) block("n", 0);
-      } catch (error) {
-        throw new Error("wrapped", { cause: String(error) });
+      } catch {
+        throw new Error("in place of what was caught");
       }
     });
     expect(wrapping.first()).toEqual(["n", 0]);
