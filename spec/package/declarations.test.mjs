@@ -47,11 +47,16 @@ it("can name the type of every function and method, for any keys and values", ()
     "Enumerator<V>",
     "Lazy<V>",
     "Data<V>",
-  ].map((type) => `<K, V, D>(receiver: all.${type})`);
+  ].map((type) => `<K, V, D>(receiver: ${type})`);
   const statics = ["RubyHash", "IndifferentHash", "RubySet", "Enumerator", "Data"].map(
-    (name) => `(receiver: typeof all.${name})`,
+    (name) => `(receiver: typeof ${name})`,
   );
-  const head = 'import * as all from "ruby-hash";';
+  // Neither `Types` nor the whole module is imported, since either would show the compiler the way.
+  const imported = [
+    ...Object.keys(library),
+    ...["ArithmeticSequence", "Lazy", "RubyRecord", "Sequence"].map((name) => `type ${name}`),
+  ];
+  const head = `import { ${imported} } from "ruby-hash";`;
   const probes = [...receivers, ...statics];
 
   // The compiler is asked for the members, so that a new one is covered without being listed.
@@ -73,11 +78,7 @@ it("can name the type of every function and method, for any keys and values", ()
   const lines = statements.flatMap((statement, i) =>
     membersOf(statement).map((name) => `${probes[i]} => receiver["${name}"]`),
   );
-  lines.push(
-    ...Object.keys(library).map((name) => `[all.${name}][0]`),
-    "all.pattern.rest",
-    "all.caseOf(1).in",
-  );
+  lines.push(...Object.keys(library).map((name) => `[${name}][0]`), "pattern.rest", "caseOf(1).in");
   assert.ok(lines.length > 700, `${lines.length}`);
 
   const code = [head, ...lines.map((line, i) => `export const value${i} = ${line};`)].join("\n");
@@ -86,19 +87,20 @@ it("can name the type of every function and method, for any keys and values", ()
 
 it("can name what calls give, also in generic wrappers", () => {
   const code = `
-    import { Data, deepMerge, destructure, enumerable, Enumerator, pattern, range, RubyHash, type Types } from "ruby-hash";
+    import { Data, deepMerge, destructure, enumerable, Enumerator, pattern, range, RubyHash } from "ruby-hash";
     export const produced = Enumerator.produce(1, (x) => x + 1);
     export const chunks = enumerable([1]).chunkWhile((a, b) => a < b);
     export const deferred = [RubyHash.of(1, 2).map(), RubyHash.of(1, 2).groupBy(), range(1, 5).step(2)] as const;
-    export const from = <S extends Types.HashLike>(source: S) => RubyHash.from(source);
-    export const deepFrom = <S extends Types.HashLike>(source: S) => RubyHash.deepFrom(source);
+    export const from = <S extends Record<string, unknown>>(source: S) => RubyHash.from(source);
+    export const deepFrom = <S extends Record<string, unknown>>(source: S) => RubyHash.deepFrom(source);
     export const merged = <A extends object, B extends object>(a: A, b: B) => deepMerge(a, b, { nil: "delete" });
+    export const method = <K, V>(a: RubyHash<K, V>, b: RubyHash<K, V>) => a.deepMerge(b);
     export const record = <S extends { a: number }>(fields: S) => RubyHash.record(fields);
-    export const found = <const S extends Types.Shape>(shape: S) => destructure(1, shape);
+    export const found = <const S extends object>(shape: S) => destructure(1, shape);
     export const shape = { tags: pattern.listOf(String), rest: [pattern.rest] };
     export class Point extends Data.define("x", "y")<[number, number]> {}
     export class Settings extends RubyHash<string, number> {
-      override isSubsetOf<S extends Types.HashLike>(other: S) {
+      override isSubsetOf<S extends import("ruby-hash").Types.HashLike>(other: S) {
         return super.isSubsetOf(other);
       }
     }`;
