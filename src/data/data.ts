@@ -10,6 +10,7 @@ import { eql, equals } from "../values/equality.js";
 import { hashCode } from "../values/hash-code.js";
 import { inspect } from "../values/inspect.js";
 import { BRAND, isObject, SHOW_IN_NODE, type Kind, type PlainObject } from "../values/kind.js";
+import { lazyRegExp } from "../values/lazy-regexp.js";
 import { list } from "../values/options.js";
 import { BASE_CLASS } from "../values/overrides.js";
 import { showInNode, type NodeArguments } from "../values/show-in-node.js";
@@ -301,10 +302,12 @@ function isOfSameClass(data: Data, other: unknown): other is Data {
   return isObject(other) && Object.getPrototypeOf(other) === Object.getPrototypeOf(data);
 }
 
+const identifier = lazyRegExp("^[\\p{L}_][\\p{L}\\d_]*$");
+
 function describe(data: Data): string {
   const values = valuesOf(data);
   const members = data[MEMBERS].map((name, i) => {
-    const label = /^[\p{L}_][\p{L}\d_]*$/u.test(name) ? name : inspect(sym(name));
+    const label = identifier().test(name) ? name : inspect(sym(name));
     return `${label}=${inspect(values[i])}`;
   });
   const parts = [classOf(data).name, members.join(", ")].filter((part) => part !== "");

@@ -10,14 +10,14 @@ export function grouped<E, A extends unknown[], Key>(
   source: Source<E, A>,
   block: Block<A, Key>,
 ): Table<Key, E[]> {
-  const { pack } = source.shape;
+  const { keep } = source.shape;
   const groups = new Table<Key, E[]>();
   const none: E[] = [];
   source.each((...args) => {
     const slot = groups.ensure(block(...args), none);
     const group = groups.valueAt(slot);
-    if (group === none) groups.setAt(slot, [pack(...args)]);
-    else group.push(pack(...args));
+    if (group === none) groups.setAt(slot, [keep(...args)]);
+    else group.push(keep(...args));
   });
   return groups;
 }

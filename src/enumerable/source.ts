@@ -9,6 +9,8 @@ import { STOP } from "../values/views/view.js";
 /** How the values that a block is given relate to the one element that they stand for. */
 export interface Shape<E, A extends unknown[]> {
   pack(...args: A): E;
+  /** `pack`, for an element that goes into a result. */
+  keep(...args: A): E;
   unpack(element: E): A;
 }
 
@@ -28,11 +30,16 @@ export interface Source<E, A extends unknown[]> {
 }
 
 export function single<E>(): Shape<E, [E]> {
-  return { pack: (element) => element, unpack: (element) => [element] };
+  return { pack: (element) => element, keep: (element) => element, unpack: (element) => [element] };
 }
 
 export function pair<X, Y>(): Shape<[X, Y], [X, Y]> {
-  return { pack: (first, second) => [first, second], unpack: (element) => element };
+  // V8 learns for each array literal whether its arrays live long, and then spares them two moves by the collector.
+  return {
+    pack: (first, second) => [first, second],
+    keep: (first, second) => [first, second],
+    unpack: (element) => element,
+  };
 }
 
 export function tableSource<K, V>(table: Table<K, V>): Source<[K, V], [K, V]> {

@@ -25,6 +25,27 @@ export class TextBuilder {
     if (count >= CHUNK) this.flush();
   }
 
+  addUnit(unit: number): void {
+    this.units[this.count++] = unit;
+    if (this.count >= CHUNK) this.flush();
+  }
+
+  /** Adds a short text between two `quote`s, unless `needsEscape` holds for one of its units. Tells whether it did. */
+  addQuoted(text: string, quote: number, needsEscape: (unit: number) => boolean): boolean {
+    if (text.length > SHORT_PIECE) return false;
+    const { units } = this;
+    let { count } = this;
+    units[count++] = quote;
+    for (let i = 0; i < text.length; i++) {
+      const unit = text.charCodeAt(i);
+      if (needsEscape(unit)) return false;
+      units[count++] = unit;
+    }
+    this.count = count;
+    this.addUnit(quote);
+    return true;
+  }
+
   finish(): string {
     this.flush();
     return this.text;

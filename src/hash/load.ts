@@ -38,3 +38,7 @@ function canCopyWhole(hash: Converting, other: object, kind: Kind): boolean {
   if (table.size > 0 || table.comparesByIdentity || !hash[CONVERSION]().isNone) return false;
   return kind !== "hash" || !storageOf(other).comparesByIdentity;
 }
+
+export function isLiteral(source: unknown): source is object {
+  return kindOf(source) === "object" && hashIn(source, "object") !== undefined;
+}

@@ -3,7 +3,7 @@ import { ToRubyHashes } from "../deep/to-hashes.js";
 import type { DeepHashes } from "../deep/types.js";
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
-import { fill } from "../table/convert.js";
+import { copyToTable, fill } from "../table/convert.js";
 import { isIndifferent } from "../table/owner.js";
 import { ofSpecies, replicaOf, RESULT, withTable, type Likeness } from "../table/results.js";
 import { Table } from "../table/table.js";
@@ -17,7 +17,7 @@ import { viewOf } from "../values/views/view-of.js";
 import { CONVERSION } from "../values/views/view.js";
 import { inheritDefault } from "./defaults.js";
 import type { DefaultProc } from "./hash-core.js";
-import { hashIn, load } from "./load.js";
+import { hashIn, isLiteral, load } from "./load.js";
 import { DeepHash } from "./rails/deep-hash.js";
 import type { RubyRecord, WithStringKeys } from "./record.js";
 
@@ -78,6 +78,8 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static from<S extends HashLike>(source: S): RubyHash<KeyOf<S>, OrUnknown<ValueOf<S>>>;
   static from<K, V>(source: { readonly [Key in K & (string | symbol)]?: V } & HashLike): RubyHash<K, V>;
   static from(source: unknown): RubyHash {
+    // A literal's entries become the table as they are.
+    if (this === RubyHash && isLiteral(source)) return new RubyHash(copyToTable(source, "object"));
     // Passed as a callback, it has no this.
     return load(new (this ?? RubyHash)(), source);
   }

@@ -1,7 +1,8 @@
 // Ruby's String#succ, which counts up like an odometer whose wheels are the letters and digits.
+import { lazyRegExp } from "../values/lazy-regexp.js";
 
-const DIGIT = /\p{Nd}/u;
-const LETTER = /\p{Alphabetic}/u;
+const digit = lazyRegExp("\\p{Nd}");
+const letter = lazyRegExp("\\p{Alphabetic}");
 
 /** The first code point of each length in UTF-8, and the end of Unicode. A character keeps its length in Ruby. */
 const WIDTH_STARTS = [0, 0x80, 0x800, 0x10000, 0x110000];
@@ -39,7 +40,7 @@ function advance(codes: number[], turn: (code: number) => Turn | undefined): boo
 }
 
 function turnAlphanumeric(code: number): Turn | undefined {
-  const kind = [DIGIT, LETTER].find((candidate) => isOf(candidate, code));
+  const kind = [digit(), letter()].find((candidate) => isOf(candidate, code));
   if (kind === undefined) return undefined;
   const isAlike = (other: number): boolean => widthOf(other) === widthOf(code) && isOf(kind, other);
   // An alphabet may have a gap of one, as the Greek capitals do.
@@ -47,7 +48,7 @@ function turnAlphanumeric(code: number): Turn | undefined {
   if (next !== undefined) return { to: next };
   let first = code;
   while (isAlike(first - 1)) first--;
-  return first === code ? undefined : { to: first, carry: kind === DIGIT ? first + 1 : first };
+  return first === code ? undefined : { to: first, carry: kind === digit() ? first + 1 : first };
 }
 
 function turnAny(code: number): Turn {

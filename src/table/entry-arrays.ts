@@ -1,10 +1,17 @@
 // Loops over a table's array of key, value, key, value. None of them runs any code of a user's.
 import { NOT_FOUND } from "./key-index.js";
-import { HOLE, isSamePlainKey } from "./keys.js";
+import { HOLE, isSamePlainKey, isString, isSymbol } from "./keys.js";
 
+/** Strings and symbols have loops of their own, in which the engine compiles the comparison for that one type. */
 export function scan(entries: readonly unknown[], plainKey: unknown): number {
-  for (let slot = 0; slot < entries.length; slot += 2)
-    if (isSamePlainKey(entries[slot], plainKey)) return slot;
+  if (typeof plainKey === "string") {
+    for (let slot = 0; slot < entries.length; slot += 2) if (isString(entries[slot], plainKey)) return slot;
+  } else if (typeof plainKey === "symbol") {
+    for (let slot = 0; slot < entries.length; slot += 2) if (isSymbol(entries[slot], plainKey)) return slot;
+  } else {
+    for (let slot = 0; slot < entries.length; slot += 2)
+      if (isSamePlainKey(entries[slot], plainKey)) return slot;
+  }
   return NOT_FOUND;
 }
 

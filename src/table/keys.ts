@@ -25,8 +25,16 @@ export function needsEql(key: unknown, byIdentity: boolean): boolean {
 /** `isSameKey`, for a plain key in its normal form. */
 export function isSamePlainKey(stored: unknown, key: unknown): boolean {
   // Engines compile a comparison that has met only one type to a few instructions, and any other to a call.
-  if (typeof key === "string") return typeof stored === "string" && stored === key;
-  if (typeof key === "symbol") return typeof stored === "symbol" && stored === key;
+  if (typeof key === "string") return isString(stored, key);
+  if (typeof key === "symbol") return isSymbol(stored, key);
   if (typeof key === "number" && typeof stored === "number") return stored === key;
   return isSameKey(key, stored);
+}
+
+export function isString(stored: unknown, key: string): boolean {
+  return typeof stored === "string" && stored === key;
+}
+
+export function isSymbol(stored: unknown, key: symbol): boolean {
+  return typeof stored === "symbol" && stored === key;
 }

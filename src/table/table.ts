@@ -18,6 +18,7 @@
 import { RuntimeError } from "../errors.js";
 import { eqlAsKeys } from "../values/equality.js";
 import { hashCodeOfKey } from "../values/hash-code.js";
+import { isFlat } from "../values/kind.js";
 import { normalKey } from "../values/same-key.js";
 import { ABSENT, STOP as IMPORTED_STOP, type HashView } from "../values/views/view.js";
 import { Cursor, type Epoch, type Walkable } from "./cursor.js";
@@ -168,6 +169,24 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     // For a diff, Jest calls toJSON on a copy that has the properties of a table but not its private state.
     if (!(#state in this)) return entries.filter((_part, at) => entries[at - (at % 2)] !== HOLE);
     return this.#state.holes === 0 ? entries.slice() : liveEntries(entries, this.size);
+  }
+
+  flatEntries(): readonly unknown[] | undefined {
+    return this.#state.holes === 0 && isFlat(this.entries) ? this.entries : undefined;
+  }
+
+  countShared(other: object): number {
+    if (!(other instanceof Table) || this.#state.holes > 0) return 0;
+    const { entries } = this;
+    let slot = 0;
+    for (; slot < entries.length; slot += 2) {
+      const key = entries[slot];
+      if (typeof key === "object" || isElusive(key)) break;
+      // Equal hashes mostly have their keys in one order, which spares the search.
+      const theirs = isSamePlainKey(other.entries[slot], normalKey(key)) ? slot : other.find(key);
+      if (theirs < 0 || other.entries[theirs + 1] !== entries[slot + 1]) break;
+    }
+    return slot >> 1;
   }
 
   // Writing

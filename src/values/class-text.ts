@@ -25,7 +25,7 @@ export function catchesErrors(method: unknown): boolean {
 
 /** The declaration of `#name`, which unlike a use has no dot before it. Those of the class itself are `static`. */
 const PRIVATE_MEMBER =
-  /#(?<=[\w\s{};*]#)(?<!\bstatic\s*(?:get|set|async|accessor)?\s*\*?\s*#)[\p{L}_$][\p{L}\w$]*\s*[=;(}\n]/u;
+  /#(?<=[\w\s{};*]#)(?<!\bstatic\s*(?:get|set|async|accessor)?\s*\*?\s*#)[^\s=;(}]+\s*[=;(}\n]/;
 /** State in a `WeakMap`, and what TypeScript, esbuild, Babel and SWC write in place of `#name` for an older target. */
 const COMPILED_PRIVATE_MEMBER = /\.set\(this,|_instances\.add\(this\)|\b_\w*private\w*\(this,/i;
 

@@ -143,8 +143,10 @@ function sameItems(a: readonly unknown[], b: readonly unknown[], same: Rule): bo
 
 /** Whether every entry of `part` is in `whole`, with a value that is the `same`. */
 export function containsEntries(whole: Pick<HashView, "get">, part: HashView, same: Rule = equals): boolean {
+  const known = part.countShared?.(whole) ?? 0;
+  if (known > 0 && known === part.size) return true;
   const entries = part.snapshot();
-  for (let i = 0; i < entries.length; i += 2) {
+  for (let i = 2 * known; i < entries.length; i += 2) {
     const value = whole.get(entries[i]);
     if (value === ABSENT || !same(entries[i + 1], value)) return false;
   }

@@ -4,6 +4,7 @@ import { normalKey } from "./same-key.js";
 import { symbolName } from "./symbol.js";
 import { checkDepth, Trail } from "./trail.js";
 import { snapshotEntries } from "./views/entries.js";
+import { storageOf } from "./views/view.js";
 
 const SEED = shared("seed", () => (Math.random() * 2 ** 32) | 0);
 const identities = shared("identities", () => ({ codes: new WeakMap<WeakKey, number>(), issued: 0 }));
@@ -72,7 +73,7 @@ function symbolCode(symbol: symbol): number {
 export function hashCode(value: unknown): number {
   if (typeof value === "number") return numberCode(value);
   if (typeof value === "string") return stringCode(value);
-  if (Array.isArray(value) && isFlat(value)) return flatListCode(value);
+  if (Array.isArray(value) && isFlat(value)) return flatCode(value, listCode);
   if (isObject(value)) return objectCode(value, kindOf(value));
   if (typeof value === "symbol") return symbolCode(value);
   if (typeof value === "function") return identityCode(value);
@@ -99,6 +100,8 @@ export function hashCodeOfKey(key: unknown): number {
 }
 
 function objectCode(value: object, kind: Kind): number {
+  const flat = kind === "hash" ? storageOf(value).flatEntries?.() : undefined;
+  if (flat !== undefined) return flatCode(flat, entriesCode);
   const outer = trail.innermost;
   if (outer === undefined) metCycle = false;
   if (metCycle || !trail.enter(value)) {
@@ -114,10 +117,10 @@ function objectCode(value: object, kind: Kind): number {
   }
 }
 
-/** A list that holds no object cannot be part of a cycle, and so needs no place on the trail. */
-function flatListCode(items: readonly unknown[]): number {
+/** What holds no object cannot be part of a cycle, and so needs no place on the trail. */
+function flatCode(parts: readonly unknown[], codeOf: (parts: readonly unknown[]) => number): number {
   checkDepth(trail.depth + 1);
-  return listCode(items);
+  return codeOf(parts);
 }
 
 function contentCode(value: object, kind: Kind): number {

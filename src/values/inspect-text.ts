@@ -1,10 +1,12 @@
+import { lazyRegExp } from "./lazy-regexp.js";
 import { symbolName } from "./symbol.js";
 
-const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]|#(?=[{$@])/gu;
+const UNPRINTABLE_SET = "\\p{Cc}\\p{Cs}\\p{Cn}\\u2028\\u2029";
+const needsEscape = lazyRegExp(`["\\\\${UNPRINTABLE_SET}]|#(?=[{$@])`, "gu");
 /** Printable, and with nothing that could need an escape. Most strings are. */
 const PLAIN_ASCII = /^[ !$-[\]-~]*$/;
 // Ruby escapes U+0085 in a string, but takes it for a letter in a symbol.
-const UNPRINTABLE = /(?!\x85)[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/u;
+const unprintable = lazyRegExp(`(?!\\x85)[${UNPRINTABLE_SET}]`);
 const SHORT_ESCAPES: Partial<Record<string, string>> = {
   '"': '\\"',
   "\\": "\\\\",
@@ -28,7 +30,7 @@ function unicodeEscape(code: number): string {
 }
 
 function quote(text: string, escape: (code: number) => string): string {
-  return `"${text.replace(NEEDS_ESCAPE, (char) => SHORT_ESCAPES[char] ?? escape(char.codePointAt(0) ?? 0))}"`;
+  return `"${text.replace(needsEscape(), (char) => SHORT_ESCAPES[char] ?? escape(char.codePointAt(0) ?? 0))}"`;
 }
 
 export function inspectString(text: string): string {
@@ -38,8 +40,8 @@ export function inspectString(text: string): string {
 const NAME = "[A-Za-z_\\P{ASCII}][\\w\\P{ASCII}]*";
 const OPERATOR = "\\[\\]=?|[+-]@?|\\*\\*?|<=>|<<|>>|[<>]=?|===?|=~|![=~]?|[/%&|^~`]";
 const GLOBAL = "\\$(?:[~*$?!@/\\\\;,.=:<>\"&`'+0]|[1-9]\\d*|-[\\w\\P{ASCII}])";
-const BARE_SYMBOL = new RegExp(`^(?:${NAME}[?!=]?|(?:@@?|\\$)${NAME}|${OPERATOR}|${GLOBAL})$`, "u");
-const BARE_LABEL = new RegExp(`^${NAME}[?!]?$`, "u");
+const bareSymbol = lazyRegExp(`^(?:${NAME}[?!=]?|(?:@@?|\\$)${NAME}|${OPERATOR}|${GLOBAL})$`);
+const bareLabel = lazyRegExp(`^${NAME}[?!]?$`);
 
 function quoteName(name: string): string {
   // Ruby holds an all-ASCII symbol as bytes, and escapes it as bytes.
@@ -47,16 +49,16 @@ function quoteName(name: string): string {
 }
 
 function bareOrQuoted(name: string, bare: RegExp): string {
-  return bare.test(name) && !UNPRINTABLE.test(name) ? name : quoteName(name);
+  return bare.test(name) && !unprintable().test(name) ? name : quoteName(name);
 }
 
 export function inspectSymbol(symbol: symbol): string {
   const name = Symbol.keyFor(symbol);
-  return name === undefined ? `#<Symbol ${symbolName(symbol)}>` : `:${bareOrQuoted(name, BARE_SYMBOL)}`;
+  return name === undefined ? `#<Symbol ${symbolName(symbol)}>` : `:${bareOrQuoted(name, bareSymbol())}`;
 }
 
 /** A key in the `name:` form, or `undefined` for a key that is written before `=>`. */
 export function inspectLabel(key: unknown): string | undefined {
   const name = typeof key === "symbol" ? Symbol.keyFor(key) : undefined;
-  return name === undefined ? undefined : `${bareOrQuoted(name, BARE_LABEL)}:`;
+  return name === undefined ? undefined : `${bareOrQuoted(name, bareLabel())}:`;
 }

@@ -28,12 +28,13 @@ function checkDistinctNames(flat: readonly unknown[]): void {
   }
 }
 
-function needsEscape(text: string): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || (unit >= 0xd800 && unit <= 0xdfff)) return true;
-  }
-  return false;
+const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Array.from(
+  '"\\,:[]{}',
+  (mark) => mark.charCodeAt(0),
+);
+
+function needsEscape(unit: number): boolean {
+  return unit < 0x20 || unit === QUOTE || unit === BACKSLASH || (unit >= 0xd800 && unit <= 0xdfff);
 }
 
 class JsonWriter {
@@ -70,10 +71,12 @@ class JsonWriter {
   /** Most strings need no escape, and finding that out is faster than a call of `JSON.stringify`. */
   private string(text: string): void {
     const { out } = this;
-    if (needsEscape(text)) return out.add(JSON.stringify(text));
-    out.add('"');
-    out.add(text);
-    out.add('"');
+    if (!out.addQuoted(text, QUOTE, needsEscape)) out.add(JSON.stringify(text));
+  }
+
+  private separate(mark: number, space: string): void {
+    this.out.addUnit(mark);
+    if (space !== "") this.out.add(space);
   }
 
   private array(items: ArrayLike<unknown>, margin: string): void {
@@ -81,12 +84,11 @@ class JsonWriter {
     if (items.length === 0) return out.add("[]");
     const inner = margin && `${margin}  `;
     for (let i = 0; i < items.length; i++) {
-      out.add(i === 0 ? "[" : ",");
-      out.add(inner);
+      this.separate(i === 0 ? OPEN_ARRAY : COMMA, inner);
       this.write(items[i], inner);
     }
     out.add(margin);
-    out.add("]");
+    out.addUnit(CLOSE_ARRAY);
   }
 
   private object(hash: object, kind: Kind, margin: string): void {
@@ -97,15 +99,14 @@ class JsonWriter {
     let hasOnlyStrings = true;
     for (let i = 0; i < entries.length; i += 2) {
       hasOnlyStrings &&= typeof entries[i] === "string";
-      out.add(i === 0 ? "{" : ",");
-      out.add(inner);
+      this.separate(i === 0 ? OPEN_OBJECT : COMMA, inner);
       this.string(toS(entries[i]));
-      out.add(this.pretty ? ": " : ":");
+      this.separate(COLON, this.pretty ? " " : "");
       this.write(entries[i + 1], inner);
     }
     if (!hasOnlyStrings) checkDistinctNames(entries);
     out.add(margin);
-    out.add("}");
+    out.addUnit(CLOSE_OBJECT);
   }
 }
 

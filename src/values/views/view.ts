@@ -24,6 +24,10 @@ export interface HashView<K = unknown, V = unknown> {
   each(visit: (key: K, value: V) => unknown): void;
   /** Key, value, key, value, in a new array that is safe to keep while users' code runs. */
   snapshot(): unknown[];
+  /** The same without a copy, if it holds no object, so that no user's code will run. It must not be changed. */
+  flatEntries?(): readonly unknown[] | undefined;
+  /** How many of the first entries `other` is known to have too, without running any code of a user's. */
+  countShared?(other: object): number;
 }
 
 /**
