@@ -79,19 +79,38 @@ function nilTest(node: TSESTree.Node, { source }: File): Change | undefined {
   return operator ? { range: operator.range, text: "??" } : undefined;
 }
 
+/** The right side of `x || y`, unless the truth of the result is judged in its turn. */
+function fallbackOf(node: TSESTree.LogicalExpression): TSESTree.Node | undefined {
+  const { operator, parent, right } = node;
+  const isJudged =
+    isCondition(node) ||
+    (parent.type === "LogicalExpression" && parent.operator !== "??" && parent.left === node);
+  return operator === "||" && !isJudged ? right : undefined;
+}
+
+/** `count || 0` and `name || ""` give back the very value that JavaScript takes for false. */
+function restoresValue(fallback: TSESTree.Node | undefined, type: Type, checker: TypeChecker): boolean {
+  if (fallback?.type !== "Literal" || (fallback.value !== 0 && fallback.value !== "")) return false;
+  const primitive = fallback.value === 0 ? checker.getNumberType() : checker.getStringType();
+  const allowed = [primitive, checker.getUndefinedType(), checker.getNullType()];
+  return alternativesOf(type, checker).every(
+    (one) => one !== checker.getAnyType() && allowed.some((kind) => checker.isTypeAssignableTo(one, kind)),
+  );
+}
+
 /** Checks an expression whose truth JavaScript judges. */
-function check(node: TSESTree.Node | null, file: File): void {
+function check(node: TSESTree.Node | null, file: File, fallback?: TSESTree.Node): void {
   if (!node) return;
   if (node.type === "LogicalExpression") {
     // The left side of `||` and `&&` is checked wherever it stands.
-    if (node.operator === "??") check(node.left, file);
-    return check(node.right, file);
+    if (node.operator === "??") check(node.left, file, fallback);
+    return check(node.right, file, fallback);
   }
   const method = readerOf(node, file);
   if (!method) return;
   const type = file.typeOf(node);
   const values = disputedValues(type, file.checker);
-  if (values.length === 0) return;
+  if (values.length === 0 || restoresValue(fallback, type, file.checker)) return;
   const change = onlyNilIsFalsy(type, file.checker) ? nilTest(node, file) : undefined;
   file.report(node, "falsy", { method, values: values.join(" or ") }, change);
 }
@@ -110,6 +129,6 @@ export const noJsTruthiness = typedRule({
       check(node.test, file);
     },
     UnaryExpression: ({ operator, argument }) => check(operator === "!" ? argument : null, file),
-    LogicalExpression: ({ operator, left }) => check(operator === "??" ? null : left, file),
+    LogicalExpression: (node) => check(node.operator === "??" ? null : node.left, file, fallbackOf(node)),
   }),
 });

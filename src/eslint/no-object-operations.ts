@@ -131,6 +131,18 @@ function checkForIn(file: File, { left, right }: TSESTree.ForInStatement): void 
   check(file, LOOPING, { operation: "`for...in`", operand: right, rewrite });
 }
 
+/** A pattern that is a parameter, or part of another, has only its own type to tell what it takes apart. */
+function checkRest(file: File, pattern: TSESTree.ObjectPattern): void {
+  const { parent, properties } = pattern;
+  if (properties.at(-1)?.type !== "RestElement") return;
+  let value: TSESTree.Node | null = null;
+  if (parent.type === "VariableDeclarator") value = parent.init;
+  else if (parent.type === "AssignmentExpression") value = parent.right;
+  // The other names may be meant as properties, as `size` is.
+  const rewrite = value && properties.length === 1 ? calledInPlaceOf(value) : undefined;
+  check(file, COPYING, { operation: "`{ ...rest }`", operand: value ?? pattern, rewrite });
+}
+
 /** A class may say for itself what `<` compares. */
 function comparesAsText(type: Type): boolean {
   const converts =
@@ -176,6 +188,7 @@ export const noObjectOperations = typedRule({
     "ObjectExpression > SpreadElement"({ argument: operand }: TSESTree.SpreadElement) {
       check(file, COPYING, { operation: "`{ ...x }`", operand, rewrite: calledInPlaceOf(operand) });
     },
+    ObjectPattern: (node) => checkRest(file, node),
     BinaryExpression(node) {
       const subsetTest = SUBSET_TESTS.get(node.operator);
       if (subsetTest) checkComparison(file, node, subsetTest);
