@@ -89,24 +89,27 @@ export class BlockLayout {
       draft.insert(draft.blanksStart(start), `\n${" ".repeat(indent)}<<:`);
     } else draft.insert(start, "<<: ");
     indent ??= indentOf(slot.parent) + start - slot.start;
-    this.addLines(ownCommentsEnd(draft, slot.end, indent), indent, entries);
+    this.addBelow(slot, indent, entries);
   }
 
   /** Puts entries under a key that has nothing after it. */
   fill(slot: Slot, entries: RubyHash): void {
     const indent = indentOf(slot.parent) + this.options.indentation.step.length;
-    this.addLines(ownCommentsEnd(this.draft, slot.end, indent), indent, entries);
+    this.addBelow(slot, indent, entries);
   }
 
   /** For a file that has no mapping yet. */
   fillFile(entries: RubyHash): void {
     const { text } = this.draft;
-    this.addLines(/^\.\.\.(?!\S)/m.exec(text)?.index ?? text.length, 0, entries);
+    const end = /^\.\.\.(?!\S)/m.exec(text)?.index ?? text.length;
+    this.guard.checkPlace(undefined, end);
+    this.addLines(end, 0, entries);
   }
 
   /** For a file whose mapping is `{}`. */
   fillBraces({ range: [start, end] }: Collection, entries: RubyHash): void {
     const { draft } = this;
+    this.guard.checkPlace(undefined, draft.lineAfter(end));
     const isAlone = draft.marginAt(start) !== undefined && draft.restOfLine(end).trim() === "";
     draft.remove(draft.blanksStart(start), isAlone ? draft.lineAfter(end) : end);
     this.addLines(draft.lineAfter(end), 0, entries);
@@ -143,19 +146,30 @@ export class BlockLayout {
         draft.insert(first.start, this.itemLines(undefined, indent, added).trimStart() + " ".repeat(indent));
     }
     this.entriesOf(slots, owner).remove(changes, rewritten);
-    if (changes.added.size === 0 && changes.lastKept() < 0) this.markEmpty(owner, parent);
+    if (changes.added.size === 0 && changes.lastKept() < 0) this.markEmpty(owner, slots[slots.length - 1]);
   }
 
-  private markEmpty(owner: Slot | undefined, parent: Collection): void {
+  private markEmpty(owner: Slot | undefined, last: Slot): void {
+    const { parent } = last;
     const brackets = isMap(parent) ? "{}" : "[]";
     if (owner) this.draft.insert(propsEnd(owner), ` ${brackets}`);
-    else this.draft.insert(this.draft.lineAfter(parent.range[1]), `${brackets}\n`);
+    else
+      this.draft.insert(
+        this.guard.pastBlocks(owner, last, this.draft.lineAfter(parent.range[1])),
+        `${brackets}\n`,
+      );
   }
 
   private placeAfter(owner: Slot | undefined, slots: readonly Slot[], index: number): number {
     const { parent, end } = slots[index];
     const indent = indentOf(parent);
     return this.guard.pastBlocks(owner, slots[index], ownCommentsEnd(this.draft, end, indent));
+  }
+
+  private addBelow(owner: Slot, indent: number, entries: RubyHash): void {
+    const offset = ownCommentsEnd(this.draft, owner.end, indent);
+    this.guard.checkPlace(owner, offset);
+    this.addLines(offset, indent, entries);
   }
 
   private addItems(offset: number, indent: number, items: readonly unknown[]): void {

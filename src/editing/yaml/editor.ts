@@ -354,6 +354,7 @@ export class YamlEditor {
     if (changes.isEmpty) return;
     if (node.flow) {
       if (owner) this.guard.checkWhole(owner);
+      if (changes.added.size > 0) this.guard.checkPlace(owner, node.range[1]);
       this.flow.change(node, slots, changes);
     } else this.block.change(owner, slots, changes, rewritten);
   }

@@ -5,16 +5,21 @@ import { Refusal } from "../proof.js";
 import { dotted, firstConditional } from "../source-data.js";
 import { ownCommentsEnd } from "./comments.js";
 import { indentOf, isEmptyScalar, type Slot } from "./slots.js";
+import { TemplateBlocks } from "./template-blocks.js";
 import type { TemplateLines } from "./template-lines.js";
 
 /** Refuses the edits whose meaning would depend on how a template runs. */
 export class TemplateGuard {
+  private readonly blocks: TemplateBlocks;
+
   /** `path` is the editor's, and leads to the value that is being edited. */
   constructor(
     private readonly draft: DraftText,
     private readonly lines: TemplateLines,
     private readonly path: readonly unknown[],
-  ) {}
+  ) {
+    this.blocks = new TemplateBlocks(draft.text);
+  }
 
   refuse(cause: string, ...below: unknown[]): never {
     throw new Refusal(`a template makes ${dotted([...this.path, ...below])} ambiguous: ${cause}`);
@@ -46,6 +51,17 @@ export class TemplateGuard {
     if (path) this.refuse("it is set under a condition, which cannot be copied", ...path);
   }
 
+  /** For new text at an offset, which must be in no block but those that its `owner` is in. */
+  checkPlace(owner: Slot | undefined, offset: number): void {
+    const lineOf = (tag: number): number => positionAt(this.draft.text, tag).line;
+    const end = this.blocks.unpairedEndAfter(offset);
+    if (end !== undefined)
+      this.refuse(`it is not clear where the block starts that ends on line ${lineOf(end)}`);
+    const start = this.blocks.startAround(offset);
+    if (start !== undefined && start >= (owner?.start ?? 0))
+      this.refuse(`what is added to it would be inside the block that starts on line ${lineOf(start)}`);
+  }
+
   /** For a value that is about to go, or whose items are about to change. */
   checkWhole(slot: Slot, ...below: unknown[]): void {
     if (this.lines.hasAnyBetween(slot.start, slot.end) || this.isPrintedBelow(slot)) {
@@ -75,8 +91,10 @@ export class TemplateGuard {
       const printsHere =
         code?.prints && (text.search(/\S/) >= indent || (offset === after && this.isPrintedBelow(last)));
       if (code && (isInBlock || printsHere)) offset = ownCommentsEnd(draft, code.end, indent);
-      else if (!isInBlock) return offset;
-      else if (/^\s*#/.test(text)) offset = start + text.length;
+      else if (!isInBlock) {
+        this.checkPlace(owner, offset);
+        return offset;
+      } else if (/^\s*#/.test(text)) offset = start + text.length;
       else this.refuse("its last entry is in a block that goes on past it");
     }
   }

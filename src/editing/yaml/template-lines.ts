@@ -2,6 +2,17 @@ import { isScalar, type ParsedNode } from "yaml";
 import { childrenOf } from "../../formats/yaml/syntax.js";
 import type { TemplateLine } from "../../formats/yaml/templates.js";
 
+/** How many of the items, which are in order, start before an offset. */
+export function countBefore(items: readonly { start: number }[], offset: number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (items[middle].start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Finds a file's lines of template code by their offsets. */
 export class TemplateLines {
   constructor(readonly all: readonly TemplateLine[]) {}
@@ -12,7 +23,7 @@ export class TemplateLines {
     const visit = (node: ParsedNode | null): void => {
       if (!node) return;
       if (!isScalar(node)) return childrenOf(node).forEach(visit);
-      for (let i = this.countBefore(node.range[0]); this.all[i]?.start < node.range[1]; i++)
+      for (let i = countBefore(this.all, node.range[0]); this.all[i]?.start < node.range[1]; i++)
         inside.add(this.all[i]);
     };
     if (this.all.length > 0) visit(root);
@@ -21,25 +32,15 @@ export class TemplateLines {
 
   /** How many blocks, such as `if`, are open at an offset. */
   depthAt(offset: number): number {
-    return this.all[this.countBefore(offset) - 1]?.depth ?? 0;
+    return this.all[countBefore(this.all, offset) - 1]?.depth ?? 0;
   }
 
   hasAnyBetween(start: number, end: number): boolean {
-    return this.countBefore(end) > this.countBefore(start);
+    return countBefore(this.all, end) > countBefore(this.all, start);
   }
 
   startingAt(offset: number): TemplateLine | undefined {
-    const line = this.all[this.countBefore(offset)];
+    const line = this.all[countBefore(this.all, offset)];
     return line?.start === offset ? line : undefined;
-  }
-
-  private countBefore(offset: number): number {
-    let [low, high] = [0, this.all.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.all[middle].start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }

@@ -1,6 +1,7 @@
 // A file with ERB or {{ name }} is YAML only once the template has run, and we run nothing. So the parser gets a
 // stand-in of the same length: in it a tag is plain text, and a line of template code is a comment.
 import { contentStart, matchAt } from "../reading.js";
+import { rubyBlockSteps } from "./ruby-blocks.js";
 
 /** A line, or for one tag several lines, with template code and nothing else. Or a comment that has code. */
 export interface TemplateLine {
@@ -34,10 +35,8 @@ const TAG =
   /<%(?!["',%])(?:(?!<%).)*?%>|\{\{\{[^{}\r\n]*\}\}\}|\{\{(?!["',])[^{}\r\n]*\}\}|\{%(?!["',])(?:(?!\{%).)*?%\}/g;
 const LONG_STATEMENT = /<%(?![=%])(?:(?!<%|%>)[^])*%>[ \t]*(?![^\r\n])/y;
 const PRINTS = /^(?:<%=|\{\{(?!-?\s*(?:(?:if|else|end|range|with|define|block)\b|\/\*|\$\w+ :?=|[#/^])))/;
-const OPENS_BLOCK =
-  /^<%-?\s*(?:if|unless|case|while|until|for|begin)\b|(?:\bdo|\{)\s*(?:\|[^|]*\|\s*)?-?%>$|^\{[{%]-?\s*(?:(?:if|range|with|define|block|for|macro)\b|[#^]\w)/;
-const CLOSES_BLOCK = /^<%-?\s*(?:\}|end\b)|^\{[{%]-?\s*(?:end|\/\w)/;
-const ENDS_OWN_BLOCK = /\bend\s*-?%>$/;
+const OPENS_BLOCK = /^\{[{%]-?\s*(?:(?:if|range|with|define|block|for|macro)\b|[#^]\w)/;
+const CLOSES_BLOCK = /^\{[{%]-?\s*(?:end|\/\w)/;
 
 const LINE = /[^\r\n]*/y;
 const QUOTED = /(?<![^\s[{,])(?:"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*')/g;
@@ -89,9 +88,16 @@ function isValue(indent: number, above: string, below: string): boolean {
   return above !== "" && indent > (entryColumn(above) ?? 0) && !isAboveEntry;
 }
 
-function depthChange(tag: string): number {
-  if (OPENS_BLOCK.test(tag)) return ENDS_OWN_BLOCK.test(tag) || CLOSES_BLOCK.test(tag) ? 0 : 1;
-  return CLOSES_BLOCK.test(tag) ? -1 : 0;
+function blockSteps(tag: string): number[] {
+  if (tag.startsWith("<%")) return rubyBlockSteps(tag);
+  if (OPENS_BLOCK.test(tag)) return [1];
+  return CLOSES_BLOCK.test(tag) ? [-1] : [];
+}
+
+/** A tag that prints can open a block too, as `<%= form do %>` does. */
+function isStatement(tag: string): boolean {
+  if (!PRINTS.test(tag)) return !tag.startsWith("<%#");
+  return tag.startsWith("<%") && blockSteps(tag).reduce((sum, step) => sum + step, 0) !== 0;
 }
 
 /** The template code that fills the line at `start`, if any does. `above` is the last line of YAML. */
@@ -132,7 +138,7 @@ class CodeFinder {
 
   /** A template runs in a comment too. What it prints there stays a comment, but a statement acts on the file. */
   addComment(start: number, end: number, comment: string): void {
-    const statements = tagsOf(comment).filter((tag) => !PRINTS.test(tag) && !tag.startsWith("<%#"));
+    const statements = tagsOf(comment).filter(isStatement);
     if (statements.length === 0) return;
     if (this.depth === 0) this.isOpenedInComment = true;
     this.add({ start, end, prints: false }, statements);
@@ -146,7 +152,7 @@ class CodeFinder {
   }
 
   private add(line: Omit<TemplateLine, "depth">, tags: readonly string[]): void {
-    const depth = tags.reduce((open, tag) => Math.max(0, open + depthChange(tag)), this.depth);
+    const depth = tags.flatMap(blockSteps).reduce((open, step) => Math.max(0, open + step), this.depth);
     this.lines.push({ ...line, depth });
   }
 }
