@@ -1,9 +1,12 @@
 // Our reader masks templates and is as lenient as Ruby, so it would accept some mistakes of our writer. This second
 // opinion is the package's alone.
 import { isScalar, parseDocument, visit, type Document } from "yaml";
-import { contentStart, describePosition, positionAt } from "../../formats/reading.js";
+import { contentStart, matchAt } from "../../formats/reading.js";
 import { withoutStackTraces } from "../../formats/yaml/compose.js";
+import { hasTag } from "../../formats/yaml/templates.js";
 import { Refusal } from "../proof.js";
+
+const REPEATED_KEY = "Map keys must be unique";
 
 /** The package's own check takes quadratic time. */
 function repeatedKeyOffset(document: Document): number | undefined {
@@ -33,7 +36,7 @@ function faultOf(text: string): { message: string; offset: number } | undefined 
   const [error] = document.errors;
   if (error) return { message: error.message.slice(0, 100), offset: error.pos[0] };
   const offset = repeatedKeyOffset(document);
-  return offset === undefined ? undefined : { message: "Map keys must be unique", offset };
+  return offset === undefined ? undefined : { message: REPEATED_KEY, offset };
 }
 
 /** Whether a text is valid YAML to a reader that runs no template. */
@@ -41,12 +44,28 @@ export function isPlainYaml(text: string): boolean {
   return faultOf(text) === undefined;
 }
 
+export function notPlain(culprit: string, advice: string): Refusal {
+  return new Refusal(`the file is valid YAML as it stands, and would not be ${culprit}: ${advice}`);
+}
+
+/** The user never sees the result, so a message quotes its line instead of giving the number. */
+function lineAround(text: string, offset: number): string {
+  const start = Math.max(text.lastIndexOf("\n", offset - 1), text.lastIndexOf("\r", offset - 1)) + 1;
+  return (matchAt(/[^\r\n]*/y, text, start) ?? "").trim();
+}
+
+function adviceOn(line: string, fault: string): string {
+  if (fault === REPEATED_KEY) return "YAML 1.2 reads its key like another one; put the key in quotes";
+  if (!hasTag(line)) return fault;
+  const remedy = line.includes("'") ? "write the value as a |- block" : "put the value in single quotes";
+  return `until the template has run, the quotes, colons or braces of its tag are read as YAML; ${remedy}`;
+}
+
 /** Refuses a result that is not plain YAML, if the base is. */
 export function proveStillPlain(base: string, result: string): void {
   const fault = faultOf(result);
   if (!fault || !isPlainYaml(base)) return;
-  const place = describePosition(positionAt(result, contentStart(result) + fault.offset));
-  throw new Refusal(
-    `the file is valid YAML as it stands, and the result would not be (${fault.message}${place})`,
-  );
+  const line = lineAround(result, contentStart(result) + fault.offset);
+  const shown = line.length > 100 ? `${line.slice(0, 100)}...` : line;
+  throw notPlain(`with the line \`${shown}\``, adviceOn(line, fault.message));
 }

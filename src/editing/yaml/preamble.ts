@@ -2,7 +2,7 @@ import { contentStart, parseError } from "../../formats/reading.js";
 import { maskTemplates, type TemplateLine } from "../../formats/yaml/templates.js";
 import { DraftText } from "../draft-text.js";
 import { dotted, firstConditional } from "../source-data.js";
-import { isPlainYaml, proveStillPlain } from "./plain-yaml.js";
+import { isPlainYaml, notPlain } from "./plain-yaml.js";
 import type { YamlFile } from "./yaml-file.js";
 
 function codeOf(text: string, { start, end }: TemplateLine): string {
@@ -45,6 +45,9 @@ export function withPreamble(text: string, preamble: readonly string[], base?: s
   const draft = new DraftText(text);
   draft.insert(contentStart(text), `${(staysPlain ? preamble.map(asComment) : preamble).join("\n")}\n`);
   const result = draft.result();
-  if (staysPlain) proveStillPlain(base, result);
+  if (staysPlain && !isPlainYaml(result)) {
+    const advice = "only ERB can run in a comment; write each tag as <% code %> on one line, without -%>";
+    throw notPlain("with the code above the override's data", advice);
+  }
   return result;
 }
