@@ -1,4 +1,5 @@
 import { TaggedCollection } from "../formats/yaml/generate.js";
+import { dependsOnQuotes } from "../formats/yaml/scalar-form.js";
 import { hasTag } from "../formats/yaml/templates.js";
 import { RubyHash, RubySet } from "../hash/index.js";
 import { eql } from "../values/equality.js";
@@ -25,10 +26,18 @@ function surplusOf(scalar: unknown): string | undefined {
   return NUMBER_TO_RUBY_ALONE.test(scalar.text) ? scalar.text : scalar.longNumber;
 }
 
+/** Whether it is text here, but not to every reader, as `1e3` is with neither quotes nor a tag. */
+function isDisputedText(scalar: unknown): boolean {
+  const written = writtenOf(scalar);
+  if (!written?.isPlain || written.form?.head.startsWith("!")) return false;
+  return typeof bareValue(scalar) === "string" && dependsOnQuotes(written.text);
+}
+
 /** Some scalars have one value here and still say different things, as the versions `3.1` and `3.10` do. */
 function haveSameMeaning(a: unknown, b: unknown): boolean {
   const [first, second] = [writtenOf(a), writtenOf(b)];
   if (!haveSameValue(a, b) || first?.isConditional || second?.isConditional) return false;
+  if (isDisputedText(a) !== isDisputedText(b)) return false;
   if (first && first.text === second?.text) return first.isPlain === second.isPlain || !hasTag(first.text);
   if (surplusOf(a) !== surplusOf(b)) return false;
   if (!first || !second) return true;

@@ -1,7 +1,6 @@
 import { isMap, isScalar, isSeq, type ParsedNode } from "yaml";
 import type { Indentation } from "../../formats/yaml/generate.js";
-import { quote } from "../../formats/yaml/scalar-form.js";
-import { coreSchema } from "../../formats/yaml/schemas.js";
+import { dependsOnQuotes, quote } from "../../formats/yaml/scalar-form.js";
 import { hasTag } from "../../formats/yaml/templates.js";
 import { SourceScalar } from "../source-scalar.js";
 import { indentOf, isBlockCollection } from "./slots.js";
@@ -37,7 +36,7 @@ export function quotedLike(model: ParsedNode | null | undefined, value: unknown)
     hasTag(text) ||
     /[\n\p{Cs}]/u.test(text) ||
     written?.unknownTag !== undefined ||
-    (written?.isPlain && coreSchema(text) !== text);
+    (written?.isPlain && dependsOnQuotes(text));
   if (keepsOwnForm) return value;
   const fitsInSingle = model.type === "QUOTE_SINGLE" && !/[\p{C}\u2028\u2029]/u.test(text);
   const head = fitsInSingle ? `'${text.replaceAll("'", "''")}'` : quote(text);

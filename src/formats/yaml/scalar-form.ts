@@ -25,6 +25,9 @@ const NOT_PLAIN_IN_FLOW = /[,[\]{}?]|^:|\s#/;
 /** What other readers of YAML 1.1 take for a boolean, a number or a date, although Psych does not. */
 const AMBIGUOUS =
   /^(?:[yYnN=]|[-+]?[\d.][\d_,.:]*(?:[eE][-+]?\d+)?|\d{4}-\d\d?-\d\d?(?:[Tt ].*)?|0[xb][_,]*)$/;
+/** The part of that which such a reader surely does not take for text. `1.2.3` is text to all. */
+const TYPED_IN_YAML_1_1 =
+  /^(?:[yYnN=]|[-+]?(?:\d[\d_]*(?::[0-5]?\d)*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?|\d{4}-\d\d-\d\d)$/;
 /** Psych raises an error on this. */
 const BARE_EXPONENT = /^[-+]?\.[eE][-+]\d+$/;
 
@@ -39,11 +42,16 @@ export function fitsInFlow(plain: string): boolean {
   return !NOT_PLAIN_IN_FLOW.test(plain);
 }
 
+/** Whether some reader takes a text for something else if it has no quotes. */
+export function dependsOnQuotes(text: string): boolean {
+  return psychSchema(text) !== text || coreSchema(text) !== text || TYPED_IN_YAML_1_1.test(text);
+}
+
 function isPlain(text: string, place: Place): boolean {
   if (NOT_PLAIN.test(text) || UNPRINTABLE.test(text) || AMBIGUOUS.test(text) || BARE_EXPONENT.test(text)) {
     return false;
   }
-  return (place !== "flow" || fitsInFlow(text)) && psychSchema(text) === text && coreSchema(text) === text;
+  return (place !== "flow" || fitsInFlow(text)) && !dependsOnQuotes(text);
 }
 
 /** A block is used only where it needs no indentation mark and hides no blanks. */
