@@ -66,6 +66,7 @@ describe("merge", () => {
 
   it.each([
     ["--write", "on: 1\n", "true: 2", "true would replace on"],
+    ["--write", "a: 1\n", "b:\n  on: 1\n  true: 2", "b.true would replace b.on"],
     ["--arrays byIndex", "a: [{0x1: 1}]\n", "a: [{1: 2}]", "a.0.1 would replace a.0.0x1"],
     [
       "--write --aliases follow",
@@ -280,6 +281,29 @@ describe("the command", () => {
   it("has help and a version", () => {
     expect(run("--help")).toEqual(printed(expect.stringContaining("Examples:\n  ruby-hash merge")));
     expect(run("--version")).toEqual(printed(`${manifest.version}\n`));
+  });
+
+  it.each([
+    ["--help", []],
+    ["--version", []],
+    ["merge a.json a.json --keep-layout", ["merge"]],
+    ["convert a.json --to yaml", ["convert"]],
+    ["merge a.yml a.json", ["merge", "yaml"]],
+    ["sync a.yml a.yml", ["sync", "yaml"]],
+  ])("loads for %s only %j", (command, parts) => {
+    const spy = 'process.on("exit", () => console.error(JSON.stringify(Object.keys(require.cache))));';
+    const files = { "spy.cjs": spy, "a.json": '{"a": 1}', "a.yml": "a: 1\n" };
+    const { status, stderr } = run(command, files, ["--require", "./spy.cjs"]);
+    const code = JSON.parse(stderr)
+      .map((file) => fs.readFileSync(file, "utf8"))
+      .join("");
+    const signs = {
+      merge: "merge takes a",
+      convert: "convert takes one",
+      sync: "sync takes a",
+      yaml: "class Composer",
+    };
+    expect([status, Object.keys(signs).filter((part) => code.includes(signs[part]))]).toEqual([0, parts]);
   });
 
   it("handles 1,000 levels on request", () => {

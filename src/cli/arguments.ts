@@ -1,7 +1,8 @@
 import { parseArgs } from "node:util";
 import { MAX_NESTING } from "../values/trail.js";
-import { FORMATS, formatOfName, type Format, type ReadSettings } from "./documents.js";
+import type { ReadSettings } from "./documents.js";
 import { usageError } from "./failure.js";
+import { FORMATS, formatOfName, type Format } from "./formats.js";
 
 const TEXT_OPTIONS = [
   "to",

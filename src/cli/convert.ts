@@ -1,7 +1,6 @@
 import { RubyHash } from "../hash/index.js";
 import type { Arguments } from "./arguments.js";
 import {
-  FORMATS,
   hasTemplateLines,
   readDocument,
   refuseTemplateLines,
@@ -10,7 +9,7 @@ import {
 } from "./documents.js";
 import { usageError, within } from "./failure.js";
 import { isSameFile, readText, writeOutput } from "./files.js";
-import { checkMemory } from "./memory.js";
+import { FORMATS } from "./formats.js";
 
 export async function convert(args: Arguments): Promise<number> {
   args.allow("to", "output");
@@ -23,8 +22,11 @@ export async function convert(args: Arguments): Promise<number> {
   const output = args.text("output") ?? "-";
   const replacesInput = isSameFile(output, path);
   const file = await readText(path);
-  if (from === "yaml") checkMemory([{ file, isEdited: false }]);
-  const document = readDocument(file, from, settings);
+  if (from === "yaml") {
+    const { checkMemory } = await import("./memory.js");
+    checkMemory([{ file, isEdited: false }]);
+  }
+  const document = await readDocument(file, from, settings);
   const { name, text, data, yaml } = document;
   if (to !== "yaml") refuseTemplateLines(document);
   if (data === undefined)

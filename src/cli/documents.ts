@@ -1,10 +1,10 @@
-import { basename } from "node:path";
 import { readJson } from "../editing/json/read.js";
 import { JsonWriter } from "../editing/json/write.js";
 import { asPlainData, asSourceData } from "../editing/source-data.js";
 import { sourceForm } from "../editing/source-scalar.js";
+import { topLevelError } from "../editing/top-level.js";
 import type { SourceOptions } from "../editing/yaml/source-reader.js";
-import { topLevelError, YamlFile } from "../editing/yaml/yaml-file.js";
+import type { YamlFile } from "../editing/yaml/yaml-file.js";
 import { isBlankJson } from "../formats/json/parse.js";
 import { ParseError } from "../formats/parse-error.js";
 import { parseError } from "../formats/reading.js";
@@ -15,9 +15,7 @@ import { TaggedCollection, YamlWriter } from "../formats/yaml/generate.js";
 import { RubyHash } from "../hash/index.js";
 import { inFile } from "./failure.js";
 import type { TextFile } from "./files.js";
-
-export const FORMATS = ["json", "yaml", "ruby"] as const;
-export type Format = (typeof FORMATS)[number];
+import type { Format } from "./formats.js";
 
 export interface ReadSettings extends SourceOptions {
   opaque?: boolean;
@@ -33,23 +31,14 @@ export interface Document extends TextFile {
 
 const MARKDOWN_FENCE = /(?<=^\ufeff?)(?:```|~~~)/m;
 
-const FORMATS_BY_EXTENSION = new Map<string, Format>([
-  ["json", "json"],
-  ["jsonc", "json"],
-  ["yml", "yaml"],
-  ["yaml", "yaml"],
-  ["rb", "ruby"],
-]);
-
-/** By the last extension that names one, so that `database.yml.example` is YAML. */
-export function formatOfName(path: string): Format | undefined {
-  const extensions = basename(path).toLowerCase().split(".").slice(1);
-  return extensions.map((extension) => FORMATS_BY_EXTENSION.get(extension)).findLast(Boolean);
-}
-
-function parse(text: string, format: Format, settings: ReadSettings): Pick<Document, "data" | "yaml"> {
+async function parse(
+  text: string,
+  format: Format,
+  settings: ReadSettings,
+): Promise<Pick<Document, "data" | "yaml">> {
   const { maxNesting, opaque } = settings;
   if (format === "yaml") {
+    const { YamlFile } = await import("../editing/yaml/yaml-file.js");
     const yaml = new YamlFile(text, settings);
     return { data: yaml.data, yaml };
   }
@@ -59,10 +48,14 @@ function parse(text: string, format: Format, settings: ReadSettings): Pick<Docum
   };
 }
 
-export function readDocument(file: TextFile, format: Format, settings: ReadSettings): Document {
+export async function readDocument(
+  file: TextFile,
+  format: Format,
+  settings: ReadSettings,
+): Promise<Document> {
   const { name, text } = file;
   try {
-    return { ...file, format, ...parse(text, format, settings) };
+    return { ...file, format, ...(await parse(text, format, settings)) };
   } catch (error) {
     // Text that is copied from a chat or a README often has one, and the reader stumbles somewhere else.
     const fence = error instanceof ParseError ? text.search(MARKDOWN_FENCE) : -1;

@@ -1,17 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Arguments } from "./arguments.js";
-import { convert } from "./convert.js";
 import { usageError } from "./failure.js";
 import { writeOutput } from "./files.js";
 import { HELP } from "./help.js";
-import { merge } from "./merge.js";
-import { sync } from "./sync.js";
 
-const COMMANDS = new Map([
-  ["merge", merge],
-  ["convert", convert],
-  ["sync", sync],
+/** Each is read on demand, so that a run loads only what its job needs. */
+const COMMANDS = new Map<string, (args: Arguments) => Promise<number>>([
+  ["merge", async (args) => (await import("./merge.js")).merge(args)],
+  ["convert", async (args) => (await import("./convert.js")).convert(args)],
+  ["sync", async (args) => (await import("./sync.js")).sync(args)],
 ]);
 
 function version(): string {

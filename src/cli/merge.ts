@@ -4,27 +4,21 @@ import { editJson } from "../editing/json/editor.js";
 import { knocksOut, mergeSourceData } from "../editing/merge-data.js";
 import { listsWithRepeats } from "../editing/repeated-items.js";
 import { SourceScalar } from "../editing/source-scalar.js";
-import { editYaml } from "../editing/yaml/edit-yaml.js";
 import type { Remarks } from "../editing/yaml/editor.js";
-import { followAliases } from "../editing/yaml/follow-aliases.js";
-import { preambleOf, withPreamble } from "../editing/yaml/preamble.js";
 import type { RubyHash } from "../hash/index.js";
 import type { Arguments } from "./arguments.js";
 import {
-  FORMATS,
-  formatOfName,
   hashOf,
   hasTemplateLines,
   readDocument,
   refuseTemplateLines,
   writeData,
   type Document,
-  type Format,
 } from "./documents.js";
 import { encode } from "./encoding.js";
 import { listed, report, usageError, within } from "./failure.js";
 import { isSameFile, readText, writeOutput, type TextFile } from "./files.js";
-import { checkMemory } from "./memory.js";
+import { FORMATS, formatOfName, type Format } from "./formats.js";
 
 function arraysOption(args: Arguments): DeepMergeOptions["arrays"] {
   const name = /^by:(.+)/s.exec(args.text("arrays") ?? "")?.[1];
@@ -121,32 +115,36 @@ export async function merge(args: Arguments): Promise<number> {
   const files: TextFile[] = [];
   for (const path of args.files) files.push(await readText(path));
   const uses = files.map((file, i) => ({ file, isEdited: i === 0 && output.keepsLayout }));
-  checkMemory(uses.filter((_, i) => formats[i] === "yaml"));
-  const documents = files.map((file, i) => readDocument(file, formats[i], settings));
+  const tools = formats.includes("yaml") ? await import("./yaml-tools.js") : undefined;
+  tools?.checkMemory(uses.filter((_, i) => formats[i] === "yaml"));
+  const documents: Document[] = [];
+  for (const [i, file] of files.entries()) documents.push(await readDocument(file, formats[i], settings));
   const [base, ...overrides] = documents;
   if (output.format !== "yaml") documents.forEach(refuseTemplateLines);
-  const preamble = overrides.flatMap(({ name, yaml }) => (yaml ? within(name, () => preambleOf(yaml)) : []));
+  const preamble = overrides.flatMap(({ name, yaml }) =>
+    tools && yaml ? within(name, () => tools.preambleOf(yaml)) : [],
+  );
   const inputs = documents.map(hashOf);
   const { combined, repeating } = mergeAll(inputs, options);
   const editing = { knocksOut: knocksOut(options), maxNesting: settings.maxNesting };
-  const merged = follows && base.yaml ? followAliases(base.yaml, combined, editing) : combined;
+  const merged = follows && tools && base.yaml ? tools.followAliases(base.yaml, combined, editing) : combined;
   // The other formats have no way to write such keys, and say so themselves.
-  if (output.format === "yaml") within(base.name, () => refuseAlikeKeys(merged, inputs));
+  if (output.format === "yaml") within(base.name, () => refuseAlikeKeys(merged, [inputs[0]]));
 
   const original: Document | undefined = documents[output.replaced];
   const origin = args.files.join(" + ");
   if (output.keepsLayout || hasTemplateLines(base)) {
     const { yaml } = base;
-    const edited = yaml && within(base.name, () => editYaml(yaml, merged, editing));
+    const edited = tools && yaml && within(base.name, () => tools.editYaml(yaml, merged, editing));
     const text = edited
-      ? within(base.name, () => withPreamble(edited.file.text, preamble, base.text))
+      ? within(base.name, () => tools.withPreamble(edited.file.text, preamble, base.text))
       : within(origin, () => editJson(base.text, inputs[0], merged, editing));
     if (original !== base || text !== base.text)
       await writeOutput(output.path, encode({ text, encoding: base.encoding }), original);
     if (edited) tell(base.name, edited.remarks, follows);
   } else {
     const text = within(origin, () => writeData(merged, output.format, base.yaml?.tag));
-    await writeOutput(output.path, withPreamble(text, preamble), original);
+    await writeOutput(output.path, tools?.withPreamble(text, preamble) ?? text, original);
   }
 
   if (repeating.length > 0) {

@@ -2,14 +2,15 @@ import { basename } from "node:path";
 import { Sync } from "../editing/sync/sync-text.js";
 import { YamlFile } from "../editing/yaml/yaml-file.js";
 import type { Arguments } from "./arguments.js";
-import { hashOf, readDocument, writeData, type Format, type ReadSettings } from "./documents.js";
+import { hashOf, readDocument, writeData, type ReadSettings } from "./documents.js";
 import { encode } from "./encoding.js";
 import { listed, report, usageError, within } from "./failure.js";
 import { readText, writeOutput, type TextFile } from "./files.js";
+import type { Format } from "./formats.js";
 import { checkMemory } from "./memory.js";
 
-function readAsYaml(file: TextFile, format: Format, settings: ReadSettings): YamlFile {
-  const document = readDocument(file, format, settings);
+async function readAsYaml(file: TextFile, format: Format, settings: ReadSettings): Promise<YamlFile> {
+  const document = await readDocument(file, format, settings);
   const hash = hashOf(document);
   return document.yaml ?? within(file.name, () => new YamlFile(writeData(hash, "yaml"), settings));
 }
@@ -29,8 +30,8 @@ export async function sync(args: Arguments): Promise<number> {
   const file = await readText(targetPath);
   const target = { file, isEdited: !args.has("check") };
   checkMemory(format === "yaml" ? [{ file: sourceFile, isEdited: false }, target] : [target]);
-  const source = readAsYaml(sourceFile, format, settings);
-  const job = new Sync(source, readAsYaml(file, "yaml", settings), {
+  const source = await readAsYaml(sourceFile, format, settings);
+  const job = new Sync(source, await readAsYaml(file, "yaml", settings), {
     sourceName: basename(sourcePath),
     targetName: basename(targetPath),
     ignore: args.texts("ignore"),

@@ -35,12 +35,12 @@ function alikeKeysIn(data: unknown): AlikeKeys[] {
   return found;
 }
 
-/** Refuses a result in which two keys have one value, unless they stood together in one of the inputs too. */
-export function refuseAlikeKeys(result: RubyHash, inputs: readonly RubyHash[]): void {
+/** Refuses a result in which two keys have one value, unless they stood together in one of the `trusted` inputs too. */
+export function refuseAlikeKeys(result: RubyHash, trusted: readonly RubyHash[]): void {
   const found = alikeKeysIn(result);
   if (found.length === 0) return;
   const companions = new Map<SourceScalar, RubySet>();
-  for (const { keys } of inputs.flatMap(alikeKeysIn)) {
+  for (const { keys } of trusted.flatMap(alikeKeysIn)) {
     const group = new RubySet(keys);
     for (const key of keys) companions.set(key, group);
   }

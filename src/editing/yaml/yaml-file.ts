@@ -1,15 +1,9 @@
-import { parseError } from "../../formats/reading.js";
 import { TaggedCollection } from "../../formats/yaml/generate.js";
 import { maskTemplates } from "../../formats/yaml/templates.js";
 import { RubyHash } from "../../hash/index.js";
-import { className } from "../../values/class-name.js";
-import { bareValue, SourceScalar } from "../source-scalar.js";
+import { SourceScalar } from "../source-scalar.js";
+import { topLevelError } from "../top-level.js";
 import { SourceReader, type SourceOptions } from "./source-reader.js";
-
-/** For a top level of the wrong kind. */
-export function topLevelError(expected: string, value: unknown, text: string, offset: number): Error {
-  return parseError(`the top level is not ${expected} (found ${className(bareValue(value))})`, text, offset);
-}
 
 function readerOf(text: string, settings: SourceOptions): SourceReader {
   const masked = maskTemplates(text);

@@ -1,0 +1,5 @@
+// What `merge` needs only if one of its files is YAML. It brings the `yaml` package along, so it is read on demand.
+export { editYaml } from "../editing/yaml/edit-yaml.js";
+export { followAliases } from "../editing/yaml/follow-aliases.js";
+export { preambleOf, withPreamble } from "../editing/yaml/preamble.js";
+export { checkMemory } from "./memory.js";
