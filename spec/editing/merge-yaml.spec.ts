@@ -1,4 +1,5 @@
 import { prove } from "../../src/editing/proof";
+import { Sync } from "../../src/editing/sync/sync-text";
 import { editedYaml, jsonData, mergeYaml, read } from "./support";
 
 const DELETES = { nil: "delete" };
@@ -101,6 +102,13 @@ describe("deleting a key", () => {
       "# a: |\n#   text",
       "## log level: debug",
       "# <%= x %>",
+      "# API_KEY=x\n# FOO = 1",
+      "# API_KEY=x",
+      "# export A=1",
+      "\n# ===== Database =====",
+      "# -- Database --",
+      "### Database",
+      "# -----\n# Database\n# -----",
     ].map((comment) => [
       `leaves ${JSON.stringify(comment)}`,
       `a: 1\n${comment}\nb: 2\nc: 3\n`,
@@ -146,8 +154,8 @@ describe("deleting a key", () => {
 describe("changing a list", () => {
   const list = "a:\n  # First\n  - 'x' # one\n  # Second\n  - 'y' # two\n";
   itGives([
-    ["keeps the items that stay", list, "a: [w, y]", list.replace("# First\n  - 'x' # one", "- 'w'")],
-    ["inserts above an item's comments", list, "a: [w, x, y]", list.replace("a:\n", "a:\n  - 'w'\n")],
+    ["keeps the items that stay", list, "a: [w, 'y']", list.replace("# First\n  - 'x' # one", "- 'w'")],
+    ["inserts above an item's comments", list, "a: [w, x, 'y']", list.replace("a:\n", "a:\n  - 'w'\n")],
     [
       "removes an item with its comments",
       list,
@@ -440,7 +448,59 @@ describe("template code in a comment", () => {
   });
 });
 
+describe("the blocks of a template", () => {
+  const blocks = [
+    ["<% x = 1; if false %>", "<% end %>"],
+    ["<% x = if false %>", "<% end %>"],
+    ["<% [].each do |x| # loop %>", "<% end %>"],
+    ["<%= foo do %>", "<% end %>"],
+    ["<% foo { |x| y = 'end' if x.end %>", "<% z; } %>"],
+    ["<% while x do %>", "<% end if y %>"],
+  ];
+  describe.each(["# ", ""])("after %j", (mark) => {
+    it.each(blocks)("keep a new key and {} out of %s", (opener, closer) => {
+      const base = `a: 1\n${mark}${opener}\nb: 1\n${mark}${closer}\n`;
+      expect(mergeYaml(base, "c: 1")).toBe(`${base}c: 1\n`);
+      expect(new Sync(read("a: 1\nc: 1"), read(base)).text(false)).toBe(`${base}c: 1\n`);
+      expect(mergeYaml(base, "a: ~\nb: ~", DELETES)).toBe(`${mark}${opener}\n${mark}${closer}\n{}\n`);
+    });
+  });
+
+  it.each([
+    ["a: 1\n# <% x = /'/; if y %>\nb: 1\n# <% else %>\n# <% end %>\n", "c: 1", "ends on line 5"],
+    ["# <% if x %>\n# <% /'/; if y %>\n# <% end %>\nb: 1\n# <% end %>\n", "c: 1", "ends on line 5"],
+    ["a: x <% if y %>\nb: 1\n# <% end %>\n", "c: 1", "starts on line 1"],
+    ["a: # <% if y %>\nb: 1\n# <% end %>\n", "a: {c: 1}", "starts on line 1"],
+    ["# <% if y %>\n{}\n# <% end %>\n", "c: 1", "starts on line 1"],
+    ["# <% if y %>\n{a: 1}\n# <% end %>\n", "c: 1", "starts on line 1"],
+    ["a: 1\n# {% filter upper %}\nb: 1\n# {% endfilter %}\n", "c: 1", "starts on line 2"],
+  ])("refuse a key that could land inside %j", (base, override, cause) => {
+    expect(() => mergeYaml(base, override)).toThrow(cause);
+  });
+});
+
+describe("the quotes of an override", () => {
+  it.each(["1e3", "0o17", "08", "y"])("win for %s, which some reader takes for no text", (text) => {
+    expect(mergeYaml(`c: ${text}\n`, `c: "${text}"`)).toBe(`c: "${text}"\n`);
+    expect(mergeYaml(`c: ${text}\n`, { c: text })).toBe(`c: "${text}"\n`);
+    expect(mergeYaml(`c: "${text}"\n`, `c: ${text}`)).toBe(`c: ${text}\n`);
+    expect(mergeYaml(`c:\n- ${text} # Note\n`, `c: ["${text}"]`)).toBe(`c:\n- "${text}" # Note\n`);
+  });
+
+  it.each(["abc", "1.2.3", "10.0.0.1", "8080:80"])("change nothing for %s", (text) => {
+    expect(mergeYaml(`c: ${text}\n`, `c: "${text}"`)).toBe(`c: ${text}\n`);
+  });
+});
+
 describe("the proof of an edit", () => {
+  it.each(['"<%= ENV["HOST"] %>"', "{{ host }}:80"])("quotes the line with %s, and has a remedy", (value) => {
+    const merge = () => mergeYaml("a: 1\n", `host: ${value}\nz: 1`);
+    expect(merge).toThrow(`the line \`host: ${value}\`: until the template has run`);
+    expect(merge).toThrow(/put the value in single quotes$/);
+    const quoted = `host: '${value.replace(/^"|"$/g, "")}'\n`;
+    expect(mergeYaml("a: 1\n", quoted)).toBe(`a: 1\n${quoted}`);
+  });
+
   it.each(['b: <%= x ? "y" : "z" %>', "b: {{ x }}/y", "456E11281: 1"])(
     "keeps plain YAML valid, and so refuses %j",
     (override) => {
