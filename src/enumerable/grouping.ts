@@ -4,13 +4,13 @@ import type { Block } from "../values/block.js";
 import { className } from "../values/class-name.js";
 import { isInteger } from "../values/number.js";
 import { ABSENT, type HashView } from "../values/views/view.js";
-import { onElement, type Source } from "./source.js";
+import { keeperOf, onElement, type Source } from "./source.js";
 
 export function grouped<E, A extends unknown[], Key>(
   source: Source<E, A>,
   block: Block<A, Key>,
 ): Table<Key, E[]> {
-  const { keep } = source.shape;
+  const keep = keeperOf(source);
   const groups = new Table<Key, E[]>();
   const none: E[] = [];
   source.each((...args) => {

@@ -9,7 +9,7 @@ import { STOP } from "../values/views/view.js";
 /** How the values that a block is given relate to the one element that they stand for. */
 export interface Shape<E, A extends unknown[]> {
   pack(...args: A): E;
-  /** `pack`, for an element that goes into a result. */
+  /** The same as `pack`, but another function: see `keeperOf`. */
   keep(...args: A): E;
   unpack(element: E): A;
 }
@@ -34,12 +34,22 @@ export function single<E>(): Shape<E, [E]> {
 }
 
 export function pair<X, Y>(): Shape<[X, Y], [X, Y]> {
-  // V8 learns for each array literal whether its arrays live long, and then spares them two moves by the collector.
   return {
     pack: (first, second) => [first, second],
     keep: (first, second) => [first, second],
     unpack: (element) => element,
   };
+}
+
+/**
+ * The `pack` for elements that stay in a result. V8 decides once for each array literal whether its arrays live long,
+ * and if so spares them two moves by the collector. So the pairs of a large result come from a literal of their own.
+ */
+export function keeperOf<E, A extends unknown[]>({
+  shape,
+  likelySize = 0,
+}: Source<E, A>): Shape<E, A>["pack"] {
+  return likelySize > 10_000 ? shape.keep : shape.pack;
 }
 
 export function tableSource<K, V>(table: Table<K, V>): Source<[K, V], [K, V]> {
