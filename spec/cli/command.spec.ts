@@ -310,7 +310,9 @@ describe("the command", () => {
     const levels = Array.from({ length: 999 }, (_, i) => `${"  ".repeat(i)}a:\n`).join("");
     const leaf = (name) => `${"  ".repeat(999)}${name}: 1\n`;
     const files = { "a.yml": levels + leaf("b"), "b.yml": levels + leaf("c") };
-    expect(run("sync b.yml a.yml --max-nesting 1000 --write", files)).toEqual(printed(""));
+    // Node has 984 kB. Frames vary in size with what V8 has compiled, so some must be to spare.
+    const stack = ["--stack-size=880"];
+    expect(run("sync b.yml a.yml --max-nesting 1000 --write", files, stack)).toEqual(printed(""));
     expect(run("merge a.yml b.yml --max-nesting 1000 --nil delete -o b.yml")).toEqual(printed(""));
     expect([read("a.yml"), read("b.yml")].every((text) => text === levels + leaf("b") + leaf("c"))).toBe(
       true,
@@ -339,9 +341,10 @@ describe("the command", () => {
     it.each(["merge a.yml b.yml --write", "sync b.yml a.yml", "convert a.yml --to json"])(
       "refuses `%s` for a file that cannot fit",
       (command) => {
-        const { status, stderr } = run(command, { "a.yml": lines(100_000), "b.yml": "b: 1" }, heap);
-        expect(status).toBe(2);
-        expect(stderr).toMatch(/^ruby-hash: a.yml: .*NODE_OPTIONS=--max-old-space-size=\d+\n$/);
+        expect(run(command, { "a.yml": lines(100_000), "b.yml": "b: 1" }, heap)).toMatchObject({
+          status: 2,
+          stderr: expect.stringMatching(/^ruby-hash: a.yml: .*NODE_OPTIONS=--max-old-space-size=\d+\n$/),
+        });
       },
     );
 

@@ -74,7 +74,7 @@ describe("while the temporary file is written", () => {
 
   it.each(["SIGINT", "SIGTERM", "SIGHUP"])("%s leaves the old file and no other", (signal) => {
     const { status } = runWith(`process.kill(process.pid, "${signal}")`);
-    expect([status, read("a.yml"), fs.readdirSync(folder)]).toEqual([null, "a: 1\n", names]);
+    expect([status, read("a.yml"), fs.readdirSync(folder)]).toEqual([signal, "a: 1\n", names]);
   });
 });
 

@@ -20,12 +20,12 @@ export const read = (name) => fs.readFileSync(path(name), "utf8");
 export function run(command, { "-": input = "", ...files } = {}, nodeFlags = []) {
   for (const [name, content] of Object.entries(files)) fs.writeFileSync(path(name), content);
   const options = { cwd: folder, input, encoding: "utf8" };
-  const { status, stdout, stderr } = spawnSync(
+  const { status, signal, stdout, stderr } = spawnSync(
     process.execPath,
     [...nodeFlags, bin, ...command.split(" ").filter(Boolean)],
     options,
   );
-  return { status, stdout, stderr };
+  return { status: signal ?? status, stdout, stderr };
 }
 
 export const printed = (stdout, status = 0) => ({ status, stdout, stderr: "" });

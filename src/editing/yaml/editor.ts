@@ -44,8 +44,9 @@ export interface EditorOptions extends BlockOptions, AlignOptions {
 /** The state of one mapping while its entries are gone through. */
 interface MappingEdit {
   readonly wanted: RubyHash;
-  readonly slots: readonly Slot[];
+  readonly slots: Slot[];
   readonly ownPairs: RubyHash<unknown, ParsedPair>;
+  readonly mergeKeys: ReadonlySet<ParsedPair>;
   /** What the merge keys that stay will give. */
   readonly inherited: RubyHash;
   /** What the entries so far give, with their edits. */
@@ -246,28 +247,38 @@ export class YamlEditor {
     return undefined;
   }
 
+  /** It does little itself, since its frame is on the stack once for each of up to 1,000 levels. */
   private editMapping(owner: Slot | undefined, node: YAMLMap.Parsed, wanted: RubyHash): void {
+    const edit = this.beginMapping(node, wanted);
+    for (let i = 0; i < node.items.length; i++) {
+      if (edit.mergeKeys.has(node.items[i])) this.editMergeKey(edit, node.items[i], i);
+      else this.editEntry(edit, node.items[i], i);
+    }
+    this.finishMapping(owner, node, edit);
+  }
+
+  private beginMapping(node: YAMLMap.Parsed, wanted: RubyHash): MappingEdit {
     const { reader } = this;
     const slots = slotsOf(node);
     const edit: MappingEdit = {
       wanted,
       slots,
       ownPairs: reader.ownPairs(node),
+      mergeKeys: new Set(node.items.filter((pair) => mergeSources(pair, reader.valueAt(pair.value)))),
       inherited: new RubyHash(),
       given: new RubyHash(),
       firstSlots: new RubyHash(),
       changes: new ListChanges(slots.length),
       rewritten: new Set(),
     };
-    const mergeKeys = new Set(node.items.filter((pair) => mergeSources(pair, reader.valueAt(pair.value))));
-    for (const pair of mergeKeys)
+    for (const pair of edit.mergeKeys)
       edit.inherited.mergeInPlace(this.mergedBy(pair, edit, slots[0].start) ?? new RubyHash());
-    for (const [i, pair] of node.items.entries()) {
-      if (mergeKeys.has(pair)) this.editMergeKey(edit, pair, i);
-      else this.editEntry(edit, pair, i);
-    }
-    const { given, changes, rewritten } = edit;
-    const additions = this.entriesToWrite(reader.contentAt(node), given, wanted);
+    return edit;
+  }
+
+  private finishMapping(owner: Slot | undefined, node: YAMLMap.Parsed, edit: MappingEdit): void {
+    const { wanted, slots, given, changes, rewritten } = edit;
+    const additions = this.entriesToWrite(this.reader.contentAt(node), given, wanted);
     for (const i of rewritten) {
       this.guard.checkMovable(slots[i]);
       changes.removed.add(i);
