@@ -1,6 +1,6 @@
 import { copyToTable } from "../table/convert.js";
 import type { TableOwner } from "../table/owner.js";
-import { Table } from "../table/table.js";
+import { MAX_SIZE, Table } from "../table/table.js";
 import { requireHash } from "../values/coerce.js";
 import { kindOf } from "../values/kind.js";
 import { CONVERSION, storageOf, TABLE } from "../values/views/view.js";
@@ -45,7 +45,7 @@ export function merged<K, V>(
   return copy[TABLE];
 }
 
-/** The short way for the usual merge. Keys are searched for in the original alone, so the copy needs no index. */
+/** The short way for the usual merge: one array of the exact size, and no index but that of the original. */
 function mergedPlainly<K, V>(
   mine: Table<K, V>,
   other: unknown,
@@ -58,14 +58,24 @@ function mergedPlainly<K, V>(
   // All the searching is done before `resolve` can change the original.
   const slots = mine.slotsOf(theirs);
   if (slots === undefined) return undefined;
-  const copy = mine.copy();
+  let size = mine.size;
+  for (let i = 0; i < slots.length; i++) if (slots[i] < 0) size++;
+  if (size > MAX_SIZE) return undefined;
+  const entries = mine.entriesIn(size);
+  let end = 2 * mine.size;
   const take = (from: number): void => {
     const slot = slots[from >> 1];
     const value = theirs.valueAt(from);
-    if (slot < 0) copy.addMissing(theirs.keyAt(from), value);
-    else copy.setAt(slot, resolve ? resolve(copy.keyAt(slot), copy.valueAt(slot), value) : value);
+    if (slot >= 0) {
+      entries[slot + 1] = resolve ? resolve(entries[slot] as K, entries[slot + 1] as V, value) : value;
+    } else {
+      entries[end++] = theirs.keyAt(from);
+      entries[end++] = value;
+    }
   };
   if (resolve) theirs.eachSlot(take);
-  else for (let from = 0; from < 2 * slots.length; from += 2) if (theirs.isLive(from)) take(from);
-  return copy;
+  else for (let from = 0; from < 2 * slots.length; from += 2) take(from);
+  // The block may have deleted some of theirs.
+  if (end < entries.length) entries.length = end;
+  return new Table(entries);
 }

@@ -3,7 +3,7 @@ import { ToRubyHashes } from "../deep/to-hashes.js";
 import type { DeepHashes } from "../deep/types.js";
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
-import { copyToTable, fill } from "../table/convert.js";
+import { areReadyEntries, copyToTable, fill } from "../table/convert.js";
 import { isIndifferent } from "../table/owner.js";
 import { ofSpecies, replicaOf, RESULT, withTable, type Likeness } from "../table/results.js";
 import { Table } from "../table/table.js";
@@ -109,6 +109,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   static of<K, V>(...keysAndValues: (K | V)[]): RubyHash<K, V>;
   static of(...keysAndValues: unknown[]): RubyHash {
     if (keysAndValues.length % 2 === 1) throw new ArgumentError("odd number of arguments for Hash");
+    if (this === RubyHash && areReadyEntries(keysAndValues)) return new RubyHash(new Table(keysAndValues));
     const hash = new this();
     fill(viewOf(hash), keysAndValues);
     return hash;

@@ -2,10 +2,11 @@
 import { ArgumentError } from "../errors.js";
 import { describeType } from "../values/coerce.js";
 import { kindOf, type Kind } from "../values/kind.js";
-import { snapshotEntries } from "../values/views/entries.js";
+import { isPropertyName, snapshotEntries } from "../values/views/entries.js";
 import { viewOf } from "../values/views/view-of.js";
 import { ABSENT, storageOf, type HashView } from "../values/views/view.js";
-import { Table } from "./table.js";
+import { scan } from "./entry-arrays.js";
+import { SMALL_LENGTH, Table } from "./table.js";
 
 /** A new table with the entries and the identity mode of a hash of any kind. */
 export function copyToTable<K = unknown, V = unknown>(hash: object, kind: Kind = kindOf(hash)): Table<K, V> {
@@ -13,6 +14,15 @@ export function copyToTable<K = unknown, V = unknown>(hash: object, kind: Kind =
   const view = kind === "hash" ? storageOf(hash) : viewOf(hash, kind);
   if (view instanceof Table) return view.copy();
   return fill(new Table().blank<K, V>(view.comparesByIdentity), view.snapshot());
+}
+
+/** Whether key, value, key, value can be a table's entries as they stand. For a long list, asking is not worth it. */
+export function areReadyEntries(entries: readonly unknown[]): boolean {
+  if (entries.length > SMALL_LENGTH) return false;
+  for (let slot = 0; slot < entries.length; slot += 2) {
+    if (!isPropertyName(entries[slot]) || scan(entries, entries[slot]) !== slot) return false;
+  }
+  return true;
 }
 
 /** Sets key, value, key, value. */

@@ -23,10 +23,10 @@ export function withEntry(old: readonly unknown[], key: unknown, value: unknown)
   return [old[0], old[1], old[2], old[3], old[4], old[5], key, value];
 }
 
-/** The `size` live entries, in a new array. */
-export function liveEntries(entries: readonly unknown[], size: number): unknown[] {
-  const live = new Array<unknown>(2 * size);
-  for (let slot = 0, end = 0; end < live.length; slot += 2) {
+/** The `size` live entries, in a new array with `room` for as many or more. */
+export function liveEntries(entries: readonly unknown[], size: number, room: number = size): unknown[] {
+  const live = new Array<unknown>(2 * room);
+  for (let slot = 0, end = 0; end < 2 * size; slot += 2) {
     if (entries[slot] === HOLE) continue;
     live[end++] = entries[slot];
     live[end++] = entries[slot + 1];

@@ -37,7 +37,7 @@ export const MAX_SIZE = 16_000_000;
 const MAX_LENGTH = 2 ** 25;
 
 /** A table of up to eight entries is small, and is searched by scanning. */
-const SMALL_LENGTH = 16;
+export const SMALL_LENGTH = 16;
 
 /** Building an index costs far more than a scan, so a table that is hardly searched never builds one. */
 const SCANS_BEFORE_INDEXING = 4;
@@ -66,7 +66,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   declare private byIdentity?: true;
   #state = INITIAL_STATE;
 
-  /** Takes over `entries`, whose keys must be distinct strings or symbols. */
+  /** Takes over `entries`, whose keys must be plain and distinct. */
   constructor(entries: unknown[] = []) {
     this.entries = entries;
   }
@@ -351,20 +351,23 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   }
 
   /**
-   * For each entry of `other`, its key's slot here and in a copy of this table, or a negative number. It is
-   * `undefined` where finding that out could run a user's code, or a copy would have other slots.
+   * For each entry of `other`, its key's slot here, or a negative number. It is `undefined` unless both tables could
+   * be made anew from their entries alone: they have only plain keys, no holes, and no identity mode.
    */
   slotsOf(other: Table): number[] | undefined {
-    if (this.#state.holes > 0 || other.#state.codes !== undefined || other.byIdentity !== this.byIdentity)
-      return undefined;
+    if (!this.isPlain || !other.isPlain) return undefined;
     const slots = new Array<number>(other.entries.length >> 1);
     for (let entry = 0; entry < slots.length; entry++) slots[entry] = this.find(other.entries[2 * entry]);
     return slots;
   }
 
-  /** Adds a plain key that is known to be missing, to a table that has not been searched. */
-  addMissing(key: K, value: V): void {
-    this.append(key, NO_CODE, value);
+  private get isPlain(): boolean {
+    return this.#state.holes === 0 && this.#state.codes === undefined && !this.comparesByIdentity;
+  }
+
+  /** The entries, at the start of a new array that has room for `size` of them. */
+  entriesIn(size: number): unknown[] {
+    return liveEntries(this.entries, this.size, size);
   }
 
   // Searching by eql
