@@ -12,7 +12,9 @@ const RUNS = 30;
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { bin } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const node = (...args) => execFileSync(process.execPath, args, { cwd: root, encoding: "utf8" });
+// Settings such as NODE_EXTRA_CA_CERTS slow Node's own start, which would flatter the command.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")));
+const node = (...args) => execFileSync(process.execPath, args, { cwd: root, env, encoding: "utf8" });
 
 const folder = mkdtempSync(join(tmpdir(), "ruby-hash-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));

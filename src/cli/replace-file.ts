@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { promisify } from "node:util";
@@ -46,7 +45,7 @@ export async function replaceFile(
   lastCheck: () => void,
 ): Promise<void> {
   // Not `join`, which would cancel a ".." against the link before it.
-  const temporary = `${dirname(path)}/.ruby-hash-${randomUUID()}.tmp`;
+  const temporary = `${dirname(path)}/.ruby-hash-${crypto.randomUUID()}.tmp`;
   const discard = (): void => fs.rmSync(temporary, { force: true });
   const stopListening = onInterrupt(discard);
   let descriptor: number | undefined;

@@ -8,7 +8,7 @@ import { snapshotEntries } from "../values/views/entries.js";
 
 /** Ruby's `CGI.escape`, which spares only letters, digits and `_.-~`, and writes a space as `+`. */
 function escape(text: string): string {
-  if (/\p{Cs}/u.test(text))
+  if (/[\ud800-\udfff]/u.test(text))
     throw new ArgumentError(`${inspect(text)} has half a character, which UTF-8 cannot hold`);
   return encodeURIComponent(text).replace(/%20|[!'()*]/g, (found) =>
     found === "%20" ? "+" : `%${found.charCodeAt(0).toString(16).toUpperCase()}`,

@@ -1,7 +1,10 @@
 import { isHashKind, isObject, isSetKind, kindOf, methodOf } from "./kind.js";
+import { lazyRegExp } from "./lazy-regexp.js";
 import { isTruthy } from "./nil.js";
 import type { Truthy } from "./types.js";
 import { viewOf } from "./views/view-of.js";
+
+const whiteSpace = lazyRegExp("^\\p{White_Space}*$");
 
 /**
  * Rails' `blank?`: true for nil, `false`, white space, and an empty array, hash or set. An instance is asked its
@@ -10,7 +13,7 @@ import { viewOf } from "./views/view-of.js";
  * [null, " ", [], 0].map(isBlank); // => [true, true, true, false]
  */
 export function isBlank(value: unknown): boolean {
-  if (typeof value === "string") return /^\p{White_Space}*$/u.test(value);
+  if (typeof value === "string") return whiteSpace().test(value);
   if (!isObject(value)) return !isTruthy(value) || value === Symbol.for("");
   if (Array.isArray(value)) return value.length === 0;
   const kind = kindOf(value);

@@ -45,7 +45,7 @@ const bareLabel = lazyRegExp(`^${NAME}[?!]?$`);
 
 function quoteName(name: string): string {
   // Ruby holds an all-ASCII symbol as bytes, and escapes it as bytes.
-  return /\P{ASCII}/u.test(name) ? inspectString(name) : quote(name, (code) => `\\x${hex(code, 2)}`);
+  return /[\x80-\uffff]/.test(name) ? inspectString(name) : quote(name, (code) => `\\x${hex(code, 2)}`);
 }
 
 function bareOrQuoted(name: string, bare: RegExp): string {

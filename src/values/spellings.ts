@@ -26,15 +26,19 @@ export function defineSpellings<T extends object>(
   target: T,
   irregular: { [Name in keyof T]?: string },
 ): void {
-  const spellings: Record<string, string | undefined> = {};
+  // This runs at start-up, where `for...of` would allocate enough to set off a garbage collection.
+  const spell = (name: string, spelling: string): void => {
+    if (spelling && spelling !== name) forward(target, spelling, name);
+  };
   for (let layer = target; !covered.has(layer); layer = Object.getPrototypeOf(layer)) {
     covered.add(layer);
-    for (const name of Object.getOwnPropertyNames(layer)) spellings[name] = regularSpelling(name);
+    Object.getOwnPropertyNames(layer).forEach((name) => {
+      if (!Object.hasOwn(irregular, name)) spell(name, regularSpelling(name));
+    });
   }
-  for (const [name, names] of Object.entries({ ...spellings, ...irregular })) {
-    for (const spelling of names?.split(" ") ?? [])
-      if (spelling && spelling !== name) forward(target, spelling, name);
-  }
+  Object.keys(irregular).forEach((name) =>
+    irregular[name as keyof T]?.split(" ").forEach((spelling) => spell(name, spelling)),
+  );
 }
 
 /** Gives a setter its Ruby spelling, which returns the value where the setter returns the receiver. */

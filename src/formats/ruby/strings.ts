@@ -22,7 +22,8 @@ const CLOSERS: Partial<Record<string, string>> = { "(": ")", "[": "]", "{": "}",
 
 const BYTE = /\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}|(?:c|C-)[ -[\]-~])/y;
 const UNICODE = /\\u(?:[\da-fA-F]{4}|\{[\da-fA-F \t]*\})/y;
-const INTERPOLATION = /#(?:\{|@@?[A-Za-z_\P{ASCII}]|\$(?:-?[\w\P{ASCII}]|[~*$?!@/\\;,.=:<>"&`'+]))/uy;
+const INTERPOLATION =
+  /#(?:\{|@@?[A-Za-z_\x80-\u{10ffff}]|\$(?:-?[\w\x80-\u{10ffff}]|[~*$?!@/\\;,.=:<>"&`'+]))/uy;
 
 function byteOf(escape: string): number {
   if (escape[1] === "x") return parseInt(escape.slice(2), 16);
