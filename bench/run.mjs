@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { runContest } from "./contest.mjs";
 import { printTable, verdict } from "./report.mjs";
 import { ROWS, TARGETS } from "./rows.mjs";
+import { sliceTime } from "./timing.mjs";
 
 const LIBRARIES = { fastify: "@fastify/deepmerge", "es-toolkit": "es-toolkit", lodash: "lodash" };
 
@@ -46,6 +47,7 @@ const versions = Object.values(LIBRARIES).map(
     `${name} ${JSON.parse(readFileSync(here(`../node_modules/${name}/package.json`), "utf8")).version}`,
 );
 console.log(`${cpus().length} × ${cpus()[0].model}; Node ${process.version}; ${versions.join(", ")}`);
+console.log(`A native slice of 200,000 items takes ${sliceTime(200_000).toPrecision(2)} ms here.`);
 console.log(hasRuby ? ruby.stdout : "No Ruby with YJIT is installed: its column is left out.\n");
 
 const rows = ROWS.filter((row) => wanted(row.name) || wanted("rows"));

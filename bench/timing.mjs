@@ -15,3 +15,9 @@ export function memoryInUse() {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
+
+/** A yardstick for the machine: V8 takes each large array from the system anew, which some virtual machines make slow. */
+export function sliceTime(length) {
+  const items = Array.from({ length }, (_, i) => i);
+  return median(Array.from({ length: 51 }, () => timed(() => items.slice())));
+}

@@ -135,6 +135,33 @@ export const workloads = {
       }
       return sum;
     },
+  symbolRows({ sales }) {
+    const [region, units, price] = ["region", "units", "price"].map((name) => Symbol.for(name));
+    const rows = sales.map((sale) => new Map(Object.entries(sale).map(([k, v]) => [Symbol.for(k), v])));
+    const total = (same) => same.reduce((sum, row) => sum + row.get(units) * row.get(price), 0);
+    return () => {
+      const groups = new Map();
+      for (const row of rows) {
+        const same = groups.get(row.get(region));
+        if (same) same.push(row);
+        else groups.set(row.get(region), [row]);
+      }
+      const totals = Array.from(groups, ([name, same]) => [name, total(same)]);
+      return totals.sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1));
+    };
+  },
+  mergeBy({ rows }) {
+    const records = rows.map((row) => new Map(Object.entries(row)));
+    return () => {
+      const merged = new Map();
+      for (const record of records) {
+        const earlier = merged.get(record.get("id"));
+        if (!earlier) merged.set(record.get("id"), new Map(record));
+        else for (const [k, v] of record) if (k !== "id") earlier.set(k, (earlier.get(k) ?? 0) + v);
+      }
+      return [...merged.values()];
+    };
+  },
   lru:
     ({ requests }) =>
     () => {

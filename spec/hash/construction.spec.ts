@@ -76,6 +76,11 @@ describe("the constructors", () => {
     expect(() => RubyHash["[]"]("ab")).toRaise(ArgumentError, "odd number of arguments for Hash");
   });
 
+  it("of keeps the first place and the last value of a repeated key", () => {
+    expect(RubyHash.of("a", 1, "b", "a", "a", 3)).toPrint('{"a" => 3, "b" => "a"}');
+    expect(RubyHash.of(sym("a"), 1, "a", 2, sym("a"), 3)).toPrint('{a: 3, "a" => 2}');
+  });
+
   it.each([0, "", false, () => 0])("new RubyHash(%p) points to withDefault", (value) => {
     expect(() => new RubyHash(value)).toThrow(TypeError);
     expect(() => new RubyHash(value)).toThrow("withDefault");

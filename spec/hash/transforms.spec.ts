@@ -109,6 +109,12 @@ describe.each(["merge", "mergeInPlace"])("%s", (method) => {
     expect(merged).toPrint('{"a" => ["a", nil, 1], "b" => ["b", 2, 3]}');
   });
 
+  it("sees what the block does to the other hash", () => {
+    const other = RubyHash.from({ a: 2, b: 3, c: 4 });
+    const merged = RubyHash.from({ a: 1 })[method](other, () => other.set("c", 9).delete("b"));
+    expect([merged.size, merged]).toPrint('[2, {"a" => 3, "c" => 9}]');
+  });
+
   it("takes the hash itself", () => {
     const hash = abc();
     expect(hash[method](hash, (_key, a, b) => a + b).values()).toEqual([2, 4, 6]);
