@@ -58,12 +58,25 @@ function mergedPlainly<K, V>(
   // All the searching is done before `resolve` can change the original.
   const slots = mine.slotsOf(theirs);
   if (slots === undefined) return undefined;
+  if (mine.size + slots.length > MAX_SIZE) return undefined;
+  return resolve
+    ? theirs.whileLocked(() => combined(mine, theirs, slots, resolve))
+    : combined(mine, theirs, slots, undefined);
+}
+
+/** `slots` tells where each key of `theirs` is in `mine`. */
+function combined<K, V>(
+  mine: Table<K, V>,
+  theirs: Table<K, V>,
+  slots: readonly number[],
+  resolve: Resolver<K, V, V, V> | undefined,
+): Table<K, V> {
   let size = mine.size;
+  let end = 2 * size;
   for (let i = 0; i < slots.length; i++) if (slots[i] < 0) size++;
-  if (size > MAX_SIZE) return undefined;
   const entries = mine.entriesIn(size);
-  let end = 2 * mine.size;
-  const take = (from: number): void => {
+  for (let from = 0; from < 2 * slots.length; from += 2) {
+    if (!theirs.isLive(from)) continue;
     const slot = slots[from >> 1];
     const value = theirs.valueAt(from);
     if (slot >= 0) {
@@ -72,9 +85,7 @@ function mergedPlainly<K, V>(
       entries[end++] = theirs.keyAt(from);
       entries[end++] = value;
     }
-  };
-  if (resolve) theirs.eachSlot(take);
-  else for (let from = 0; from < 2 * slots.length; from += 2) take(from);
+  }
   // The block may have deleted some of theirs.
   if (end < entries.length) entries.length = end;
   return new Table(entries);

@@ -367,7 +367,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
 
   /** The entries, at the start of a new array that has room for `size` of them. */
   entriesIn(size: number): unknown[] {
-    return liveEntries(this.entries, this.size, size);
+    return size === this.size ? this.snapshot() : liveEntries(this.entries, this.size, size);
   }
 
   // Searching by eql
