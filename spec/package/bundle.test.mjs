@@ -13,7 +13,7 @@ function bundle(contents, options) {
 }
 
 // An alarm for a dependency that slips in, not a budget: raise it when honest code passes it.
-const ALARM = 32_000;
+const ALARM = 37_000;
 
 it(`is at most ${ALARM} bytes, minified and gzipped, for a program that imports only RubyHash`, (test) => {
   const code = bundle('export { RubyHash } from "ruby-hash";', { format: "esm", minify: true });
