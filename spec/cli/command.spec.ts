@@ -334,7 +334,8 @@ describe("the command", () => {
   });
 
   describe("with a small heap", () => {
-    const heap = ["--max-old-space-size=64"];
+    // The young generation is as large as Node 24 makes it, and must not count as room.
+    const heap = ["--max-old-space-size=64", "--max-semi-space-size=64"];
     const lines = (count, margin = "") =>
       Array.from({ length: count }, (_, i) => `${margin}key${i}: ${i}\n`).join("");
 

@@ -51,10 +51,17 @@ function estimate({ file: { text }, isEdited }: YamlInput, room: number): { kept
   return { kept, peak: peak() };
 }
 
+/** V8 reports only the sum of both generations, and beside a small old one the young one may be most of that. */
+function oldGenerationLimit(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const megabytes = Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1]);
+  const whole = getHeapStatistics().heap_size_limit;
+  return megabytes ? megabytes * MEGABYTE : whole - Math.min(YOUNG_GENERATION, whole / 10);
+}
+
 /** Refuses YAML files that cannot fit in the heap together. */
 export function checkMemory(inputs: readonly YamlInput[]): void {
-  const whole = getHeapStatistics().heap_size_limit;
-  const limit = whole - Math.min(YOUNG_GENERATION, whole / 10);
+  const limit = oldGenerationLimit();
   const characters = inputs.reduce((sum, { file }) => sum + file.text.length, 0);
   if (2 * characters * MOST_BYTES_PER_CHARACTER < limit) return;
   let used = 0;
