@@ -136,6 +136,11 @@ describe.each(["merge", "mergeInPlace"])("%s", (method) => {
   });
 });
 
+it.each(HASH_KINDS)("merge with %s keeps the default from before its block ran", (_kind, make) => {
+  const hash = abc().setDefault(5);
+  expect(hash.merge(make({ a: 2 }), () => hash.setDefault(7).size).get("z")).toBe(5);
+});
+
 describe("a failed mergeInPlace", () => {
   it("keeps what came before the failure, as in Ruby", () => {
     const hash = RubyHash.from({ a: 1 });

@@ -18,6 +18,7 @@ import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
 import { viewOf } from "../values/views/view-of.js";
 import { ABSENT, CONVERSION, TABLE } from "../values/views/view.js";
 import type { Conversion } from "./conversion.js";
+import { assignDefault, DEFAULT } from "./defaults.js";
 import type { EntriesOf, Fitting, HashCore, NotARecord } from "./hash-core.js";
 import { HashQueries } from "./hash-queries.js";
 import { renameKeys, replaceValues } from "./in-place.js";
@@ -265,7 +266,9 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   ): RubyHash<K | KeyOf<S>, V | ValueOf<S> | R, D>;
   merge(...others: unknown[]): unknown {
     const block = takeBlock<[K, V, V], V>(others);
-    return this[RESULT](merged(this, others, block), "copy");
+    // Ruby makes its copy before the block runs, which may change the default.
+    const original = this[DEFAULT];
+    return assignDefault(this[RESULT](merged(this, others, block), "copy"), original);
   }
 
   /**
