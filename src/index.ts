@@ -27,18 +27,18 @@ export { parseRuby, rb, type ParseRubyOptions } from "./formats/ruby/parse.js";
 export { prettyInspect, type PrettyInspectOptions } from "./formats/ruby/pretty.js";
 export { p, pp } from "./formats/ruby/print.js";
 
-export { isBlank, isPresent, presence } from "./values/blank.js";
-export { toSym } from "./values/coerce.js";
-export { compare } from "./values/compare.js";
-export { digAs } from "./values/dig.js";
-export { eql, equals } from "./values/equality.js";
-export { hashCode } from "./values/hash-code.js";
-export { inspect, toS, type InspectOptions } from "./values/inspect.js";
-export { isA } from "./values/is-a.js";
-export { isTruthy } from "./values/nil.js";
-export { float, RubyFloat } from "./values/number.js";
-export { matches } from "./values/pattern.js";
-export { sym } from "./values/symbol.js";
+export { isBlank, isPresent, presence } from "./values/scalars/blank.js";
+export { toSym } from "./values/calling/coerce.js";
+export { compare } from "./values/comparing/compare.js";
+export { digAs } from "./values/nesting/dig.js";
+export { eql, equals } from "./values/comparing/equality.js";
+export { hashCode } from "./values/comparing/hash-code.js";
+export { inspect, toS, type InspectOptions } from "./values/printing/inspect.js";
+export { isA } from "./values/classes/is-a.js";
+export { isTruthy } from "./values/scalars/nil.js";
+export { float, RubyFloat } from "./values/scalars/number.js";
+export { matches } from "./values/comparing/pattern.js";
+export { sym } from "./values/scalars/symbol.js";
 
 export type { Types } from "./nameable-types.js";
 

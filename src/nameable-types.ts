@@ -33,8 +33,8 @@ import { ShapePattern } from "./patterns/shape.js";
 import { Found, FoundItems, HashShape, Rest, Shape } from "./patterns/types.js";
 import { StartingAt } from "./range/range.js";
 import { Flat } from "./set/set-changes.js";
-import { Block } from "./values/block.js";
-import { Pattern } from "./values/pattern.js";
+import { Block } from "./values/calling/block.js";
+import { Pattern } from "./values/comparing/pattern.js";
 import { Dug, EntryOf, Field, Given, HashLike, Keyed, KeyOf, ValueOf } from "./values/types.js";
 
 /**

@@ -1,4 +1,4 @@
-import { prove } from "../../src/editing/proof";
+import { prove } from "../../src/editing/proving/proof";
 import { Sync } from "../../src/editing/sync/sync-text";
 import { editedYaml, jsonData, mergeYaml, read } from "./support";
 

@@ -1,7 +1,7 @@
 import { editJson } from "../../src/editing/json/editor";
 import { readJson } from "../../src/editing/json/read";
-import { knocksOut, mergeSourceData } from "../../src/editing/merge-data";
-import { asSourceData } from "../../src/editing/source-data";
+import { knocksOut, mergeSourceData } from "../../src/editing/data/merge-data";
+import { asSourceData } from "../../src/editing/data/source-data";
 import { editYaml } from "../../src/editing/yaml/edit-yaml";
 import { followAliases } from "../../src/editing/yaml/follow-aliases";
 import { YamlFile } from "../../src/editing/yaml/yaml-file";

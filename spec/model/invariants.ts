@@ -2,7 +2,7 @@
 import { plainCode } from "../../src/table/key-index";
 import { HOLE, needsEql, NO_CODE } from "../../src/table/keys";
 import { Table } from "../../src/table/table";
-import { normalKey } from "../../src/values/same-key";
+import { normalKey } from "../../src/values/comparing/same-key";
 import { TABLE } from "../../src/values/views/view";
 
 export function check(holds, problem) {

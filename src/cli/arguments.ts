@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { MAX_NESTING } from "../values/trail.js";
+import { MAX_NESTING } from "../values/nesting/trail.js";
 import type { ReadSettings } from "./documents.js";
 import { usageError } from "./failure.js";
 import { FORMATS, formatOfName, type Format } from "./formats.js";

@@ -1,8 +1,8 @@
 import { readJson } from "../editing/json/read.js";
 import { JsonWriter } from "../editing/json/write.js";
-import { asPlainData, asSourceData } from "../editing/source-data.js";
-import { sourceForm } from "../editing/source-scalar.js";
-import { topLevelError } from "../editing/top-level.js";
+import { asPlainData, asSourceData } from "../editing/data/source-data.js";
+import { sourceForm } from "../editing/data/source-scalar.js";
+import { topLevelError } from "../editing/data/top-level.js";
 import type { SourceOptions } from "../editing/yaml/source-reader.js";
 import type { YamlFile } from "../editing/yaml/yaml-file.js";
 import { isBlankJson } from "../formats/json/parse.js";

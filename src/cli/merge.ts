@@ -1,9 +1,9 @@
 import { OTHER_ARRAYS, type DeepMergeOptions } from "../deep/merge-options.js";
-import { refuseAlikeKeys } from "../editing/alike-keys.js";
+import { refuseAlikeKeys } from "../editing/proving/alike-keys.js";
 import { editJson } from "../editing/json/editor.js";
-import { knocksOut, mergeSourceData } from "../editing/merge-data.js";
-import { listsWithRepeats } from "../editing/repeated-items.js";
-import { SourceScalar } from "../editing/source-scalar.js";
+import { knocksOut, mergeSourceData } from "../editing/data/merge-data.js";
+import { listsWithRepeats } from "../editing/data/repeated-items.js";
+import { SourceScalar } from "../editing/data/source-scalar.js";
 import type { Remarks } from "../editing/yaml/editor.js";
 import type { RubyHash } from "../hash/index.js";
 import type { Arguments } from "./arguments.js";

@@ -1,8 +1,8 @@
 import { fill } from "../table/convert.js";
 import { Table } from "../table/table.js";
-import { eql, equals } from "../values/equality.js";
+import { eql, equals } from "../values/comparing/equality.js";
 import { isHash, kindOf } from "../values/kind.js";
-import { Trail } from "../values/trail.js";
+import { Trail } from "../values/nesting/trail.js";
 import { exactCopy, hasTwinKeys } from "../values/views/stored-view.js";
 import { viewOf } from "../values/views/view-of.js";
 import { ABSENT, storageOf, type HashView } from "../values/views/view.js";

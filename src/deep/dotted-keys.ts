@@ -1,10 +1,10 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { Table } from "../table/table.js";
-import { inspect, toS } from "../values/inspect.js";
+import { inspect, toS } from "../values/printing/inspect.js";
 import { isHash } from "../values/kind.js";
-import { sym, symbolToString } from "../values/symbol.js";
-import { checkDepth, Trail } from "../values/trail.js";
+import { sym, symbolToString } from "../values/scalars/symbol.js";
+import { checkDepth, Trail } from "../values/nesting/trail.js";
 import { snapshotEntries } from "../values/views/entries.js";
 import { ABSENT } from "../values/views/view.js";
 

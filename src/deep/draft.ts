@@ -3,7 +3,7 @@ import { make } from "../factories.js";
 import { copyToTable } from "../table/convert.js";
 import type { TableOwner } from "../table/owner.js";
 import { RESULT, type ResultMaker } from "../table/results.js";
-import { inspect } from "../values/inspect.js";
+import { inspect } from "../values/printing/inspect.js";
 import { kindOf, type Kind } from "../values/kind.js";
 import { isPropertyName, snapshotEntries } from "../values/views/entries.js";
 import { ExactMapView } from "../values/views/map-view.js";

@@ -1,5 +1,5 @@
 import { isHashKind, isObject, kindOf } from "../values/kind.js";
-import { checkDepth } from "../values/trail.js";
+import { checkDepth } from "../values/nesting/trail.js";
 import { snapshotEntries } from "../values/views/entries.js";
 
 /** Finds every container first, so that a `NestingError` leaves nothing frozen. */

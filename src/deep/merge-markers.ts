@@ -1,5 +1,5 @@
 import type { Kind } from "../values/kind.js";
-import { isNil } from "../values/nil.js";
+import { isNil } from "../values/scalars/nil.js";
 import { snapshotEntries } from "../values/views/entries.js";
 import { Draft } from "./draft.js";
 import { isMarker } from "./merge-arrays.js";

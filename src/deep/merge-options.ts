@@ -1,7 +1,7 @@
 import { ArgumentError } from "../errors.js";
-import { inspect } from "../values/inspect.js";
+import { inspect } from "../values/printing/inspect.js";
 import { isObject, type PlainObject } from "../values/kind.js";
-import { checkOptions, list } from "../values/options.js";
+import { checkOptions, list } from "../values/calling/options.js";
 import { hasOwnKey, ownKeys } from "../values/views/entries.js";
 
 /** A key, several keys, or a function that gives a record's identity. */

@@ -1,7 +1,7 @@
 import { ArgumentError } from "../errors.js";
 import { Table } from "../table/table.js";
-import { requireHash } from "../values/coerce.js";
-import { eql } from "../values/equality.js";
+import { requireHash } from "../values/calling/coerce.js";
+import { eql } from "../values/comparing/equality.js";
 import { kindOf } from "../values/kind.js";
 import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";

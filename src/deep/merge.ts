@@ -1,9 +1,9 @@
 import { isIndifferent } from "../table/owner.js";
-import { takeBlock, type Block } from "../values/block.js";
-import { checkArity, requireHash } from "../values/coerce.js";
+import { takeBlock, type Block } from "../values/calling/block.js";
+import { checkArity, requireHash } from "../values/calling/coerce.js";
 import { isHashKind, isObject, kindOf, type Kind } from "../values/kind.js";
-import { isNil } from "../values/nil.js";
-import { Trail } from "../values/trail.js";
+import { isNil } from "../values/scalars/nil.js";
+import { Trail } from "../values/nesting/trail.js";
 import type { HashLike } from "../values/types.js";
 import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";

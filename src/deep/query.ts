@@ -1,9 +1,9 @@
 // Query strings, as ActiveSupport writes them.
 import { ArgumentError } from "../errors.js";
-import { inspect, toS } from "../values/inspect.js";
+import { inspect, toS } from "../values/printing/inspect.js";
 import { isContainer, isHash, methodOf } from "../values/kind.js";
-import { isNil } from "../values/nil.js";
-import { Trail } from "../values/trail.js";
+import { isNil } from "../values/scalars/nil.js";
+import { Trail } from "../values/nesting/trail.js";
 import { snapshotEntries } from "../values/views/entries.js";
 
 /** Ruby's `CGI.escape`, which spares only letters, digits and `_.-~`, and writes a space as `+`. */

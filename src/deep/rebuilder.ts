@@ -1,5 +1,5 @@
 import { isHashKind, isObject, kindOf, type Kind } from "../values/kind.js";
-import { checkDepth, cycleError } from "../values/trail.js";
+import { checkDepth, cycleError } from "../values/nesting/trail.js";
 import type { Draft } from "./draft.js";
 
 /**

@@ -1,5 +1,5 @@
 import { isHashKind, isObject, kindOf } from "../values/kind.js";
-import { stringToSymbol, symbolToString } from "../values/symbol.js";
+import { stringToSymbol, symbolToString } from "../values/scalars/symbol.js";
 import { viewOf } from "../values/views/view-of.js";
 import { ABSENT, type HashView } from "../values/views/view.js";
 

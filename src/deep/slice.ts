@@ -1,7 +1,7 @@
-import { tryHash } from "../values/coerce.js";
-import { propertyFor } from "../values/field.js";
+import { tryHash } from "../values/calling/coerce.js";
+import { propertyFor } from "../values/nesting/field.js";
 import { isContainer, isInstanceKind, kindOf } from "../values/kind.js";
-import { Trail } from "../values/trail.js";
+import { Trail } from "../values/nesting/trail.js";
 import { isPropertyName, snapshotEntries } from "../values/views/entries.js";
 import { viewOf } from "../values/views/view-of.js";
 import { ABSENT, type HashView } from "../values/views/view.js";

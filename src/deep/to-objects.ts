@@ -1,9 +1,9 @@
 import { ArgumentError } from "../errors.js";
-import { inspect, toS } from "../values/inspect.js";
+import { inspect, toS } from "../values/printing/inspect.js";
 import { isObject, isSetKind, kindOf, type Kind } from "../values/kind.js";
-import { narrowInteger } from "../values/number.js";
-import { baseMethodOf, overridesPrinter, printByOverride } from "../values/overrides.js";
-import { symbolName } from "../values/symbol.js";
+import { narrowInteger } from "../values/scalars/number.js";
+import { baseMethodOf, overridesPrinter, printByOverride } from "../values/classes/overrides.js";
+import { symbolName } from "../values/scalars/symbol.js";
 import { snapshotEntries } from "../values/views/entries.js";
 import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";

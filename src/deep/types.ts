@@ -1,6 +1,6 @@
 import type { IndifferentHash } from "../hash/rails/indifferent-hash.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
-import type { Nil } from "../values/nil.js";
+import type { Nil } from "../values/scalars/nil.js";
 import type { Given, Keyed, KeyOf, Opaque, OrUnknown, ValueOf } from "../values/types.js";
 
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};

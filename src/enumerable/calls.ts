@@ -1,9 +1,9 @@
 // How a call of an Enumerable method ends: with a result, an enumerator, or one more step of a lazy chain.
 import { make } from "../factories.js";
 import { sharedSymbol } from "../process-wide.js";
-import { blockGiven, requireBlock, type Block } from "../values/block.js";
-import { inspect } from "../values/inspect.js";
-import { list } from "../values/options.js";
+import { blockGiven, requireBlock, type Block } from "../values/calling/block.js";
+import { inspect } from "../values/printing/inspect.js";
+import { list } from "../values/calling/options.js";
 import type { Enumerator } from "./enumerator/enumerator.js";
 import { drivenBy, toArray, type Source } from "./source.js";
 

@@ -1,6 +1,6 @@
-import { isBlank } from "../values/blank.js";
-import type { Block } from "../values/block.js";
-import { equalTo } from "../values/pattern.js";
+import { isBlank } from "../values/scalars/blank.js";
+import type { Block } from "../values/calling/block.js";
+import { equalTo } from "../values/comparing/pattern.js";
 import type { Given, Truthy } from "../values/types.js";
 import { gather, gatherWith, SOURCE } from "./calls.js";
 import { Enumerable } from "./enumerable.js";

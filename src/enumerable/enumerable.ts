@@ -1,11 +1,11 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
-import { optionalBlock, requireBlock, splitBlock, takeBlock, type Block } from "../values/block.js";
-import { checkArity } from "../values/coerce.js";
-import { inspect } from "../values/inspect.js";
-import type { Class } from "../values/is-a.js";
+import { optionalBlock, requireBlock, splitBlock, takeBlock, type Block } from "../values/calling/block.js";
+import { checkArity } from "../values/calling/coerce.js";
+import { inspect } from "../values/printing/inspect.js";
+import type { Class } from "../values/classes/is-a.js";
 import { methodOf } from "../values/kind.js";
-import { matcher, type Matching, type Pattern } from "../values/pattern.js";
+import { matcher, type Matching, type Pattern } from "../values/comparing/pattern.js";
 import type { Field, FieldName, Fields, Given, Truthy } from "../values/types.js";
 import {
   asLazyAs,

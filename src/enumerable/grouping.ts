@@ -1,8 +1,8 @@
 import { setPair } from "../table/convert.js";
 import { Table } from "../table/table.js";
-import type { Block } from "../values/block.js";
-import { className } from "../values/class-name.js";
-import { isInteger } from "../values/number.js";
+import type { Block } from "../values/calling/block.js";
+import { className } from "../values/classes/class-name.js";
+import { isInteger } from "../values/scalars/number.js";
 import { ABSENT, type HashView } from "../values/views/view.js";
 import { keeperOf, onElement, type Source } from "./source.js";
 

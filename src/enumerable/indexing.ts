@@ -1,10 +1,10 @@
 import { SoleItemExpectedError } from "../errors.js";
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
-import { takeBlock, type Block } from "../values/block.js";
-import { checkArity } from "../values/coerce.js";
-import { flatten } from "../values/flatten.js";
-import { checkOptions } from "../values/options.js";
+import { takeBlock, type Block } from "../values/calling/block.js";
+import { checkArity } from "../values/calling/coerce.js";
+import { flatten } from "../values/nesting/flatten.js";
+import { checkOptions } from "../values/calling/options.js";
 import type { Field, FieldName, Fields, Given } from "../values/types.js";
 import { Aggregating } from "./aggregating.js";
 import { runMethod, SOURCE } from "./calls.js";

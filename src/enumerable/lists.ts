@@ -1,7 +1,7 @@
 // The methods of Ruby's Array that compare items as hash keys.
 import { keysOf } from "../table/convert.js";
 import { Table } from "../table/table.js";
-import { conversionError } from "../values/coerce.js";
+import { conversionError } from "../values/calling/coerce.js";
 import { isIterable } from "../values/kind.js";
 
 function memberTable<T>(lists: readonly Iterable<T>[]): Table<T, true> {

@@ -1,8 +1,8 @@
 import { ArgumentError } from "../errors.js";
-import { optionalBlock, type Block } from "../values/block.js";
-import { toInteger } from "../values/coerce.js";
-import { orderBy, roughOrder, strictCompare } from "../values/compare.js";
-import { isNil } from "../values/nil.js";
+import { optionalBlock, type Block } from "../values/calling/block.js";
+import { toInteger } from "../values/calling/coerce.js";
+import { orderBy, roughOrder, strictCompare } from "../values/comparing/compare.js";
+import { isNil } from "../values/scalars/nil.js";
 import { sortPositions } from "./merge-sort.js";
 import type { Source } from "./source.js";
 

@@ -1,4 +1,4 @@
-import type { Block } from "../values/block.js";
+import type { Block } from "../values/calling/block.js";
 import { STOP } from "../values/views/view.js";
 import type { Shape, Source } from "./source.js";
 

@@ -1,9 +1,9 @@
 // ActiveSupport's questions about lists of records.
 import { Table } from "../table/table.js";
-import type { Block } from "../values/block.js";
-import { conversionError } from "../values/coerce.js";
-import { fieldOf } from "../values/field.js";
-import { flatten } from "../values/flatten.js";
+import type { Block } from "../values/calling/block.js";
+import { conversionError } from "../values/calling/coerce.js";
+import { fieldOf } from "../values/nesting/field.js";
+import { flatten } from "../values/nesting/flatten.js";
 import { isInstanceKind, isIterable, kindOf } from "../values/kind.js";
 import { ABSENT } from "../values/views/view.js";
 import { grouped } from "./grouping.js";

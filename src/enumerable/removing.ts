@@ -1,5 +1,5 @@
 import { writable, type TableOwner } from "../table/owner.js";
-import { isTruthy } from "../values/nil.js";
+import { isTruthy } from "../values/scalars/nil.js";
 
 /** Removes the entries for which the block's truth is `unwanted`, and tells whether the hash got smaller. */
 export function removeWhere<K, V>(

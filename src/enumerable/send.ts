@@ -2,12 +2,12 @@
 import { ArgumentError } from "../errors.js";
 import { checkUnfrozen } from "../table/owner.js";
 import { MAX_SIZE } from "../table/table.js";
-import { calculate, isOperatorOf } from "../values/arithmetic.js";
-import { conversionError, noMethodError, toInteger } from "../values/coerce.js";
-import { join } from "../values/flatten.js";
+import { calculate, isOperatorOf } from "../values/scalars/arithmetic.js";
+import { conversionError, noMethodError, toInteger } from "../values/calling/coerce.js";
+import { join } from "../values/nesting/flatten.js";
 import { isObject, type PlainObject } from "../values/kind.js";
-import { isNil, isTruthy } from "../values/nil.js";
-import { numericValue } from "../values/number.js";
+import { isNil, isTruthy } from "../values/scalars/nil.js";
+import { numericValue } from "../values/scalars/number.js";
 import { difference, intersection, union } from "./lists.js";
 
 /** A plain object, a `Map` and a native `Set` have none of Ruby's methods: see `foldByName`. */

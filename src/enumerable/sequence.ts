@@ -1,12 +1,12 @@
 import { mergeRecords, type OnClash } from "../deep/merge-records.js";
 import { toJsonData } from "../deep/to-objects.js";
 import { IndexError } from "../errors.js";
-import { blockGiven } from "../values/block.js";
-import { conversionError } from "../values/coerce.js";
-import { inspect } from "../values/inspect.js";
+import { blockGiven } from "../values/calling/block.js";
+import { conversionError } from "../values/calling/coerce.js";
+import { inspect } from "../values/printing/inspect.js";
 import { BRAND, SHOW_IN_NODE, type Kind } from "../values/kind.js";
-import { showInNode, type NodeArguments } from "../values/show-in-node.js";
-import { defineSpellings } from "../values/spellings.js";
+import { showInNode, type NodeArguments } from "../values/printing/show-in-node.js";
+import { defineSpellings } from "../values/calling/spellings.js";
 import type { FieldName, KeyOf, ValueOf } from "../values/types.js";
 import { iterate, SOURCE } from "./calls.js";
 import { Collection } from "./collection.js";

@@ -1,8 +1,8 @@
 import { ArgumentError, RuntimeError } from "../errors.js";
-import type { Block } from "../values/block.js";
-import { toInteger } from "../values/coerce.js";
-import { equals } from "../values/equality.js";
-import { isNil, isTruthy } from "../values/nil.js";
+import type { Block } from "../values/calling/block.js";
+import { toInteger } from "../values/calling/coerce.js";
+import { equals } from "../values/comparing/equality.js";
+import { isNil, isTruthy } from "../values/scalars/nil.js";
 import { STOP } from "../values/views/view.js";
 import { pipe } from "./pipe.js";
 import { onElement, single, type Source } from "./source.js";

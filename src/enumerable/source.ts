@@ -1,9 +1,9 @@
 import { MAX_SIZE, type Table } from "../table/table.js";
-import type { Block } from "../values/block.js";
-import { className } from "../values/class-name.js";
-import { catchesErrors } from "../values/class-text.js";
+import type { Block } from "../values/calling/block.js";
+import { className } from "../values/classes/class-name.js";
+import { catchesErrors } from "../values/classes/class-text.js";
 import { isIterable, tagOf } from "../values/kind.js";
-import { guarded, isInside, methodsNamed } from "../values/overrides.js";
+import { guarded, isInside, methodsNamed } from "../values/classes/overrides.js";
 import { STOP } from "../values/views/view.js";
 
 /** How the values that a block is given relate to the one element that they stand for. */

@@ -1,6 +1,6 @@
 // Ruby's spellings and aliases: for each class, all their types, and then the irregular ones' definitions.
 /* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameters */
-import { defineSpellings } from "../values/spellings.js";
+import { defineSpellings } from "../values/calling/spellings.js";
 import { Collection } from "./collection.js";
 import { Enumerable } from "./enumerable.js";
 import type { DeferredResult } from "./enumerator/deferred-result.js";

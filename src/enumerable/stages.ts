@@ -1,11 +1,11 @@
 import { ArgumentError } from "../errors.js";
 import { Table } from "../table/table.js";
-import { takeBlock, type Block } from "../values/block.js";
-import { checkArity, toInteger } from "../values/coerce.js";
-import { fieldOf } from "../values/field.js";
-import { isClass } from "../values/is-a.js";
-import { isNil, isTruthy } from "../values/nil.js";
-import { equalTo, matcher } from "../values/pattern.js";
+import { takeBlock, type Block } from "../values/calling/block.js";
+import { checkArity, toInteger } from "../values/calling/coerce.js";
+import { fieldOf } from "../values/nesting/field.js";
+import { isClass } from "../values/classes/is-a.js";
+import { isNil, isTruthy } from "../values/scalars/nil.js";
+import { equalTo, matcher } from "../values/comparing/pattern.js";
 import { STOP } from "../values/views/view.js";
 import { pipe, sameSize } from "./pipe.js";
 import {

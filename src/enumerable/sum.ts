@@ -1,7 +1,7 @@
-import { className } from "../values/class-name.js";
-import { conversionError, describeOperand } from "../values/coerce.js";
-import { flatten } from "../values/flatten.js";
-import { isInteger, numericValue } from "../values/number.js";
+import { className } from "../values/classes/class-name.js";
+import { conversionError, describeOperand } from "../values/calling/coerce.js";
+import { flatten } from "../values/nesting/flatten.js";
+import { isInteger, numericValue } from "../values/scalars/number.js";
 import { foldByName } from "./fold.js";
 import type { Source } from "./source.js";
 

@@ -1,4 +1,4 @@
-import { float, narrowInteger, type RubyFloat } from "../values/number.js";
+import { float, narrowInteger, type RubyFloat } from "../values/scalars/number.js";
 
 /** An Integer from digits with an optional sign and `0x`, `0o` or `0b`. */
 export function integerFrom(literal: string): number | bigint {

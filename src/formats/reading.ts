@@ -1,7 +1,7 @@
 import { ArgumentError, NestingError } from "../errors.js";
 import { ParseError } from "./parse-error.js";
-import { inspect } from "../values/inspect.js";
-import { MAX_NESTING } from "../values/trail.js";
+import { inspect } from "../values/printing/inspect.js";
+import { MAX_NESTING } from "../values/nesting/trail.js";
 
 /** What every reader takes. */
 export interface ReadOptions {

@@ -1,6 +1,6 @@
 import { make } from "../factories.js";
 import type { Table } from "../table/table.js";
-import { containsEntries, equals } from "../values/equality.js";
+import { containsEntries, equals } from "../values/comparing/equality.js";
 import { kindOf } from "../values/kind.js";
 import { viewOf } from "../values/views/view-of.js";
 import { ABSENT, CONVERSION, STOP, TABLE } from "../values/views/view.js";

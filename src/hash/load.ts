@@ -1,5 +1,5 @@
 import { copyToTable, fill, fillFromPairs } from "../table/convert.js";
-import { conversionError, tryHash } from "../values/coerce.js";
+import { conversionError, tryHash } from "../values/calling/coerce.js";
 import { isIterable, kindOf, type Kind } from "../values/kind.js";
 import { viewOf } from "../values/views/view-of.js";
 import { CONVERSION, storageOf, TABLE } from "../values/views/view.js";

@@ -1,7 +1,7 @@
 import { copyToTable } from "../table/convert.js";
 import type { TableOwner } from "../table/owner.js";
 import { MAX_SIZE, Table } from "../table/table.js";
-import { requireHash } from "../values/coerce.js";
+import { requireHash } from "../values/calling/coerce.js";
 import { kindOf } from "../values/kind.js";
 import { CONVERSION, storageOf, TABLE } from "../values/views/view.js";
 import type { Conversion, Converting } from "./conversion.js";

@@ -2,7 +2,7 @@
 import { membersHash, valuesOf, type Data } from "../data/data.js";
 import { RubySet } from "../hash/index.js";
 import { isHash, kindOf, methodOf } from "../values/kind.js";
-import { stringToSymbol } from "../values/symbol.js";
+import { stringToSymbol } from "../values/scalars/symbol.js";
 import { storedViewOf, viewOf } from "../values/views/view-of.js";
 import { ABSENT, STOP } from "../values/views/view.js";
 

@@ -1,5 +1,5 @@
-import { requireBlock, splitBlock } from "../values/block.js";
-import { checkArity } from "../values/coerce.js";
+import { requireBlock, splitBlock } from "../values/calling/block.js";
+import { checkArity } from "../values/calling/coerce.js";
 import { noMatchError, type Mismatch } from "./mismatch.js";
 import { fitterOf } from "./shape.js";
 import type { Found, Shape } from "./types.js";

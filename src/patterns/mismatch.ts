@@ -1,8 +1,8 @@
 // Why a value does not fit a shape, and the errors that say so.
 import { hideDetails, nameErrors } from "../errors.js";
-import { className } from "../values/class-name.js";
-import { describeType } from "../values/coerce.js";
-import { inspect } from "../values/inspect.js";
+import { className } from "../values/classes/class-name.js";
+import { describeType } from "../values/calling/coerce.js";
+import { inspect } from "../values/printing/inspect.js";
 import { kindOf } from "../values/kind.js";
 
 /** A value does not fit the shape in `destructure`, or fits none in `caseOf`. The message shows no stored value. */

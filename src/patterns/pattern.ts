@@ -1,9 +1,9 @@
 // The shapes that Ruby has syntax for, and JavaScript has not.
 import { ArgumentError } from "../errors.js";
 import { RubyHash } from "../hash/index.js";
-import { checkArity } from "../values/coerce.js";
+import { checkArity } from "../values/calling/coerce.js";
 import { isHash, kindOf, type PlainObject } from "../values/kind.js";
-import { list } from "../values/options.js";
+import { list } from "../values/calling/options.js";
 import { viewOf } from "../values/views/view-of.js";
 import { describeClass, under, wrongValue, type Mismatch } from "./mismatch.js";
 import { describeShape, fit, fitterOf, hashFitter, ShapePattern, type Fitter } from "./shape.js";

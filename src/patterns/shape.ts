@@ -2,11 +2,11 @@
 import { markClass } from "../class-mark.js";
 import { ArgumentError } from "../errors.js";
 import { sharedSymbol } from "../process-wide.js";
-import { inspect } from "../values/inspect.js";
-import { isA, isClass } from "../values/is-a.js";
+import { inspect } from "../values/printing/inspect.js";
+import { isA, isClass } from "../values/classes/is-a.js";
 import { kindOf, type PlainObject } from "../values/kind.js";
-import { matcher } from "../values/pattern.js";
-import { Trail } from "../values/trail.js";
+import { matcher } from "../values/comparing/pattern.js";
+import { Trail } from "../values/nesting/trail.js";
 import { ownKeys, setOwn } from "../values/views/entries.js";
 import { entryNamed, hashIn, itemsIn, otherEntry, type Entry } from "./deconstruct.js";
 import { mismatch, missingKey, under, wrongValue, type Mismatch } from "./mismatch.js";

@@ -1,9 +1,9 @@
 import type { Data } from "../data/data.js";
 import type { RubyRange } from "../range/range.js";
 import type { RubySet } from "../set/ruby-set.js";
-import type { Class, InstanceOf } from "../values/is-a.js";
-import type { Nil } from "../values/nil.js";
-import type { RubyFloat } from "../values/number.js";
+import type { Class, InstanceOf } from "../values/classes/is-a.js";
+import type { Nil } from "../values/scalars/nil.js";
+import type { RubyFloat } from "../values/scalars/number.js";
 import type { ShapePattern } from "./shape.js";
 
 type Literal = string | number | bigint | boolean | symbol;

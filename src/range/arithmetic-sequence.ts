@@ -3,11 +3,11 @@ import type { DeferredResult } from "../enumerable/enumerator/deferred-result.js
 import { Enumerator, type EnumeratorParts } from "../enumerable/enumerator/enumerator.js";
 import "../enumerable/spellings.js";
 import { sharedSymbol } from "../process-wide.js";
-import { checkArity } from "../values/coerce.js";
-import { eql, equals } from "../values/equality.js";
-import { hashCode } from "../values/hash-code.js";
-import { isA } from "../values/is-a.js";
-import { defineSpellings } from "../values/spellings.js";
+import { checkArity } from "../values/calling/coerce.js";
+import { eql, equals } from "../values/comparing/equality.js";
+import { hashCode } from "../values/comparing/hash-code.js";
+import { isA } from "../values/classes/is-a.js";
+import { defineSpellings } from "../values/calling/spellings.js";
 import { stepping, type Bounds } from "./progression.js";
 import { lastCount } from "./range-ends.js";
 

@@ -1,10 +1,10 @@
 // The numbers that a range steps through.
 import { single, type Source } from "../enumerable/source.js";
 import { ArgumentError } from "../errors.js";
-import { calculate } from "../values/arithmetic.js";
-import { className } from "../values/class-name.js";
-import { isNil } from "../values/nil.js";
-import { isInteger, narrowInteger, numericValue } from "../values/number.js";
+import { calculate } from "../values/scalars/arithmetic.js";
+import { className } from "../values/classes/class-name.js";
+import { isNil } from "../values/scalars/nil.js";
+import { isInteger, narrowInteger, numericValue } from "../values/scalars/number.js";
 import { STOP } from "../values/views/view.js";
 
 export interface Bounds {

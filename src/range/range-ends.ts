@@ -1,12 +1,12 @@
 import { Collection } from "../enumerable/collection.js";
 import { ArgumentError } from "../errors.js";
 import type { RubySet } from "../set/ruby-set.js";
-import { calculate } from "../values/arithmetic.js";
-import { splitBlock, type Block } from "../values/block.js";
-import { checkArity, toInteger } from "../values/coerce.js";
-import { strictCompare } from "../values/compare.js";
-import { isNil } from "../values/nil.js";
-import { isInteger, numericValue } from "../values/number.js";
+import { calculate } from "../values/scalars/arithmetic.js";
+import { splitBlock, type Block } from "../values/calling/block.js";
+import { checkArity, toInteger } from "../values/calling/coerce.js";
+import { strictCompare } from "../values/comparing/compare.js";
+import { isNil } from "../values/scalars/nil.js";
+import { isInteger, numericValue } from "../values/scalars/number.js";
 import { integersOf, type Bounds } from "./progression.js";
 
 type Comparison<T> = (a: T, b: T) => number | undefined;

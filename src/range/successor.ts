@@ -1,5 +1,5 @@
 // Ruby's String#succ, which counts up like an odometer whose wheels are the letters and digits.
-import { lazyRegExp } from "../values/lazy-regexp.js";
+import { lazyRegExp } from "../values/scalars/lazy-regexp.js";
 
 const digit = lazyRegExp("\\p{Nd}");
 const letter = lazyRegExp("\\p{Alphabetic}");

@@ -1,11 +1,11 @@
 // The strings or symbols that a range steps through.
 import { iterableSource, type Source } from "../enumerable/source.js";
-import { conversionError, noMethodError } from "../values/coerce.js";
-import { strictCompare } from "../values/compare.js";
-import { toS } from "../values/inspect.js";
-import { isNil } from "../values/nil.js";
-import { isInteger } from "../values/number.js";
-import { sym } from "../values/symbol.js";
+import { conversionError, noMethodError } from "../values/calling/coerce.js";
+import { strictCompare } from "../values/comparing/compare.js";
+import { toS } from "../values/printing/inspect.js";
+import { isNil } from "../values/scalars/nil.js";
+import { isInteger } from "../values/scalars/number.js";
+import { sym } from "../values/scalars/symbol.js";
 import type { Bounds } from "./progression.js";
 import { byteLength, successor } from "./successor.js";
 

@@ -4,7 +4,7 @@ import type { Enumerator } from "../enumerable/enumerator/enumerator.js";
 import { removeWhere } from "../enumerable/removing.js";
 import { keySource } from "../enumerable/stages.js";
 import { writable } from "../table/owner.js";
-import type { Block } from "../values/block.js";
+import type { Block } from "../values/calling/block.js";
 import { kindOf } from "../values/kind.js";
 import type { Given } from "../values/types.js";
 import { storageOf, TABLE } from "../values/views/view.js";

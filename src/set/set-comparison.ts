@@ -1,7 +1,7 @@
 import { ArgumentError } from "../errors.js";
-import { containsEntries } from "../values/equality.js";
+import { containsEntries } from "../values/comparing/equality.js";
 import { kindOf } from "../values/kind.js";
-import { countsByContent } from "../values/same-key.js";
+import { countsByContent } from "../values/comparing/same-key.js";
 import { storedViewOf } from "../values/views/view-of.js";
 import { ABSENT, TABLE } from "../values/views/view.js";
 import type { SetCore } from "./set-core.js";

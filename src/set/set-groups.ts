@@ -1,8 +1,8 @@
 // Taking a set's members apart into groups, and nested sets into their members.
 import { ArgumentError } from "../errors.js";
 import { isSetKind, kindOf } from "../values/kind.js";
-import { isTruthy } from "../values/nil.js";
-import { Trail } from "../values/trail.js";
+import { isTruthy } from "../values/scalars/nil.js";
+import { Trail } from "../values/nesting/trail.js";
 
 export function isSet(value: unknown): value is Iterable<unknown> {
   return isSetKind(kindOf(value));

@@ -1,6 +1,6 @@
 // Ruby's spellings and aliases: all their types, and then the irregular ones' definitions.
 /* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameters */
-import { CONTAINER_SPELLINGS, defineSpellings, forward } from "../values/spellings.js";
+import { CONTAINER_SPELLINGS, defineSpellings, forward } from "../values/calling/spellings.js";
 import { RubySet } from "./ruby-set.js";
 
 declare module "./ruby-set.js" {

@@ -1,6 +1,6 @@
 // From other containers to tables and back. Each function here makes a copy.
 import { ArgumentError } from "../errors.js";
-import { describeType } from "../values/coerce.js";
+import { describeType } from "../values/calling/coerce.js";
 import { kindOf, type Kind } from "../values/kind.js";
 import { isPropertyName, snapshotEntries } from "../values/views/entries.js";
 import { viewOf } from "../values/views/view-of.js";

@@ -1,4 +1,4 @@
-import { hashCode, numberCode, stringCode } from "../values/hash-code.js";
+import { hashCode, numberCode, stringCode } from "../values/comparing/hash-code.js";
 import { HOLE, isSamePlainKey, NO_CODE, toCode } from "./keys.js";
 
 export const NOT_FOUND = -1;

@@ -1,5 +1,5 @@
-import { isNil } from "../values/nil.js";
-import { countsByContent, isSameKey } from "../values/same-key.js";
+import { isNil } from "../values/scalars/nil.js";
+import { countsByContent, isSameKey } from "../values/comparing/same-key.js";
 
 /** Stands in the place of a deleted key. */
 export const HOLE: unique symbol = Symbol("deleted");

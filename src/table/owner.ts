@@ -1,8 +1,8 @@
 // How lower layers reach a RubyHash or RubySet, whose classes are above them.
 import { FrozenError } from "../errors.js";
 import { sharedSymbol } from "../process-wide.js";
-import { className } from "../values/class-name.js";
-import { inspect } from "../values/inspect.js";
+import { className } from "../values/classes/class-name.js";
+import { inspect } from "../values/printing/inspect.js";
 import { kindOf } from "../values/kind.js";
 import { TABLE } from "../values/views/view.js";
 import { rehashed } from "./convert.js";

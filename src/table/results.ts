@@ -1,9 +1,9 @@
 // How a hash or set makes a result, around a table that it has filled.
 import { sharedSymbol } from "../process-wide.js";
-import { className } from "../values/class-name.js";
+import { className } from "../values/classes/class-name.js";
 import { kindOf } from "../values/kind.js";
-import { isNil } from "../values/nil.js";
-import { outsideOverrides, treatAlike } from "../values/overrides.js";
+import { isNil } from "../values/scalars/nil.js";
+import { outsideOverrides, treatAlike } from "../values/classes/overrides.js";
 import { TABLE } from "../values/views/view.js";
 import type { TableOwner } from "./owner.js";
 import type { Table } from "./table.js";

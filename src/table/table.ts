@@ -16,10 +16,10 @@
  * and a caller may keep a slot across users' code only under invariant 5.
  */
 import { RuntimeError } from "../errors.js";
-import { eqlAsKeys } from "../values/equality.js";
-import { hashCodeOfKey } from "../values/hash-code.js";
+import { eqlAsKeys } from "../values/comparing/equality.js";
+import { hashCodeOfKey } from "../values/comparing/hash-code.js";
 import { isFlat } from "../values/kind.js";
-import { normalKey } from "../values/same-key.js";
+import { normalKey } from "../values/comparing/same-key.js";
 import { ABSENT, STOP as IMPORTED_STOP, type HashView } from "../values/views/view.js";
 import { Cursor, type Epoch, type Walkable } from "./cursor.js";
 import { liveCodes, liveEntries, liveOrigins, scan, withEntry } from "./entry-arrays.js";

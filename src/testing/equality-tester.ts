@@ -1,4 +1,4 @@
-import { eql, equals, sameObjects } from "../values/equality.js";
+import { eql, equals, sameObjects } from "../values/comparing/equality.js";
 import { isContainer, isInstanceKind, kindOf, methodOf } from "../values/kind.js";
 import { isMatcher } from "./matchers.js";
 

@@ -1,7 +1,7 @@
-import { inspectLabel } from "../values/inspect-text.js";
-import { inspect } from "../values/inspect.js";
+import { inspectLabel } from "../values/printing/inspect-text.js";
+import { inspect } from "../values/printing/inspect.js";
 import { isHashKind, isObject, isSetKind, kindOf } from "../values/kind.js";
-import { Trail } from "../values/trail.js";
+import { Trail } from "../values/nesting/trail.js";
 import { snapshotEntries } from "../values/views/entries.js";
 
 /** What a runner's `addSnapshotSerializer` takes. */

@@ -1,4 +1,4 @@
-import type { Nil } from "./nil.js";
+import type { Nil } from "./scalars/nil.js";
 
 /** What may stand where Ruby wants a Hash: a `RubyHash`, a `Map`, a plain object, or one with `toHash()`. */
 export type HashLike = object & {

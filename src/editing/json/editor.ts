@@ -1,15 +1,15 @@
 import { parseTree, type Node } from "jsonc-parser";
 import type { ReadOptions } from "../../formats/reading.js";
 import { RubyHash } from "../../hash/index.js";
-import { align, type AlignOptions } from "../align.js";
-import { BracketedList } from "../bracketed-list.js";
-import { BracketEditor } from "../brackets.js";
-import { saysTheSame } from "../difference.js";
-import { DraftText } from "../draft-text.js";
-import { ListChanges } from "../list-changes.js";
-import { prove } from "../proof.js";
-import { asSourceData } from "../source-data.js";
-import { bareValue, SourceScalar } from "../source-scalar.js";
+import { align, type AlignOptions } from "../lists/align.js";
+import { BracketedList } from "../text/bracketed-list.js";
+import { BracketEditor } from "../text/brackets.js";
+import { saysTheSame } from "../proving/difference.js";
+import { DraftText } from "../text/draft-text.js";
+import { ListChanges } from "../lists/list-changes.js";
+import { prove } from "../proving/proof.js";
+import { asSourceData } from "../data/source-data.js";
+import { bareValue, SourceScalar } from "../data/source-scalar.js";
 import { readJson, readLiteral, withoutMark } from "./read.js";
 import { JsonWriter, literalOf, namesOf } from "./write.js";
 

@@ -2,7 +2,7 @@ import { visit } from "jsonc-parser";
 import { parseJson } from "../../formats/json/parse.js";
 import { floatFrom, integerFrom } from "../../formats/numbers.js";
 import { RubyHash } from "../../hash/index.js";
-import { SourceScalar } from "../source-scalar.js";
+import { SourceScalar } from "../data/source-scalar.js";
 
 /** The value of a literal. It is a `SourceScalar` if JSON could write that value in another way. */
 export function readLiteral(literal: string): unknown {

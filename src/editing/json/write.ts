@@ -1,9 +1,9 @@
 import { toJson } from "../../formats/json/generate.js";
 import { RubyHash } from "../../hash/index.js";
-import { toS } from "../../values/inspect.js";
-import type { BracketStyle } from "../brackets.js";
-import { asPlainData } from "../source-data.js";
-import { SourceScalar } from "../source-scalar.js";
+import { toS } from "../../values/printing/inspect.js";
+import type { BracketStyle } from "../text/brackets.js";
+import { asPlainData } from "../data/source-data.js";
+import { SourceScalar } from "../data/source-scalar.js";
 
 export interface JsonStyle extends BracketStyle {
   /** With the blanks around it. */

@@ -1,5 +1,5 @@
 import { RubyHash } from "../../hash/index.js";
-import { inspect } from "../../values/inspect.js";
+import { inspect } from "../../values/printing/inspect.js";
 
 /** What is left of a dotted pattern after a key, or `undefined` if it does not start with that key. */
 function patternBelow(pattern: string, key: string): string | undefined {

@@ -1,8 +1,8 @@
 import { RubyHash } from "../../hash/index.js";
-import { eql } from "../../values/equality.js";
-import { inspect } from "../../values/inspect.js";
-import { isNil } from "../../values/nil.js";
-import { bareValue } from "../source-scalar.js";
+import { eql } from "../../values/comparing/equality.js";
+import { inspect } from "../../values/printing/inspect.js";
+import { isNil } from "../../values/scalars/nil.js";
+import { bareValue } from "../data/source-scalar.js";
 
 const LANGUAGE_TAG = /^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i;
 

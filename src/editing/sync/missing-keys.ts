@@ -1,6 +1,6 @@
 import { RubyHash } from "../../hash/index.js";
-import { inspect } from "../../values/inspect.js";
-import { bareValue, SourceScalar } from "../source-scalar.js";
+import { inspect } from "../../values/printing/inspect.js";
+import { bareValue, SourceScalar } from "../data/source-scalar.js";
 import { isPluralGroup } from "./plurals.js";
 
 export function isBranch(value: unknown): value is RubyHash {

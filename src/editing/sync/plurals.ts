@@ -1,7 +1,7 @@
 import { RubyHash } from "../../hash/index.js";
-import { inspect } from "../../values/inspect.js";
-import { isNil } from "../../values/nil.js";
-import { bareValue } from "../source-scalar.js";
+import { inspect } from "../../values/printing/inspect.js";
+import { isNil } from "../../values/scalars/nil.js";
+import { bareValue } from "../data/source-scalar.js";
 import { languageOf, localeInName, nameOf, rootOf, type NamedHash } from "./locales.js";
 
 const FORMS = ["zero", "one", "two", "few", "many", "other"];

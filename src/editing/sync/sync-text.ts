@@ -1,7 +1,7 @@
 import { isAlias, isMap, type ParsedNode } from "yaml";
 import { RubyHash } from "../../hash/index.js";
-import { inspect } from "../../values/inspect.js";
-import { refuseAlikeKeys } from "../alike-keys.js";
+import { inspect } from "../../values/printing/inspect.js";
+import { refuseAlikeKeys } from "../proving/alike-keys.js";
 import { editYaml } from "../yaml/edit-yaml.js";
 import { followAliases } from "../yaml/follow-aliases.js";
 import type { SourceReader } from "../yaml/source-reader.js";

@@ -1,8 +1,8 @@
 import { matchAt } from "../../formats/reading.js";
-import { blankLinesAt, closeGap } from "../blank-lines.js";
-import { hasComment, isAboutNext, mayBeAboutNext } from "../comment-kinds.js";
-import type { DraftText, Span, Tidy } from "../draft-text.js";
-import { MovedItem, type ListChanges } from "../list-changes.js";
+import { blankLinesAt, closeGap } from "../text/blank-lines.js";
+import { hasComment, isAboutNext, mayBeAboutNext } from "../text/comment-kinds.js";
+import type { DraftText, Span, Tidy } from "../text/draft-text.js";
+import { MovedItem, type ListChanges } from "../lists/list-changes.js";
 import {
   deeperCommentEnd,
   hasHeaderApart,

@@ -1,7 +1,7 @@
-import { blankLinesAt } from "../blank-lines.js";
-import { isAboutNext, startsNotice } from "../comment-kinds.js";
-import type { CommentSyntax } from "../bracketed-list.js";
-import type { DraftText } from "../draft-text.js";
+import { blankLinesAt } from "../text/blank-lines.js";
+import { isAboutNext, startsNotice } from "../text/comment-kinds.js";
+import type { CommentSyntax } from "../text/bracketed-list.js";
+import type { DraftText } from "../text/draft-text.js";
 
 export const YAML_COMMENTS: CommentSyntax = { comment: /#[^\r\n]*/y, commentStart: /(?<![^\s,[\]{}"])#/ };
 

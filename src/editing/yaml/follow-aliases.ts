@@ -2,8 +2,8 @@ import { isAlias, isMap, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } fr
 import { TaggedCollection } from "../../formats/yaml/generate.js";
 import { mergeSources } from "../../formats/yaml/parse.js";
 import { RubyHash } from "../../hash/index.js";
-import { align, type AlignOptions } from "../align.js";
-import { insideTag } from "../source-data.js";
+import { align, type AlignOptions } from "../lists/align.js";
+import { insideTag } from "../data/source-data.js";
 import type { SourceReader } from "./source-reader.js";
 import type { YamlFile } from "./yaml-file.js";
 

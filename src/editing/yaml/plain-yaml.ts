@@ -4,7 +4,7 @@ import { isScalar, parseDocument, visit, type Document } from "yaml";
 import { contentStart, matchAt } from "../../formats/reading.js";
 import { withoutStackTraces } from "../../formats/yaml/compose.js";
 import { hasTag } from "../../formats/yaml/templates.js";
-import { Refusal } from "../proof.js";
+import { Refusal } from "../proving/proof.js";
 
 const REPEATED_KEY = "Map keys must be unique";
 

@@ -1,7 +1,7 @@
 import { contentStart, parseError } from "../../formats/reading.js";
 import { maskTemplates, type TemplateLine } from "../../formats/yaml/templates.js";
-import { DraftText } from "../draft-text.js";
-import { dotted, firstConditional } from "../source-data.js";
+import { DraftText } from "../text/draft-text.js";
+import { dotted, firstConditional } from "../data/source-data.js";
 import { isPlainYaml, notPlain } from "./plain-yaml.js";
 import type { YamlFile } from "./yaml-file.js";
 

@@ -9,7 +9,7 @@ import {
   type YAMLSeq,
 } from "yaml";
 import type { ParsedPair } from "../../formats/yaml/parse.js";
-import type { Span } from "../draft-text.js";
+import type { Span } from "../text/draft-text.js";
 
 export type Collection = YAMLMap.Parsed | YAMLSeq.Parsed;
 

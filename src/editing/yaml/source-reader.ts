@@ -11,7 +11,7 @@ import type { ScalarForm } from "../../formats/yaml/scalar-form.js";
 import { isBlockScalar, isUnfinishedBlock } from "../../formats/yaml/scalar-text.js";
 import { unmask, type Masked } from "../../formats/yaml/templates.js";
 import { RubyHash } from "../../hash/index.js";
-import { SourceScalar } from "../source-scalar.js";
+import { SourceScalar } from "../data/source-scalar.js";
 import { TemplateLines } from "./template-lines.js";
 
 export interface SourceOptions extends Pick<ParseYamlOptions, "schema" | "maxNesting"> {

@@ -2,7 +2,7 @@ import { isMap, isScalar, isSeq, type ParsedNode } from "yaml";
 import type { Indentation } from "../../formats/yaml/generate.js";
 import { dependsOnQuotes, quote } from "../../formats/yaml/scalar-form.js";
 import { hasTag } from "../../formats/yaml/templates.js";
-import { SourceScalar } from "../source-scalar.js";
+import { SourceScalar } from "../data/source-scalar.js";
 import { indentOf, isBlockCollection } from "./slots.js";
 
 /** As the file's first nested mapping and its first nested list have it. */

@@ -1,8 +1,8 @@
 import { positionAt } from "../../formats/reading.js";
-import { blankLinesAt } from "../blank-lines.js";
-import type { DraftText } from "../draft-text.js";
-import { Refusal } from "../proof.js";
-import { dotted, firstConditional } from "../source-data.js";
+import { blankLinesAt } from "../text/blank-lines.js";
+import type { DraftText } from "../text/draft-text.js";
+import { Refusal } from "../proving/proof.js";
+import { dotted, firstConditional } from "../data/source-data.js";
 import { ownCommentsEnd } from "./comments.js";
 import { indentOf, isEmptyScalar, type Slot } from "./slots.js";
 import { TemplateBlocks } from "./template-blocks.js";

@@ -1,8 +1,8 @@
 import { TaggedCollection } from "../../formats/yaml/generate.js";
 import { maskTemplates } from "../../formats/yaml/templates.js";
 import { RubyHash } from "../../hash/index.js";
-import { SourceScalar } from "../source-scalar.js";
-import { topLevelError } from "../top-level.js";
+import { SourceScalar } from "../data/source-scalar.js";
+import { topLevelError } from "../data/top-level.js";
 import { SourceReader, type SourceOptions } from "./source-reader.js";
 
 function readerOf(text: string, settings: SourceOptions): SourceReader {

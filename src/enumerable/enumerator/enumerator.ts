@@ -1,9 +1,9 @@
 import { markClass } from "../../class-mark.js";
 import { ArgumentError, StopIteration } from "../../errors.js";
-import { blockGiven, requireBlock, splitBlock, takeBlock, type Block } from "../../values/block.js";
-import { checkArity, toInteger } from "../../values/coerce.js";
+import { blockGiven, requireBlock, splitBlock, takeBlock, type Block } from "../../values/calling/block.js";
+import { checkArity, toInteger } from "../../values/calling/coerce.js";
 import { isObject } from "../../values/kind.js";
-import type { Nil } from "../../values/nil.js";
+import type { Nil } from "../../values/scalars/nil.js";
 import { runCall, runOrStep, SOURCE, visiting, type Call } from "../calls.js";
 import { Collection } from "../collection.js";
 import type { ItemOf } from "../enumerable.js";

@@ -1,10 +1,10 @@
 // The enumerators that no method call stands behind: Enumerator.new, produce and product.
 import { StopIteration } from "../../errors.js";
-import { toInteger } from "../../values/coerce.js";
-import { inspect } from "../../values/inspect.js";
-import { isA } from "../../values/is-a.js";
+import { toInteger } from "../../values/calling/coerce.js";
+import { inspect } from "../../values/printing/inspect.js";
+import { isA } from "../../values/classes/is-a.js";
 import { isIterable, tagOf } from "../../values/kind.js";
-import { isNil } from "../../values/nil.js";
+import { isNil } from "../../values/scalars/nil.js";
 import { GENERATOR, visiting } from "../calls.js";
 import { iterableSource, knownSize, requireIterable, type Source } from "../source.js";
 import type { EnumeratorParts } from "./enumerator.js";

@@ -1,7 +1,7 @@
-import { takeBlock, type Block } from "../../values/block.js";
-import { checkArity, toInteger } from "../../values/coerce.js";
-import { inspect } from "../../values/inspect.js";
-import { defineSpellings } from "../../values/spellings.js";
+import { takeBlock, type Block } from "../../values/calling/block.js";
+import { checkArity, toInteger } from "../../values/calling/coerce.js";
+import { inspect } from "../../values/printing/inspect.js";
+import { defineSpellings } from "../../values/calling/spellings.js";
 import { enumeratorFor, gather, LAZY, SOURCE } from "../calls.js";
 import type { Source } from "../source.js";
 import "../spellings.js";

@@ -1,7 +1,7 @@
 // Only types: at run time a lazy chain is a LazyEnumerator, whose methods are those of Enumerable.
-import type { Block } from "../../values/block.js";
-import type { Class } from "../../values/is-a.js";
-import type { Matching, Pattern } from "../../values/pattern.js";
+import type { Block } from "../../values/calling/block.js";
+import type { Class } from "../../values/classes/is-a.js";
+import type { Matching, Pattern } from "../../values/comparing/pattern.js";
 import type { Field, FieldName, Fields, Given, Truthy } from "../../values/types.js";
 import type { ItemOf, Narrowed, Zipped } from "../enumerable.js";
 import { Indexing } from "../indexing.js";

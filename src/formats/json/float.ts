@@ -1,4 +1,4 @@
-import { formatFloat } from "../../values/number.js";
+import { formatFloat } from "../../values/scalars/number.js";
 
 // Ruby's json finds a float's digits with Grisu2. They always read back to the same float, but about one
 // time in a thousand they are not the shortest, which JS gives: 1e23 is written 9.999999999999999e+22.

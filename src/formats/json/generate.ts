@@ -1,11 +1,11 @@
 import { ArgumentError } from "../../errors.js";
-import { inspect, toS } from "../../values/inspect.js";
+import { inspect, toS } from "../../values/printing/inspect.js";
 import { isHashKind, isObject, kindOf, methodOf, type Kind } from "../../values/kind.js";
-import { isNil } from "../../values/nil.js";
-import { isInteger } from "../../values/number.js";
-import { checkOptions } from "../../values/options.js";
-import { overridesPrinter, printByOverride, toJsonMethodOf } from "../../values/overrides.js";
-import { Trail } from "../../values/trail.js";
+import { isNil } from "../../values/scalars/nil.js";
+import { isInteger } from "../../values/scalars/number.js";
+import { checkOptions } from "../../values/calling/options.js";
+import { overridesPrinter, printByOverride, toJsonMethodOf } from "../../values/classes/overrides.js";
+import { Trail } from "../../values/nesting/trail.js";
 import { snapshotEntries } from "../../values/views/entries.js";
 import { TextBuilder } from "../text-builder.js";
 import { jsonFloat } from "./float.js";

@@ -1,7 +1,7 @@
 import { RubyHash } from "../../hash/index.js";
 import { Table } from "../../table/table.js";
 import { floatFrom, integerFrom } from "../numbers.js";
-import { checkOptions } from "../../values/options.js";
+import { checkOptions } from "../../values/calling/options.js";
 import {
   checkText,
   contentStart,

@@ -1,7 +1,7 @@
 import { RubyHash, RubySet } from "../../hash/index.js";
 import { floatFrom, integerFrom } from "../numbers.js";
 import { rangeFrom } from "../ranges.js";
-import { checkOptions } from "../../values/options.js";
+import { checkOptions } from "../../values/calling/options.js";
 import {
   checkText,
   contentStart,

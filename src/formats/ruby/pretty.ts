@@ -1,9 +1,9 @@
 import { ArgumentError } from "../../errors.js";
-import { className } from "../../values/class-name.js";
-import { inspect } from "../../values/inspect.js";
+import { className } from "../../values/classes/class-name.js";
+import { inspect } from "../../values/printing/inspect.js";
 import { isSetKind } from "../../values/kind.js";
-import { checkOptions } from "../../values/options.js";
-import { prettyText, type PrettyStyle } from "../../values/pretty.js";
+import { checkOptions } from "../../values/calling/options.js";
+import { prettyText, type PrettyStyle } from "../../values/printing/pretty.js";
 
 /** The options of `prettyInspect`. */
 export interface PrettyInspectOptions {

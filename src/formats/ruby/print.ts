@@ -1,4 +1,4 @@
-import { inspect } from "../../values/inspect.js";
+import { inspect } from "../../values/printing/inspect.js";
 import { prettyInspect } from "./pretty.js";
 
 /**

@@ -1,7 +1,7 @@
-import { eql } from "../../values/equality.js";
-import { hashCode } from "../../values/hash-code.js";
+import { eql } from "../../values/comparing/equality.js";
+import { hashCode } from "../../values/comparing/hash-code.js";
 import { isHashKind, isObject, isSetKind, kindOf, methodOf } from "../../values/kind.js";
-import { Trail } from "../../values/trail.js";
+import { Trail } from "../../values/nesting/trail.js";
 import { snapshotEntries } from "../../values/views/entries.js";
 import { formOf, type Place, type ScalarForm } from "./scalar-form.js";
 

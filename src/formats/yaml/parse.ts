@@ -11,12 +11,12 @@ import {
 } from "yaml";
 import { ArgumentError } from "../../errors.js";
 import { IndifferentHash, RubyHash, RubySet } from "../../hash/index.js";
-import { inspect } from "../../values/inspect.js";
-import { isTruthy } from "../../values/nil.js";
-import { numericValue } from "../../values/number.js";
-import { stringToSymbol } from "../../values/symbol.js";
+import { inspect } from "../../values/printing/inspect.js";
+import { isTruthy } from "../../values/scalars/nil.js";
+import { numericValue } from "../../values/scalars/number.js";
+import { stringToSymbol } from "../../values/scalars/symbol.js";
 import { floatFrom } from "../numbers.js";
-import { checkOptions } from "../../values/options.js";
+import { checkOptions } from "../../values/calling/options.js";
 import { checkText, decodeUtf8, nestingLimit, parseError, type ReadOptions } from "../reading.js";
 import { rangeFrom } from "../ranges.js";
 import { regexpFrom } from "../ruby/regexp.js";

@@ -1,12 +1,12 @@
 import { ArgumentError } from "../../errors.js";
 import { RubyRange } from "../../range/range.js";
-import { className } from "../../values/class-name.js";
-import { inspect } from "../../values/inspect.js";
-import { isA } from "../../values/is-a.js";
+import { className } from "../../values/classes/class-name.js";
+import { inspect } from "../../values/printing/inspect.js";
+import { isA } from "../../values/classes/is-a.js";
 import { kindOf } from "../../values/kind.js";
-import { isNil } from "../../values/nil.js";
-import { formatFloat, isInteger } from "../../values/number.js";
-import { symbolName } from "../../values/symbol.js";
+import { isNil } from "../../values/scalars/nil.js";
+import { formatFloat, isInteger } from "../../values/scalars/number.js";
+import { symbolName } from "../../values/scalars/symbol.js";
 import { coreSchema, psychSchema } from "./schemas.js";
 import { writeTimestamp } from "./timestamps.js";
 

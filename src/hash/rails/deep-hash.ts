@@ -11,7 +11,7 @@ import type { ClashBlock, MergedValue } from "../../deep/types.js";
 import { make } from "../../factories.js";
 import { pick } from "../../table/convert.js";
 import { writable, type TableOwner } from "../../table/owner.js";
-import { checkArity, requireHash } from "../../values/coerce.js";
+import { checkArity, requireHash } from "../../values/calling/coerce.js";
 import type { Given, HashLike, KeyOf, SpreadList, ValueOf } from "../../values/types.js";
 import { viewOf } from "../../values/views/view-of.js";
 import { TABLE } from "../../values/views/view.js";

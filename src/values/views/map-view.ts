@@ -1,5 +1,5 @@
-import { hashCodeOfKey } from "../hash-code.js";
-import { countsByContent, normalKey, otherKeyForm } from "../same-key.js";
+import { hashCodeOfKey } from "../comparing/hash-code.js";
+import { countsByContent, normalKey, otherKeyForm } from "../comparing/same-key.js";
 import { snapshotEntries } from "./entries.js";
 import { ABSENT, NativeView } from "./view.js";
 

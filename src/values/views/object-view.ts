@@ -1,4 +1,4 @@
-import { inspect } from "../inspect.js";
+import { inspect } from "../printing/inspect.js";
 import type { PlainObject } from "../kind.js";
 import { hasOwnKey, isPropertyName, ownKeys, setOwn, snapshotEntries } from "./entries.js";
 import { ABSENT, NativeView } from "./view.js";

@@ -1,4 +1,4 @@
-import { eqlAsKeys } from "../equality.js";
+import { eqlAsKeys } from "../comparing/equality.js";
 import { kindOf, type Kind } from "../kind.js";
 import { storedView } from "./stored-view.js";
 import { converterOf, storageOf, type HashView } from "./view.js";
