@@ -1,1 +1,1 @@
-export { configs, plugin as default } from "./eslint/plugin.js";
+export { configs, meta, rules, plugin as default } from "./eslint/plugin.js";

@@ -13,7 +13,21 @@ const tscMaps = {
       : null,
 };
 
-const plugins = () => [tscMaps, nodeResolve(), commonjs({ include: /node_modules/, strictRequires: false })];
+/** The ESLint plugin may not use `node:fs`, so it cannot read package.json as the command does. */
+const version = {
+  name: "version",
+  load: (id) =>
+    id === compiled("eslint/version.js")
+      ? `export const VERSION = ${JSON.stringify(manifest.version)};`
+      : null,
+};
+
+const plugins = () => [
+  version,
+  tscMaps,
+  nodeResolve(),
+  commonjs({ include: /node_modules/, strictRequires: false }),
+];
 
 const READABLE = {
   sourcemap: true,
@@ -42,11 +56,20 @@ function manualChunks(id, graph) {
   return isUsedBy("hash/index", id, graph) ? "core" : "extras";
 }
 
+/**
+ * ESLint refuses two objects under one plugin's name, so `require` must give the very object that the configurations
+ * hold. It keeps `default` and `__esModule`, as the declarations say.
+ */
+function pluginAsModule({ name }) {
+  if (name !== "eslint") return "";
+  return "module.exports = Object.defineProperties(exports.default, Object.getOwnPropertyDescriptors(exports));";
+}
+
 export async function bundleLibrary() {
   const modules = await bundle(
     { input: inputs(ENTRIES), external: Object.keys(manifest.dependencies), plugins: plugins() },
     { ...ESM, manualChunks },
-    { ...COMMONJS, manualChunks },
+    { ...COMMONJS, manualChunks, outro: pluginAsModule },
   );
   // Only the file that wires the classes together must be kept when nothing of it is named.
   writeFileSync(

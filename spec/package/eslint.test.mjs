@@ -90,6 +90,27 @@ it("knows a user's subclass, from a CommonJS configuration too", () => {
   );
 });
 
+for (const [name, loading] of Object.entries({
+  "whole.cjs": `const plugin = require("ruby-hash/eslint"), { configs } = plugin;`,
+  "default.cjs": `const { default: plugin, configs } = require("ruby-hash/eslint");`,
+  "default.mjs": `import plugin, { configs } from "ruby-hash/eslint";`,
+  "whole.mjs": `import * as plugin from "ruby-hash/eslint";
+    const configs = { recommended: { rules: plugin.configs.recommended.rules } };`,
+})) {
+  it(`is a plugin with the command's version when loaded as in ${name}`, () => {
+    const exporting = name.endsWith(".cjs") ? "module.exports =" : "export default";
+    write(name, `${loading}\n${exporting} [{ plugins: { "ruby-hash": plugin } }, configs.recommended];`);
+    write("empty.js", "");
+    const [{ message }] = lint(`--config=${name}`, "empty.js").get("empty.js");
+    assert.match(message, /need type information/);
+    const { plugins } = JSON.parse(
+      run(project, tool("eslint", project), `--config=${name}`, "--print-config=empty.js"),
+    );
+    const version = run(project, tool("ruby-hash", project), "--version").trim();
+    assert.ok(plugins.includes(`ruby-hash:ruby-hash@${version}`), `${plugins}`);
+  });
+}
+
 it("finds nothing in the project's examples and lessons", () => {
   for (const folder of OWN_CODE) cpSync(join(root, folder), join(project, folder), { recursive: true });
   write("all.config.mjs", CONFIG.replace("{ts,", "{mjs,ts,"));
@@ -113,6 +134,11 @@ it("has types that fit ESLint's and typescript-eslint's", () => {
     defineConfig(rubyHash.configs.recommended, { plugins: { "ruby-hash": rubyHash } });
     tseslint.config(rubyHash.configs.recommended);`;
   write("config.mts", code);
-  write("config.cts", code);
+  write(
+    "config.cts",
+    `${code}
+    import whole = require("ruby-hash/eslint");
+    defineConfig(whole.default.configs.recommended, { plugins: { "ruby-hash": whole } });`,
+  );
   typeCheck("config.mts", "config.cts");
 });

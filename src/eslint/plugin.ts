@@ -1,6 +1,7 @@
 import { noDestructuredPair } from "./no-destructured-pair.js";
 import { noJsTruthiness } from "./no-js-truthiness.js";
 import { noObjectOperations } from "./no-object-operations.js";
+import { VERSION } from "./version.js";
 
 // These types name nothing of ESLint's, which a user of the package may lack.
 
@@ -11,14 +12,18 @@ interface FlatConfig {
 }
 
 interface Plugin {
-  meta: { name: string };
+  meta: { name: string; version: string };
   rules: Record<string, { create(context: unknown): Record<never, never> }>;
   configs: { recommended: FlatConfig };
 }
 
 const NAME = "ruby-hash";
 
-const rules = {
+/** The plugin's name and version, by which ESLint knows that its cache is out of date. */
+export const meta: Plugin["meta"] = { name: NAME, version: VERSION };
+
+/** The rules, by their names. */
+export const rules: Plugin["rules"] = {
   "no-destructured-pair": noDestructuredPair,
   "no-object-operations": noObjectOperations,
   "no-js-truthiness": noJsTruthiness,
@@ -34,6 +39,6 @@ export const configs: Plugin["configs"] = {
 };
 
 /** The ESLint plugin. Put its `configs.recommended` into a flat configuration. */
-export const plugin: Plugin = { meta: { name: NAME }, rules, configs };
+export const plugin: Plugin = { meta, rules, configs };
 
 configs.recommended.plugins[NAME] = plugin;
