@@ -19,11 +19,12 @@ const LAYERS = [
   "deep",
   "table",
   "values",
+  "subclassing",
 ];
 
-/** A layer imports only types from those above it. The two lowest do not even do that, nor use the factories. */
+/** A layer imports only types from those above it. The three lowest do not even do that, nor use the factories. */
 function layerRules(layer, level) {
-  const isLowest = layer === "table" || layer === "values";
+  const isLowest = level >= LAYERS.indexOf("table");
   const above = [
     ...LAYERS.slice(0, level).map((name) => `${name}/`),
     "index\\.js",
@@ -38,6 +39,7 @@ function layerRules(layer, level) {
       message: "Imports point down the layers: see docs/architecture.md.",
     },
   ];
+  patterns.push({ regex: "/subclassing/(?!index)", message: "How subclassing works is its own business." });
   if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only src/cli may depend on Node." });
   return {
     files: [`src/${layer}/**`],

@@ -1,20 +1,20 @@
 import { markClass } from "../class-mark.js";
-import { toJsonData } from "../deep/to-objects.js";
+import { dataToJsonData } from "../deep/to-objects.js";
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import { sharedSymbol } from "../process-wide.js";
+import { BASE_CLASS } from "../subclassing/index.js";
 import { Table } from "../table/table.js";
 import { arityError, checkArity, requireHash, tryHash } from "../values/calling/coerce.js";
+import { list } from "../values/calling/options.js";
+import { defineSpellings } from "../values/calling/spellings.js";
 import { eql, equals } from "../values/comparing/equality.js";
 import { hashCode } from "../values/comparing/hash-code.js";
-import { inspect } from "../values/printing/inspect.js";
 import { BRAND, isObject, SHOW_IN_NODE, type Kind, type PlainObject } from "../values/kind.js";
-import { lazyRegExp } from "../values/scalars/lazy-regexp.js";
-import { list } from "../values/calling/options.js";
-import { BASE_CLASS } from "../values/classes/overrides.js";
+import { inspect } from "../values/printing/inspect.js";
 import { showInNode, type NodeArguments } from "../values/printing/show-in-node.js";
-import { defineSpellings } from "../values/calling/spellings.js";
+import { lazyRegExp } from "../values/scalars/lazy-regexp.js";
 import { stringToSymbol, sym, symbolToString } from "../values/scalars/symbol.js";
 import type { Given } from "../values/types.js";
 import { hasOwnKey, setOwn } from "../values/views/entries.js";
@@ -198,12 +198,11 @@ export abstract class Data<out Shape = unknown> {
   }
 
   /**
-   * @internal Without it, `JSON.stringify` would drop nil and symbols. The class is kept, since test runners print this
-   * too. It is not in the types, so that a subclass's own `toJSON` needs no `override`.
+   * @internal Without it, `JSON.stringify` would drop nil and symbols. It is not in the types, so that a subclass's
+   * own `toJSON` needs no `override`.
    */
   toJSON(): object {
-    const members = Object.getOwnPropertyDescriptors(toJsonData({ ...this }));
-    return Object.create(Object.getPrototypeOf(this), members);
+    return dataToJsonData(this);
   }
 
   /** @internal */

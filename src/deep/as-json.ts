@@ -1,18 +1,19 @@
 import { make } from "../factories.js";
+import { overridesPrinter, printByOverride } from "../subclassing/index.js";
 import { Table } from "../table/table.js";
 import { tryHash } from "../values/calling/coerce.js";
-import { toS } from "../values/printing/inspect.js";
-import { isIterable, isObject, kindOf, methodOf, type Kind } from "../values/kind.js";
-import { isNil, isTruthy } from "../values/scalars/nil.js";
 import { checkOptions } from "../values/calling/options.js";
-import { overridesPrinter, printByOverride, toJsonMethodOf } from "../values/classes/overrides.js";
-import { symbolToString } from "../values/scalars/symbol.js";
+import { isIterable, isObject, kindOf, methodOf, type Kind } from "../values/kind.js";
 import { Trail } from "../values/nesting/trail.js";
+import { toS } from "../values/printing/inspect.js";
+import { isNil, isTruthy } from "../values/scalars/nil.js";
+import { symbolToString } from "../values/scalars/symbol.js";
 import { snapshotEntries } from "../values/views/entries.js";
 import { viewOf } from "../values/views/view-of.js";
 import { ABSENT } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { Rebuilder } from "./rebuilder.js";
+import { toJsonMethodOf } from "./to-objects.js";
 
 /** The options of `asJson`. They apply at every depth. */
 export interface AsJsonOptions {

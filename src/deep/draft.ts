@@ -1,10 +1,9 @@
 import { ArgumentError } from "../errors.js";
 import { make } from "../factories.js";
 import { copyToTable } from "../table/convert.js";
-import type { TableOwner } from "../table/owner.js";
-import { RESULT, type ResultMaker } from "../table/results.js";
-import { inspect } from "../values/printing/inspect.js";
+import { RESULT, type ResultMaker, type TableOwner } from "../table/owner.js";
 import { kindOf, type Kind } from "../values/kind.js";
+import { inspect } from "../values/printing/inspect.js";
 import { isPropertyName, snapshotEntries } from "../values/views/entries.js";
 import { ExactMapView } from "../values/views/map-view.js";
 import { NewObjectView } from "../values/views/object-view.js";

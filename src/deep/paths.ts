@@ -3,11 +3,11 @@ import { checkUnfrozen, isIndifferent } from "../table/owner.js";
 import { MAX_SIZE } from "../table/table.js";
 import { className } from "../values/classes/class-name.js";
 import { equals } from "../values/comparing/equality.js";
-import { inspect } from "../values/printing/inspect.js";
 import { isContainer, isHash, kindOf } from "../values/kind.js";
+import { checkDepth } from "../values/nesting/trail.js";
+import { hasOwnInspect, inspect, inspectNested } from "../values/printing/inspect.js";
 import { isNil } from "../values/scalars/nil.js";
 import { isInteger } from "../values/scalars/number.js";
-import { checkDepth } from "../values/nesting/trail.js";
 import { viewOf } from "../values/views/view-of.js";
 import { ABSENT, STOP } from "../values/views/view.js";
 import { Draft } from "./draft.js";
@@ -18,12 +18,19 @@ export function bury(root: object, path: readonly unknown[], value: unknown): vo
   let container = root;
   let lastHash = root;
   let level = 0;
+  let mayBeSecret = false;
   for (; level < path.length - 1; level++) {
+    mayBeSecret ||= hasOwnInspect(container);
     const next = Array.isArray(container)
       ? container[indexIn(container, path, level)]
       : viewOf(container).get(path[level]);
     if (next === ABSENT || isNil(next)) break;
-    if (!isContainer(next)) throw obstacle(path, level + 1, `has the ${className(next)} ${inspect(next)}`);
+    if (!isContainer(next)) {
+      const found = mayBeSecret
+        ? `an instance of ${className(next)}`
+        : `the ${className(next)} ${inspectNested(next)}`;
+      throw obstacle(path, level + 1, `has ${found}`);
+    }
     if (isHash(next)) lastHash = next;
     container = next;
   }

@@ -1,8 +1,8 @@
 import { ArgumentError } from "../errors.js";
+import { baseMethodOf, overridesPrinter, printByOverride } from "../subclassing/index.js";
+import { isObject, isSetKind, kindOf, methodOf, type Kind, type PlainObject } from "../values/kind.js";
 import { inspect, toS } from "../values/printing/inspect.js";
-import { isObject, isSetKind, kindOf, type Kind } from "../values/kind.js";
 import { narrowInteger } from "../values/scalars/number.js";
-import { baseMethodOf, overridesPrinter, printByOverride } from "../values/classes/overrides.js";
 import { symbolName } from "../values/scalars/symbol.js";
 import { snapshotEntries } from "../values/views/entries.js";
 import { ABSENT } from "../values/views/view.js";
@@ -46,9 +46,30 @@ class ToJsonData extends Rebuilder {
   }
 }
 
-/** A subclass of `Map` or `Set` that has a `toJSON` is left for `JSON.stringify` to ask. */
+/** `JSON.stringify` would miss a cycle through a `Data`, since it sees only what each `toJSON` makes anew. */
+class DataToJsonData extends ToJsonData {
+  /** The result has the class, which test runners print, and is not to be converted a second time. */
+  convert(data: object): object {
+    const members = Object.getOwnPropertyDescriptors(this.rebuild({ ...data }));
+    return Object.create(Object.getPrototypeOf(data), { toJSON: { value: undefined }, ...members });
+  }
+
+  protected override rebuildLeaf(value: unknown): unknown {
+    // A Data is frozen from the start, so any cycle also passes through another container.
+    const mayCloseCycle = this.depth > 1 && isObject(value) && kindOf(value) === "data";
+    return mayCloseCycle && !toJsonMethodOf(value) ? this.convert(value) : super.rebuildLeaf(value);
+  }
+}
+
+/** A native container that has a `toJSON` is left for `JSON.stringify` to ask. */
 function hasNativeToJson(container: object, kind: Kind): boolean {
-  return (kind === "map" || kind === "nativeSet") && "toJSON" in container;
+  return kind !== "hash" && kind !== "set" && typeof (container as PlainObject).toJSON === "function";
+}
+
+/** An instance's `toJSON`, unless it is the one that every `Data` has, which serves `JSON.stringify` alone. */
+export function toJsonMethodOf(value: object): (() => unknown) | undefined {
+  const isOurs = (value as PlainObject).toJSON === baseMethodOf(value, "toJSON");
+  return isOurs ? undefined : methodOf(value, "toJSON");
 }
 
 /** Our own iterator is avoided, since it does not work on the copy that Jest makes for a diff. */
@@ -69,4 +90,8 @@ export function toPlainObjects(hash: object): unknown {
 /** Converts what `JSON.stringify` would silently drop or empty: nil, symbols, maps and sets. */
 export function toJsonData(value: unknown): unknown {
   return new ToJsonData().rebuild(value);
+}
+
+export function dataToJsonData(data: object): object {
+  return new DataToJsonData().convert(data);
 }

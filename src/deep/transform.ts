@@ -1,6 +1,5 @@
 import { make } from "../factories.js";
-import type { TableOwner } from "../table/owner.js";
-import { RESULT, type ResultMaker } from "../table/results.js";
+import { RESULT, type ResultMaker, type TableOwner } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import type { Kind } from "../values/kind.js";
 import { snapshotEntries } from "../values/views/entries.js";

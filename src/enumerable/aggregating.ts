@@ -91,7 +91,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
     const block = takeBlock<A>(args);
     checkArity(args.length, 0, 1);
     return sum(
-      mapped(this[SOURCE](), block ?? this[SOURCE]().shape.pack),
+      mapped(this[SOURCE](), block ?? this[SOURCE]().packing.pack),
       args[0] === undefined ? 0 : args[0],
     );
   }
@@ -200,7 +200,7 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
     return runMethod(this, "partition", block, (test) => {
       const source = this[SOURCE]();
       const parts: [E[], E[]] = [[], []];
-      source.each((...args) => parts[isTruthy(test(...args)) ? 0 : 1].push(source.shape.pack(...args)));
+      source.each((...args) => parts[isTruthy(test(...args)) ? 0 : 1].push(source.packing.pack(...args)));
       return parts;
     });
   }

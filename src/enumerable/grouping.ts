@@ -42,7 +42,7 @@ export function tallied<E, A extends unknown[]>(source: Source<E, A>, counts: Ha
 /** `to_h`: the block, or else the element itself, gives each pair. */
 export function paired<E, A extends unknown[]>(
   source: Source<E, A>,
-  block: Block<A> = source.shape.pack,
+  block: Block<A> = source.packing.pack,
 ): Table {
   const table = new Table();
   source.each((...args) => setPair(table, block(...args)));

@@ -3,8 +3,8 @@ import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import { takeBlock, type Block } from "../values/calling/block.js";
 import { checkArity } from "../values/calling/coerce.js";
-import { flatten } from "../values/nesting/flatten.js";
 import { checkOptions } from "../values/calling/options.js";
+import { flatten } from "../values/nesting/flatten.js";
 import type { Field, FieldName, Fields, Given } from "../values/types.js";
 import { Aggregating } from "./aggregating.js";
 import { runMethod, SOURCE } from "./calls.js";
@@ -32,7 +32,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
   indexBy(block?: Block<A>): unknown {
     const source = this[SOURCE]();
     return runMethod(this, "index_by", block, (key) =>
-      make.hash(paired(source, (...args) => [key(...args), source.shape.pack(...args)])),
+      make.hash(paired(source, (...args) => [key(...args), source.packing.pack(...args)])),
     );
   }
 
@@ -48,7 +48,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
     const source = this[SOURCE]();
     const block = args.length > 0 && typeof args[0] !== "function" ? () => args[0] : takeBlock<A>(args);
     return runMethod(this, "index_with", block, (value) =>
-      make.hash(paired(source, (...yielded) => [source.shape.pack(...yielded), value(...yielded)])),
+      make.hash(paired(source, (...yielded) => [source.packing.pack(...yielded), value(...yielded)])),
     );
   }
 

@@ -20,7 +20,7 @@ export function byElement<E, A extends unknown[]>(
   source: Source<E, A>,
   block: ((a: E, b: E) => unknown) | undefined,
 ): Ordering<A, E> {
-  return { key: source.shape.pack, compare: orderBy(optionalBlock(block)) };
+  return { key: source.packing.pack, compare: orderBy(optionalBlock(block)) };
 }
 
 /** Elements with the keys that they are ordered by. */
@@ -66,7 +66,7 @@ export function sorted<E, A extends unknown[], Key>(
   source: Source<E, A>,
   { key, compare }: Ordering<A, Key>,
 ): E[] {
-  const { pack } = source.shape;
+  const { pack } = source.packing;
   const elements: E[] = [];
   const keys: Key[] = [];
   source.each((...args) => {
@@ -86,7 +86,7 @@ function best<E, A extends unknown[], Key>(
   direction: 1 | -1,
   count: number,
 ): E[] {
-  const { pack } = source.shape;
+  const { pack } = source.packing;
   let kept: Keyed<E, Key> = { elements: [], keys: [] };
   let isCut = false;
   const cut = (): void => {
@@ -119,7 +119,7 @@ export function extremes<E, A extends unknown[], Key>(
     for (let i = 0; i < directions.length; i++) {
       if (i < bestKeys.length && !(directions[i] * order(candidate, bestKeys[i]) < 0)) continue;
       bestKeys[i] = candidate;
-      found[i] = source.shape.pack(...args);
+      found[i] = source.packing.pack(...args);
     }
   });
   return found;

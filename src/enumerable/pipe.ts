@@ -1,6 +1,6 @@
 import type { Block } from "../values/calling/block.js";
 import { STOP } from "../values/views/view.js";
-import type { Shape, Source } from "./source.js";
+import type { Packing, Source } from "./source.js";
 
 /** One pass of a stage. `feed` passes on what `emit` answered, or answers `STOP` itself when it is done. */
 interface Pass<A extends unknown[], Out> {
@@ -17,12 +17,12 @@ interface Pass<A extends unknown[], Out> {
  */
 export function pipe<E, A extends unknown[], F, B extends unknown[]>(
   source: Source<E, A>,
-  shape: Shape<F, B>,
+  packing: Packing<F, B>,
   stage: (emit: Block<NoInfer<B>>) => Pass<A, NoInfer<F>>,
   resize?: (size: number) => number | undefined,
 ): Source<F, B> {
   return {
-    shape,
+    packing,
     likelySize: resize === sameSize ? source.likelySize : undefined,
     each(visit) {
       const { feed, rest, release } = stage(visit);
@@ -34,17 +34,17 @@ export function pipe<E, A extends unknown[], F, B extends unknown[]>(
       try {
         source.each(rest ? feedAndRemember : feed);
         if (answer === STOP) return;
-        for (const element of rest?.() ?? []) if (visit(...shape.unpack(element)) === STOP) return;
+        for (const element of rest?.() ?? []) if (visit(...packing.unpack(element)) === STOP) return;
       } finally {
         release?.();
       }
     },
     *cursor() {
       const ready: F[] = [];
-      const { feed, rest, release } = stage((...args) => ready.push(shape.pack(...args)));
+      const { feed, rest, release } = stage((...args) => ready.push(packing.pack(...args)));
       try {
         for (const element of source.cursor()) {
-          const answer = feed(...source.shape.unpack(element));
+          const answer = feed(...source.packing.unpack(element));
           if (ready.length > 0) yield* ready.splice(0);
           if (answer === STOP) return;
         }

@@ -1,11 +1,11 @@
 import { make } from "../factories.js";
 import { optionalBlock, splitBlock, takeBlock, type Block } from "../values/calling/block.js";
 import { checkArity } from "../values/calling/coerce.js";
-import { inspect } from "../values/printing/inspect.js";
-import { SHOW_IN_NODE } from "../values/kind.js";
-import { isTruthy } from "../values/scalars/nil.js";
 import type { Pattern } from "../values/comparing/pattern.js";
+import { SHOW_IN_NODE } from "../values/kind.js";
+import { inspect } from "../values/printing/inspect.js";
 import { showInNode, type NodeArguments } from "../values/printing/show-in-node.js";
+import { isTruthy } from "../values/scalars/nil.js";
 import { STOP } from "../values/views/view.js";
 import { runCall, SOURCE } from "./calls.js";
 import type { Returns } from "./enumerator/deferred-result.js";
@@ -213,5 +213,5 @@ export function countMatches<E, A extends unknown[]>(
   args: unknown[],
   wanted?: boolean,
 ): number {
-  return countUpTo(limit, source, patternOrBlock(source, args) ?? source.shape.pack, wanted);
+  return countUpTo(limit, source, patternOrBlock(source, args) ?? source.packing.pack, wanted);
 }

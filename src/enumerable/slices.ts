@@ -53,7 +53,7 @@ export function slicedEvery<E, A extends unknown[]>(source: Source<E, A>, given:
 export function slicedAfter<E, A extends unknown[]>(source: Source<E, A>, block: Block<A>): Slices<E> {
   return gathered(source, (element, open, cut) => {
     open().push(element);
-    return isTruthy(block(...source.shape.unpack(element))) && cut();
+    return isTruthy(block(...source.packing.unpack(element))) && cut();
   });
 }
 
@@ -69,7 +69,7 @@ function cutWhere<E, A extends unknown[]>(
 }
 
 export function slicedBefore<E, A extends unknown[]>(source: Source<E, A>, block: Block<A>): Slices<E> {
-  return cutWhere(source, (element) => isTruthy(block(...source.shape.unpack(element))));
+  return cutWhere(source, (element) => isTruthy(block(...source.packing.unpack(element))));
 }
 
 /** Cuts between the neighbours for which the block's truth is `wanted`. */
@@ -93,7 +93,7 @@ export function windows<E, A extends unknown[]>(source: Source<E, A>, given: unk
       const window: E[] = [];
       return {
         feed(...args) {
-          if (window.push(source.shape.pack(...args)) > width) window.shift();
+          if (window.push(source.packing.pack(...args)) > width) window.shift();
           return window.length === width && emit(window.slice());
         },
       };
@@ -115,10 +115,10 @@ export function chunked<E, A extends unknown[]>(
         const key = block(...args);
         const marker = chunkMarker(key);
         if (marker === undefined && chunk !== undefined && equals(chunk[0], key)) {
-          return chunk[1].push(source.shape.pack(...args));
+          return chunk[1].push(source.packing.pack(...args));
         }
         if (chunk && emit(chunk) === STOP) return STOP;
-        const started: Chunk<E> = [key, [source.shape.pack(...args)]];
+        const started: Chunk<E> = [key, [source.packing.pack(...args)]];
         chunk = marker === undefined ? started : undefined;
         return marker === "_alone" && emit(started);
       },

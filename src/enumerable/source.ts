@@ -1,13 +1,12 @@
+import { callEach, eachCatchesErrors, eachTakesBlock, isRunning } from "../subclassing/index.js";
 import { MAX_SIZE, type Table } from "../table/table.js";
 import type { Block } from "../values/calling/block.js";
 import { className } from "../values/classes/class-name.js";
-import { catchesErrors } from "../values/classes/class-text.js";
-import { isIterable, tagOf } from "../values/kind.js";
-import { guarded, isInside, methodsNamed } from "../values/classes/overrides.js";
+import { isIterable } from "../values/kind.js";
 import { STOP } from "../values/views/view.js";
 
 /** How the values that a block is given relate to the one element that they stand for. */
-export interface Shape<E, A extends unknown[]> {
+export interface Packing<E, A extends unknown[]> {
   pack(...args: A): E;
   /** The same as `pack`, but another function: see `keeperOf`. */
   keep(...args: A): E;
@@ -16,7 +15,7 @@ export interface Shape<E, A extends unknown[]> {
 
 /** What Enumerable's algorithms run over. */
 export interface Source<E, A extends unknown[]> {
-  readonly shape: Shape<E, A>;
+  readonly packing: Packing<E, A>;
   /** Pushes each element to `visit`, until that answers `STOP`. */
   each(visit: Block<A>): void;
   /** Pulls the elements one at a time. */
@@ -29,11 +28,11 @@ export interface Source<E, A extends unknown[]> {
   readonly followsOverride?: true;
 }
 
-export function single<E>(): Shape<E, [E]> {
+export function single<E>(): Packing<E, [E]> {
   return { pack: (element) => element, keep: (element) => element, unpack: (element) => [element] };
 }
 
-export function pair<X, Y>(): Shape<[X, Y], [X, Y]> {
+export function pair<X, Y>(): Packing<[X, Y], [X, Y]> {
   return {
     pack: (first, second) => [first, second],
     keep: (first, second) => [first, second],
@@ -46,15 +45,15 @@ export function pair<X, Y>(): Shape<[X, Y], [X, Y]> {
  * and if so spares them two moves by the collector. So the pairs of a large result come from a literal of their own.
  */
 export function keeperOf<E, A extends unknown[]>({
-  shape,
+  packing,
   likelySize = 0,
-}: Source<E, A>): Shape<E, A>["pack"] {
-  return likelySize > 10_000 ? shape.keep : shape.pack;
+}: Source<E, A>): Packing<E, A>["pack"] {
+  return likelySize > 10_000 ? packing.keep : packing.pack;
 }
 
 export function tableSource<K, V>(table: Table<K, V>): Source<[K, V], [K, V]> {
   return {
-    shape: pair(),
+    packing: pair(),
     each: (visit) => table.each(visit),
     cursor: () => table.cursor(),
     size: () => table.size,
@@ -72,7 +71,7 @@ export function knownSize(items: Iterable<unknown>): number | undefined {
 
 export function iterableSource<E>(items: Iterable<E>): Source<E, [E]> {
   return {
-    shape: single(),
+    packing: single(),
     each(visit) {
       for (const item of items) if (visit(item) === STOP) return;
     },
@@ -94,12 +93,12 @@ export function onElement<E, A extends unknown[], R>(
   source: Source<E, A>,
   visit: (element: E) => R,
 ): Block<A, R> {
-  const { pack } = source.shape;
+  const { pack } = source.packing;
   return (...args) => visit(pack(...args));
 }
 
 export function toArray<E, A extends unknown[]>(source: Source<E, A>): E[] {
-  const { pack } = source.shape;
+  const { pack } = source.packing;
   // Growing by push would allocate three times the final size.
   const elements = new Array<E>(Math.min(source.likelySize ?? 0, MAX_SIZE));
   let count = 0;
@@ -118,12 +117,12 @@ export function unsized<E, A extends unknown[]>(source: Source<E, A>): Source<E,
  * The same elements, pushed by calling a method with a block that answers nil. That is how Ruby's
  * enumerators iterate, and it shows only where the method changes its receiver.
  *
- * Only a throw can leave the method early. `patience` gives the number of elements to pass over before that.
+ * Only a throw can leave the method early. That can be put off, by passing over some elements first.
  */
 export function drivenBy<E, A extends unknown[]>(
   source: Source<E, A>,
   run: (block: Block<A>) => unknown,
-  patience: () => number = () => 0,
+  countToPassOver: () => number = () => 0,
 ): Source<E, A> {
   return {
     ...source,
@@ -134,7 +133,7 @@ export function drivenBy<E, A extends unknown[]>(
       try {
         run((...args) => {
           if (spare === undefined && visit(...args) !== STOP) return;
-          spare ??= patience();
+          spare ??= countToPassOver();
           if (spare-- <= 0) throw exit;
           hasRunOn = true;
         });
@@ -154,18 +153,17 @@ export function followingEach<E, A extends unknown[]>(
   receiver: { each(block: Block<A>): unknown },
   stored: Source<E, A>,
 ): Source<E, A> {
-  // A generator or an async function has not yielded to its block by the time it returns, and so is no override.
-  if (tagOf(receiver.each) !== "[object Function]") return stored;
+  if (!eachTakesBlock(receiver)) return stored;
   const overridden = drivenBy(
     stored,
-    (block) => guarded("each", receiver.each as Block<unknown[]>).call(receiver, block),
+    (block) => callEach(receiver, block),
     // A method that catches errors would take the exit for one, and so is left to finish.
-    () => (methodsNamed(receiver, "each").some(catchesErrors) ? (stored.likelySize ?? 0) + ENDLESS_AFTER : 0),
+    () => (eachCatchesErrors(receiver) ? (stored.likelySize ?? 0) + ENDLESS_AFTER : 0),
   );
   const source: Source<E, A> = {
     ...stored,
     followsOverride: true,
-    each: (visit) => (isInside(receiver, "each") ? stored : overridden).each(visit),
+    each: (visit) => (isRunning(receiver, "each") ? stored : overridden).each(visit),
     *cursor() {
       yield* toArray(source);
     },

@@ -2,10 +2,10 @@ import { ArgumentError } from "../errors.js";
 import { Table } from "../table/table.js";
 import { takeBlock, type Block } from "../values/calling/block.js";
 import { checkArity, toInteger } from "../values/calling/coerce.js";
-import { fieldOf } from "../values/nesting/field.js";
 import { isClass } from "../values/classes/is-a.js";
-import { isNil, isTruthy } from "../values/scalars/nil.js";
 import { equalTo, matcher } from "../values/comparing/pattern.js";
+import { fieldOf } from "../values/nesting/field.js";
+import { isNil, isTruthy } from "../values/scalars/nil.js";
 import { STOP } from "../values/views/view.js";
 import { pipe, sameSize } from "./pipe.js";
 import {
@@ -37,7 +37,7 @@ export function filtered<E, A extends unknown[]>(
   block: Block<A>,
   wanted = true,
 ): Source<E, A> {
-  return pipe(source, source.shape, (emit) => ({
+  return pipe(source, source.packing, (emit) => ({
     feed: (...args) => isTruthy(block(...args)) === wanted && emit(...args),
   }));
 }
@@ -112,7 +112,7 @@ export function flatMapped<E, A extends unknown[]>(
 ): Source<unknown, [unknown]> {
   const answers = mapped(source, block);
   return {
-    shape: single(),
+    packing: single(),
     each: (visit) =>
       answers.each((answer) => {
         if (!spreads(answer)) return visit(answer);
@@ -136,11 +136,11 @@ export function taken<E, A extends unknown[]>(source: Source<E, A>, given: numbe
   const count = toCount(given, "take");
   if (count === 0) {
     const size = (): number | undefined => (source.size() === undefined ? undefined : 0);
-    return { shape: source.shape, each() {}, cursor: () => [].values(), size };
+    return { packing: source.packing, each() {}, cursor: () => [].values(), size };
   }
   return pipe(
     source,
-    source.shape,
+    source.packing,
     (emit) => {
       let left = count;
       return {
@@ -158,7 +158,7 @@ export function dropped<E, A extends unknown[]>(source: Source<E, A>, given: num
   const count = toCount(given, "drop");
   return pipe(
     source,
-    source.shape,
+    source.packing,
     (emit) => {
       let left = count;
       return { feed: (...args) => left-- <= 0 && emit(...args) };
@@ -168,13 +168,13 @@ export function dropped<E, A extends unknown[]>(source: Source<E, A>, given: num
 }
 
 export function takenWhile<E, A extends unknown[]>(source: Source<E, A>, block: Block<A>): Source<E, A> {
-  return pipe(source, source.shape, (emit) => ({
+  return pipe(source, source.packing, (emit) => ({
     feed: (...args) => (isTruthy(block(...args)) ? emit(...args) : STOP),
   }));
 }
 
 export function droppedWhile<E, A extends unknown[]>(source: Source<E, A>, block: Block<A>): Source<E, A> {
-  return pipe(source, source.shape, (emit) => {
+  return pipe(source, source.packing, (emit) => {
     let dropping = true;
     return {
       feed(...args) {
@@ -187,9 +187,9 @@ export function droppedWhile<E, A extends unknown[]>(source: Source<E, A>, block
 
 export function unique<E, A extends unknown[]>(
   source: Source<E, A>,
-  block: Block<A> = source.shape.pack,
+  block: Block<A> = source.packing.pack,
 ): Source<E, A> {
-  return pipe(source, source.shape, (emit) => {
+  return pipe(source, source.packing, (emit) => {
     const seen = new Table();
     return { feed: (...args) => seen.add(block(...args), true) && emit(...args) };
   });
@@ -199,7 +199,7 @@ export function indexed<E, A extends unknown[]>(
   source: Source<E, A>,
   offset: number,
 ): Source<[E, number], [E, number]> {
-  const { pack } = source.shape;
+  const { pack } = source.packing;
   return pipe(
     source,
     pair<E, number>(),
@@ -215,7 +215,7 @@ export function accompanied<E, A extends unknown[], M>(
   source: Source<E, A>,
   memo: M,
 ): Source<[E, M], [E, M]> {
-  const { pack } = source.shape;
+  const { pack } = source.packing;
   return pipe(source, pair<E, M>(), (emit) => ({ feed: (...args) => emit(pack(...args), memo) }), sameSize);
 }
 
@@ -231,7 +231,7 @@ export function zipped<E, A extends unknown[]>(
       const cursors = others.map((other) => iterableSource(other).cursor());
       return {
         feed: (...args) =>
-          emit([source.shape.pack(...args), ...cursors.map((cursor) => cursor.next().value)]),
+          emit([source.packing.pack(...args), ...cursors.map((cursor) => cursor.next().value)]),
         release: () => cursors.forEach((cursor) => cursor.return?.()),
       };
     },
@@ -268,12 +268,12 @@ export function cycled<E, A extends unknown[]>(source: Source<E, A>, given: unkn
   if (times <= 0) return taken(source, 0);
   return pipe(
     source,
-    source.shape,
+    source.packing,
     (emit) => {
       const seen: E[] = [];
       return {
         feed(...args) {
-          seen.push(source.shape.pack(...args));
+          seen.push(source.packing.pack(...args));
           return emit(...args);
         },
         *rest() {
@@ -288,7 +288,7 @@ export function cycled<E, A extends unknown[]>(source: Source<E, A>, given: unkn
 export function reversed<E, A extends unknown[]>(source: Source<E, A>): Source<E, A> {
   return pipe(
     source,
-    source.shape,
+    source.packing,
     () => {
       const seen: E[] = [];
       return { feed: onElement(source, (element) => seen.push(element)), rest: () => seen.reverse() };

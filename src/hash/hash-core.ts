@@ -1,15 +1,14 @@
 import { Enumerable } from "../enumerable/enumerable.js";
 import { ArgumentError, KeyError } from "../errors.js";
 import { NOT_FOUND } from "../table/key-index.js";
-import { writable } from "../table/owner.js";
-import { RESULT, type Likeness } from "../table/results.js";
+import { RESULT, writable, type Likeness } from "../table/owner.js";
 import type { Table } from "../table/table.js";
-import { calculate } from "../values/scalars/arithmetic.js";
 import { blockGiven, takeBlock } from "../values/calling/block.js";
-import { className } from "../values/classes/class-name.js";
 import { checkArity, requireHash } from "../values/calling/coerce.js";
+import { className } from "../values/classes/class-name.js";
 import { dig } from "../values/nesting/dig.js";
-import { inspect } from "../values/printing/inspect.js";
+import { inspectNested } from "../values/printing/inspect.js";
+import { calculate } from "../values/scalars/arithmetic.js";
 import { isNil, isTruthy, type Nil } from "../values/scalars/nil.js";
 import { numericValue } from "../values/scalars/number.js";
 import type { Dug, Given, HashLike, SpreadList, Truthy } from "../values/types.js";
@@ -191,7 +190,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
     }
     const current = this.get(key) ?? 0;
     if (numericValue(current) === undefined)
-      throw new TypeError(`cannot increment the ${className(current)} under ${inspect(key)}`);
+      throw new TypeError(`cannot increment the ${className(current)} under ${inspectNested(key)}`);
     return this.store(key, calculate(current, "+", amount) as V);
   }
 
@@ -222,7 +221,7 @@ export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [
     if (value !== ABSENT) return value;
     if (block) return block(key);
     if (args.length === 2) return args[1];
-    throw new KeyError(`key not found: ${abbreviate(inspect(key))}`, { key, receiver: this });
+    throw new KeyError(`key not found: ${abbreviate(inspectNested(key))}`, { key, receiver: this });
   }
 
   /**

@@ -6,15 +6,15 @@ import type { Enumerator } from "../enumerable/enumerator/enumerator.js";
 import { countMatches } from "../enumerable/searching.js";
 import { followingEach, tableSource, toArray, type Source } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
+import { runAs, isRunning } from "../subclassing/index.js";
 import { keysOf, valuesOf } from "../table/convert.js";
 import { checkArity, requireHash, toInteger } from "../values/calling/coerce.js";
 import { eql, equals } from "../values/comparing/equality.js";
-import { flatten } from "../values/nesting/flatten.js";
 import { hashCode } from "../values/comparing/hash-code.js";
-import { inspect, type InspectOptions } from "../values/printing/inspect.js";
 import { isHash } from "../values/kind.js";
+import { flatten } from "../values/nesting/flatten.js";
+import { inspect, type InspectOptions } from "../values/printing/inspect.js";
 import type { Nil } from "../values/scalars/nil.js";
-import { inside, isInside } from "../values/classes/overrides.js";
 import type { Given, HashLike } from "../values/types.js";
 import { TABLE } from "../values/views/view.js";
 import { comparable, findEntry, isSubset, isSuperset } from "./comparison.js";
@@ -272,7 +272,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V
    * RubyHash.of(sym("a"), 1).inspect({ style: "legacy" }); // => "{:a=>1}"
    */
   inspect(options?: InspectOptions): string {
-    return inside(this, "inspect", () => inspect(this, options));
+    return runAs(this, "inspect", () => inspect(this, options));
   }
 
   /**
@@ -281,7 +281,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V
    * `${RubyHash.of(1, 2)}`; // => "{1 => 2}"
    */
   override toString(): string {
-    return isInside(this, "inspect") ? inspect(this) : this.inspect();
+    return isRunning(this, "inspect") ? inspect(this) : runAs(this, "inspect", () => this.inspect());
   }
 
   /**
@@ -324,6 +324,6 @@ export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V
    */
   toJSON(): Record<string, unknown>;
   toJSON(): unknown {
-    return inside(this, "toJSON", () => toJsonData(this));
+    return runAs(this, "toJSON", () => toJsonData(this));
   }
 }

@@ -1,5 +1,4 @@
-import { rehash } from "../table/owner.js";
-import { RESULT } from "../table/results.js";
+import { rehash, RESULT } from "../table/owner.js";
 import { TABLE } from "../values/views/view.js";
 import { HashCore } from "./hash-core.js";
 

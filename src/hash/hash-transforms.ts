@@ -7,9 +7,9 @@ import { removeWhere } from "../enumerable/removing.js";
 import { tableSource } from "../enumerable/source.js";
 import { keySource, valueSource } from "../enumerable/stages.js";
 import { make } from "../factories.js";
+import { hasSpecies } from "../subclassing/index.js";
 import { pick } from "../table/convert.js";
-import { writable } from "../table/owner.js";
-import { hasSpecies, RESULT } from "../table/results.js";
+import { RESULT, writable } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { blockGiven, takeBlock, type Block } from "../values/calling/block.js";
 import { checkArity, requireHash } from "../values/calling/coerce.js";
@@ -18,11 +18,11 @@ import type { Given, HashLike, KeyOf, ValueOf } from "../values/types.js";
 import { viewOf } from "../values/views/view-of.js";
 import { ABSENT, CONVERSION, TABLE } from "../values/views/view.js";
 import type { Conversion } from "./conversion.js";
-import { assignDefault, DEFAULT } from "./defaults.js";
 import type { EntriesOf, Fitting, HashCore, NotARecord } from "./hash-core.js";
 import { HashQueries } from "./hash-queries.js";
 import { renameKeys, replaceValues } from "./in-place.js";
 import { merged, mergeInto, type Resolver } from "./merging.js";
+import { withEntries } from "./results.js";
 import type { RubyHash } from "./ruby-hash.js";
 
 type Test<K, V> = (key: K, value: V) => unknown;
@@ -266,9 +266,10 @@ export abstract class HashTransforms<out K, out V, out D> extends HashQueries<K,
   ): RubyHash<K | KeyOf<S>, V | ValueOf<S> | R, D>;
   merge(...others: unknown[]): unknown {
     const block = takeBlock<[K, V, V], V>(others);
-    // Ruby makes its copy before the block runs, which may change the default.
-    const original = this[DEFAULT];
-    return assignDefault(this[RESULT](merged(this, others, block), "copy"), original);
+    if (block === undefined) return this[RESULT](merged(this, others, block), "copy");
+    // As in Ruby the copy is made first, since the block may change the default or a field.
+    const copy = this[RESULT](new Table(), "copy");
+    return withEntries(copy, merged(this, others, block), this);
   }
 
   /**

@@ -2,24 +2,22 @@ import { markClass } from "../class-mark.js";
 import { ToRubyHashes } from "../deep/to-hashes.js";
 import type { DeepHashes } from "../deep/types.js";
 import { ArgumentError } from "../errors.js";
-import { make } from "../factories.js";
+import { admitSubclass, BASE_CLASS } from "../subclassing/index.js";
 import { areReadyEntries, copyToTable, fill } from "../table/convert.js";
-import { isIndifferent } from "../table/owner.js";
-import { ofSpecies, replicaOf, RESULT, withTable, type Likeness } from "../table/results.js";
+import { RESULT, type Likeness } from "../table/owner.js";
 import { Table } from "../table/table.js";
 import { takeBlock } from "../values/calling/block.js";
 import { checkArity, requireHash, tryHash } from "../values/calling/coerce.js";
 import { BRAND, isIterable, kindOf, type Kind } from "../values/kind.js";
 import { isNil } from "../values/scalars/nil.js";
-import { admitSubclass, BASE_CLASS } from "../values/classes/overrides.js";
 import type { HashLike, KeyOf, OrUnknown, ValueOf } from "../values/types.js";
 import { viewOf } from "../values/views/view-of.js";
-import { CONVERSION } from "../values/views/view.js";
 import { inheritDefault } from "./defaults.js";
 import type { DefaultProc } from "./hash-core.js";
 import { hashIn, isLiteral, load } from "./load.js";
 import { DeepHash } from "./rails/deep-hash.js";
 import type { RubyRecord, WithStringKeys } from "./record.js";
+import { resultOfSubclass } from "./results.js";
 
 type Pair = readonly [unknown, unknown];
 
@@ -60,7 +58,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   constructor(table: Table<K, V>);
   constructor(source?: unknown) {
     super(source instanceof Table ? source : new Table());
-    if (new.target !== RubyHash) admitSubclass(this, RubyHash);
+    if (new.target !== RubyHash) admitSubclass(this);
     if (!isNil(source) && !(source instanceof Table)) load(this, source);
   }
 
@@ -220,16 +218,4 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | undefined> e
   get [Symbol.toStringTag](): string {
     return "RubyHash";
   }
-}
-
-function resultOfSubclass(model: RubyHash, table: Table, likeness: Likeness): RubyHash {
-  const result = ofSpecies(model, table, likeness);
-  if (result !== undefined) {
-    // The species may be another class, which converts in its own way.
-    const conversion = result[CONVERSION]();
-    if (!conversion.accepts(model)) conversion.applyTo(table);
-    return result;
-  }
-  if (likeness === "copy") return replicaOf(model, table);
-  return isIndifferent(model) ? withTable(make.indifferentHash(), table) : new RubyHash(table);
 }

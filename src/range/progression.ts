@@ -1,8 +1,8 @@
 // The numbers that a range steps through.
 import { single, type Source } from "../enumerable/source.js";
 import { ArgumentError } from "../errors.js";
-import { calculate } from "../values/scalars/arithmetic.js";
 import { className } from "../values/classes/class-name.js";
+import { calculate } from "../values/scalars/arithmetic.js";
 import { isNil } from "../values/scalars/nil.js";
 import { isInteger, narrowInteger, numericValue } from "../values/scalars/number.js";
 import { STOP } from "../values/views/view.js";
@@ -106,7 +106,7 @@ function floatSteps({ begin, end, excludeEnd }: Bounds, step: number): Progressi
 /** `progression` is asked for only when the source is used, since it may throw. */
 export function progressionSource<T>(progression: () => Progression): Source<T, [T]> {
   return {
-    shape: single(),
+    packing: single(),
     each(visit) {
       const { size, at } = progression();
       for (let index = 0; index < size; index++) if (visit(at(index) as T) === STOP) return;

@@ -18,7 +18,7 @@ import { BRAND, kindOf, type Kind } from "../values/kind.js";
 import { isNil, type Nil } from "../values/scalars/nil.js";
 import { isInteger, numericValue, type RubyFloat } from "../values/scalars/number.js";
 import { checkOptions } from "../values/calling/options.js";
-import { admitSubclass } from "../values/classes/overrides.js";
+import { admitSubclass } from "../subclassing/index.js";
 import { defineSpellings } from "../values/calling/spellings.js";
 import type { Given } from "../values/types.js";
 import { ArithmeticSequence } from "./arithmetic-sequence.js";
@@ -76,7 +76,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
     super(begin ?? undefined, end ?? undefined, Boolean(options.excludeEnd));
     // As in Ruby, a subclass is left free to add to it.
     if (new.target === RubyRange) Object.freeze(this);
-    else admitSubclass(this, RubyRange);
+    else admitSubclass(this);
   }
 
   /** @internal */

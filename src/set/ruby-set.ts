@@ -7,25 +7,25 @@ import { grouped } from "../enumerable/grouping.js";
 import { keySource } from "../enumerable/stages.js";
 import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
+import { admitSubclass, BASE_CLASS, runAs, isRunning } from "../subclassing/index.js";
 import { valuesOf } from "../table/convert.js";
 import { blockGiven, splitBlock, type Block } from "../values/calling/block.js";
 import { conversionError } from "../values/calling/coerce.js";
+import { checkOptions } from "../values/calling/options.js";
 import { compare } from "../values/comparing/compare.js";
 import { eql } from "../values/comparing/equality.js";
-import { join } from "../values/nesting/flatten.js";
 import { hashCode } from "../values/comparing/hash-code.js";
-import { inspect, type InspectOptions } from "../values/printing/inspect.js";
 import { BRAND, type Kind } from "../values/kind.js";
+import { join } from "../values/nesting/flatten.js";
+import { inspect, type InspectOptions } from "../values/printing/inspect.js";
 import { isNil } from "../values/scalars/nil.js";
-import { checkOptions } from "../values/calling/options.js";
-import { admitSubclass, BASE_CLASS, inside, isInside } from "../values/classes/overrides.js";
 import type { Given } from "../values/types.js";
 import { storedViewOf } from "../values/views/view-of.js";
 import { TABLE } from "../values/views/view.js";
 import { flattened, SetChanges, type Flat } from "./set-changes.js";
 import { contains, haveCommonMember, requireSet, sharedMembers } from "./set-comparison.js";
 import { isSet, linkedGroups } from "./set-groups.js";
-import { copyOfSet, duplicateOf, emptySetLike, stepOf, withAll } from "./set-results.js";
+import { copyOfSet, duplicateOf, emptySetLike, withAll, withNoneOf } from "./set-results.js";
 import { itemsOf } from "./set-table.js";
 
 type AnySet = RubySet | ReadonlySet<unknown>;
@@ -48,7 +48,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   constructor(items: Iterable<unknown> | null | undefined, block: (item: never) => T);
   constructor(items?: Iterable<unknown> | null, block?: (item: never) => T) {
     super();
-    if (new.target !== RubySet) admitSubclass(this, RubySet);
+    if (new.target !== RubySet) admitSubclass(this);
     const transforms = blockGiven(block, 1);
     if (isNil(items)) return;
     for (const item of itemsOf(items)) this[TABLE].add(transforms ? block(item as never) : (item as T), true);
@@ -103,10 +103,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   /** @hidden A subclass may override it with this type. */
   difference(other: Iterable<unknown>): RubySet<T>;
   difference(other: Iterable<unknown>): unknown {
-    const rest = duplicateOf(this);
-    stepOf(rest, "subtract").call(rest, other);
-    rest[TABLE].closeHoles();
-    return rest;
+    return withNoneOf(duplicateOf(this), other);
   }
 
   /**
@@ -118,7 +115,8 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
   symmetricDifference<U>(other: Iterable<U>): RubySet<T | U>;
   symmetricDifference(other: Iterable<T>): unknown {
     const result = duplicateOf(this);
-    const remove = stepOf(result, "deleteIfPresent");
+    // A subclass may have a method of this name for a purpose of its own.
+    const remove = RubySet.prototype.deleteIfPresent;
     const theirs = emptySetLike(this, isSet(other) && storedViewOf(other).comparesByIdentity);
     for (const item of withAll(theirs, other)) if (remove.call(result, item) === undefined) result.add(item);
     result[TABLE].closeHoles();
@@ -309,7 +307,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * new RubySet([1]).inspect(); // => "Set[1]"
    */
   inspect(options?: InspectOptions): string {
-    return inside(this, "inspect", () => inspect(this, options));
+    return runAs(this, "inspect", () => inspect(this, options));
   }
 
   /**
@@ -318,7 +316,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * `${new RubySet([1])}`; // => "Set[1]"
    */
   override toString(): string {
-    return isInside(this, "inspect") ? inspect(this) : this.inspect();
+    return isRunning(this, "inspect") ? inspect(this) : runAs(this, "inspect", () => this.inspect());
   }
 
   /**
@@ -328,7 +326,7 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    */
   toJSON(): unknown[];
   toJSON(): unknown {
-    return inside(this, "toJSON", () => toJsonData(this));
+    return runAs(this, "toJSON", () => toJsonData(this));
   }
 
   /** @internal */

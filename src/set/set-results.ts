@@ -1,22 +1,34 @@
 import { make } from "../factories.js";
-import type { TableOwner } from "../table/owner.js";
-import { ofSpecies, replicaOf, withTable } from "../table/results.js";
+import {
+  baseMethodOf,
+  canBeReplicated,
+  isRunning,
+  ofSpecies,
+  replicaOf,
+  runAs,
+} from "../subclassing/index.js";
+import { withTable, writable, type TableOwner } from "../table/owner.js";
 import type { Table } from "../table/table.js";
-import { callsSuper, hasPrivateMembers } from "../values/classes/class-text.js";
-import { baseMethodOf, inside, isInside } from "../values/classes/overrides.js";
+import { isSetKind, kindOf } from "../values/kind.js";
 import { TABLE } from "../values/views/view.js";
 import type { RubySet } from "./ruby-set.js";
 import type { SetChanges } from "./set-changes.js";
 
+type BulkChange = "merge" | "subtract";
+
 /** A set like `model` around a table. Where a copy could not work, it is a plain `RubySet`. */
 export function copyOfSet<S extends TableOwner>(model: S, table: Table): S {
-  const result = ofSpecies(model, table, "copy");
-  if (result !== undefined) return result;
-  // An `add` that is a field is bound to the model, and would change that.
-  const isBound = Object.hasOwn(model, "add") || Object.hasOwn(model, "delete");
-  return isBound || hasPrivateMembers(model.constructor)
-    ? withTable(make.set([]) as TableOwner as S, table)
-    : replicaOf(model, table);
+  const copy = ofSpecies(model, true) ?? (canBeReplicated(model) ? replicaOfSet(model) : make.set([]));
+  return withTable(copy as S, table);
+}
+
+function replicaOfSet(model: TableOwner): TableOwner {
+  const replica: TableOwner & Partial<Record<BulkChange, object>> = replicaOf(model);
+  // An arrow or a bound function, neither of which has a prototype, would work on the model.
+  for (const name of ["merge", "subtract"] as const) {
+    if (Object.hasOwn(replica, name) && !("prototype" in Object(replica[name]))) delete replica[name];
+  }
+  return replica;
 }
 
 export function emptySetLike<S extends TableOwner>(model: S, byIdentity: boolean = false): S {
@@ -24,24 +36,30 @@ export function emptySetLike<S extends TableOwner>(model: S, byIdentity: boolean
 }
 
 /**
- * `set[name]`, for the library's own calls. These names came later than `union` and its kin, so a subclass may have
- * one for a purpose of its own, such as `merge(other) { return this.union(other); }`. An override calls `super`.
+ * Changes a set by its own `merge` or `subtract`. A subclass's may leave the set alone and give another, as in
+ * `merge(other) { return this.union(other); }`, and then the set takes that one's members.
  */
-export function stepOf<
-  S extends TableOwner,
-  Name extends ("merge" | "subtract" | "deleteIfPresent") & keyof S,
->(set: S, name: Name): S[Name] {
-  const base = baseMethodOf(set, name) as S[Name];
-  return set[name] === base || callsSuper(set[name], name) ? set[name] : base;
+function changeBy<S extends SetChanges<unknown>>(name: BulkChange, set: S, items: Iterable<unknown>): S {
+  const method = isRunning(set, name) ? (baseMethodOf(set, name) as S[BulkChange]) : set[name];
+  const answer: Iterable<unknown> = runAs(set, name, () => method.call(set, items));
+  if (answer !== set && isSetKind(kindOf(answer))) {
+    const members = set[TABLE].blank();
+    for (const member of answer) members.add(member, true);
+    writable(set).takeOver(members);
+  }
+  return set;
 }
 
-/** Adds the items as `merge` does, and gives the set. */
 export function withAll<S extends SetChanges<unknown>>(set: S, items: Iterable<unknown>): S {
-  stepOf(set, "merge").call(set, items);
+  return changeBy("merge", set, items);
+}
+
+export function withNoneOf<S extends SetChanges<unknown>>(set: S, items: Iterable<unknown>): S {
+  changeBy("subtract", set, items)[TABLE].closeHoles();
   return set;
 }
 
 /** What `union` and its kin start from. A subclass's `dup` can copy its private state, but may itself be a `union`. */
 export function duplicateOf<T>(set: RubySet<T>): RubySet<T> {
-  return isInside(set, "dup") ? copyOfSet(set, set[TABLE].copy()) : inside(set, "dup", () => set.dup());
+  return isRunning(set, "dup") ? copyOfSet(set, set[TABLE].copy()) : runAs(set, "dup", () => set.dup());
 }

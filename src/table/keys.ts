@@ -1,5 +1,5 @@
-import { isNil } from "../values/scalars/nil.js";
 import { countsByContent, isSameKey } from "../values/comparing/same-key.js";
+import { isNil } from "../values/scalars/nil.js";
 
 /** Stands in the place of a deleted key. */
 export const HOLE: unique symbol = Symbol("deleted");
@@ -12,14 +12,14 @@ export function toCode(hash: number): number {
   return hash & 0x3fffffff || 1;
 }
 
-/** Nil and NaN, which `===` does not always find. A table searches for them as for a key that counts by content. */
-export function isElusive(key: unknown): boolean {
+/** `===` does not always find these, so a table searches for them as for a key that counts by content. */
+export function isNilOrNaN(key: unknown): boolean {
   return isNil(key) || key !== key;
 }
 
 /** Whether a key must be compared with `eql`. Any other key is plain: `isSamePlainKey` decides. */
 export function needsEql(key: unknown, byIdentity: boolean): boolean {
-  return isElusive(key) || countsByContent(key, byIdentity);
+  return isNilOrNaN(key) || countsByContent(key, byIdentity);
 }
 
 /** `isSameKey`, for a plain key in its normal form. */

@@ -18,13 +18,13 @@
 import { RuntimeError } from "../errors.js";
 import { eqlAsKeys } from "../values/comparing/equality.js";
 import { hashCodeOfKey } from "../values/comparing/hash-code.js";
-import { isFlat } from "../values/kind.js";
 import { normalKey } from "../values/comparing/same-key.js";
+import { isFlat } from "../values/kind.js";
 import { ABSENT, STOP as IMPORTED_STOP, type HashView } from "../values/views/view.js";
 import { Cursor, type Epoch, type Walkable } from "./cursor.js";
 import { liveCodes, liveEntries, liveOrigins, scan, withEntry } from "./entry-arrays.js";
 import { KeyIndex, NOT_FOUND, plainCode } from "./key-index.js";
-import { HOLE as IMPORTED_HOLE, isElusive, isSamePlainKey, needsEql, NO_CODE, toCode } from "./keys.js";
+import { HOLE as IMPORTED_HOLE, isNilOrNaN, isSamePlainKey, needsEql, NO_CODE, toCode } from "./keys.js";
 
 // V8 compares with a module's own constant in one instruction, and with an imported one by a call.
 const HOLE = IMPORTED_HOLE;
@@ -181,7 +181,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     let slot = 0;
     for (; slot < entries.length; slot += 2) {
       const key = entries[slot];
-      if (typeof key === "object" || isElusive(key)) break;
+      if (typeof key === "object" || isNilOrNaN(key)) break;
       // Equal hashes mostly have their keys in one order, which spares the search.
       const theirs = isSamePlainKey(other.entries[slot], normalKey(key)) ? slot : other.find(key);
       if (theirs < 0 || other.entries[theirs + 1] !== entries[slot + 1]) break;
@@ -436,7 +436,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     this.endEpoch();
     if (this.entries.length >= MAX_LENGTH) this.closeHoles();
     const slot = this.entries.length;
-    const keepsCode = code !== NO_CODE && (typeof key === "object" || isElusive(key));
+    const keepsCode = code !== NO_CODE && (typeof key === "object" || isNilOrNaN(key));
     if (keepsCode) this.ownState().codes ??= new Array<number>(slot >> 1).fill(NO_CODE);
     const { codes } = this.#state;
     if (this.#state.index?.isFull) this.ownState().index = new KeyIndex(this.entries, codes);

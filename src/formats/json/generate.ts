@@ -1,11 +1,12 @@
+import { toJsonMethodOf } from "../../deep/to-objects.js";
 import { ArgumentError } from "../../errors.js";
-import { inspect, toS } from "../../values/printing/inspect.js";
+import { overridesPrinter, printByOverride } from "../../subclassing/index.js";
+import { checkOptions } from "../../values/calling/options.js";
 import { isHashKind, isObject, kindOf, methodOf, type Kind } from "../../values/kind.js";
+import { Trail } from "../../values/nesting/trail.js";
+import { inspect, toS } from "../../values/printing/inspect.js";
 import { isNil } from "../../values/scalars/nil.js";
 import { isInteger } from "../../values/scalars/number.js";
-import { checkOptions } from "../../values/calling/options.js";
-import { overridesPrinter, printByOverride, toJsonMethodOf } from "../../values/classes/overrides.js";
-import { Trail } from "../../values/nesting/trail.js";
 import { snapshotEntries } from "../../values/views/entries.js";
 import { TextBuilder } from "../text-builder.js";
 import { jsonFloat } from "./float.js";

@@ -6,20 +6,19 @@ import type { DeepIndifferent, DeepKey, DeepRetyped, Leaf } from "../../deep/typ
 import { isAmong } from "../../enumerable/records.js";
 import { ArgumentError } from "../../errors.js";
 import { make } from "../../factories.js";
+import { hasSpecies, runAs } from "../../subclassing/index.js";
 import { fill } from "../../table/convert.js";
-import { isIndifferent, writable, type TableOwner } from "../../table/owner.js";
-import { hasSpecies, RESULT } from "../../table/results.js";
+import { isIndifferent, RESULT, writable, type TableOwner } from "../../table/owner.js";
 import { Table } from "../../table/table.js";
-import { isBlank } from "../../values/scalars/blank.js";
 import { requireBlock } from "../../values/calling/block.js";
 import { describeType, requireHash } from "../../values/calling/coerce.js";
+import { list } from "../../values/calling/options.js";
 import { equals } from "../../values/comparing/equality.js";
+import { kindOf } from "../../values/kind.js";
 import { flatten } from "../../values/nesting/flatten.js";
 import { inspect, toS } from "../../values/printing/inspect.js";
-import { kindOf } from "../../values/kind.js";
+import { isBlank } from "../../values/scalars/blank.js";
 import { isNil, type Nil } from "../../values/scalars/nil.js";
-import { list } from "../../values/calling/options.js";
-import { inside } from "../../values/classes/overrides.js";
 import { stringToSymbol } from "../../values/scalars/symbol.js";
 import type { Given, HashLike, KeyOf, ValueOf } from "../../values/types.js";
 import { viewOf } from "../../values/views/view-of.js";
@@ -360,7 +359,7 @@ export abstract class RailsHash<out K, out V, out D> extends HashTransforms<K, V
    * RubyHash.from({ id: 1, role: sym("admin"), pin: 7 }).asJson({ except: "pin" }); // => {"id" => 1, "role" => "admin"}
    */
   asJson(options?: AsJsonOptions | null): RubyHash<string, unknown> {
-    return inside(this, "asJson", () => asJson(this, options)) as RubyHash<string, unknown>;
+    return runAs(this, "asJson", () => asJson(this, options)) as RubyHash<string, unknown>;
   }
 
   /**

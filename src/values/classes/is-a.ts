@@ -1,6 +1,5 @@
 import { markOf } from "../../class-mark.js";
-import { textOf } from "./class-text.js";
-import { isObject, kindOf } from "../kind.js";
+import { isObject, kindOf, tagOf } from "../kind.js";
 
 /** A class, or a built-in such as `String` or `Symbol`. */
 export type Class = (abstract new (...args: never[]) => unknown) | SymbolConstructor | BigIntConstructor;
@@ -61,8 +60,12 @@ export function checkClass(type: unknown): void {
     throw new TypeError("class or module required");
 }
 
-/** Whether this is written with `class`, or is a built-in constructor. */
+/** The `prototype` of a `class` or a built-in is read-only. That of an older constructor has methods, or inherits some. */
 export function isClass(value: unknown): value is Class {
   if (typeof value !== "function" || value.prototype === undefined) return false;
-  return /^class\b|\{\s*\[native code\]\s*\}\s*$/.test(textOf(value));
+  if (Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false) return true;
+  // A generator's prototype inherits methods too.
+  if (tagOf(value) !== "[object Function]" || !isObject(value.prototype)) return false;
+  const prototype: object = value.prototype;
+  return kindOf(prototype) !== "object" || Reflect.ownKeys(prototype).some((name) => name !== "constructor");
 }

@@ -11,13 +11,13 @@ import {
   type Kind,
   type PlainObject,
 } from "../kind.js";
+import { checkDepth, Trail } from "../nesting/trail.js";
 import { isNil, isTruthy } from "../scalars/nil.js";
 import { numericValue } from "../scalars/number.js";
-import { isSameKey } from "./same-key.js";
-import { checkDepth, Trail } from "../nesting/trail.js";
 import { hasOwnKey, ownKeys } from "../views/entries.js";
 import { exactCopy, hasTwinKeys, storedView } from "../views/stored-view.js";
 import { ABSENT, type HashView } from "../views/view.js";
+import { isSameKey } from "./same-key.js";
 
 type Rule = (a: unknown, b: unknown) => boolean;
 
@@ -129,10 +129,13 @@ function ownVerdict(a: object, b: unknown, same: Rule): boolean {
 
 function sameValues(a: object, b: object, kind: Kind, same: Rule): boolean {
   if (kind === "array") return sameItems(a as unknown[], b as unknown[], same);
-  if (a.constructor === b.constructor) return deepEqual(a, b);
-  // deepEqual wants one constructor, which values from two realms or two copies of this library lack.
-  if (kind === "typedArray") return tagOf(a) === tagOf(b) && sameItems(a as unknown[], b as unknown[], same);
-  return kind === "regexp" ? `${a}` === `${b}` : +a === +b;
+  return kind === "float" ? Number(a) === Number(b) : deepEqual(asBuiltIn(a), asBuiltIn(b));
+}
+
+/** A date, regexp or typed array as this realm's own class, since `deepEqual` goes by the constructor. */
+function asBuiltIn(value: object): object {
+  const type: unknown = Reflect.get(globalThis, tagOf(value).slice("[object ".length, -1));
+  return typeof type !== "function" || value.constructor === type ? value : Reflect.construct(type, [value]);
 }
 
 function sameItems(a: readonly unknown[], b: readonly unknown[], same: Rule): boolean {

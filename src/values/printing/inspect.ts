@@ -1,7 +1,13 @@
 import { ArgumentError } from "../../errors.js";
 import { shared } from "../../process-wide.js";
+import {
+  baseMethodOf,
+  runAs,
+  isRunning,
+  overridesPrinter,
+  printByOverride,
+} from "../../subclassing/index.js";
 import { className } from "../classes/class-name.js";
-import { inspectLabel, inspectString, inspectSymbol } from "./inspect-text.js";
 import { isClass } from "../classes/is-a.js";
 import {
   isHashKind,
@@ -14,12 +20,12 @@ import {
   type Kind,
   type PlainObject,
 } from "../kind.js";
+import { Trail } from "../nesting/trail.js";
 import { isNil } from "../scalars/nil.js";
 import { formatFloat, isInteger } from "../scalars/number.js";
-import { baseMethodOf, inside, isInside, overridesPrinter, printByOverride } from "../classes/overrides.js";
 import { symbolName } from "../scalars/symbol.js";
-import { Trail } from "../nesting/trail.js";
 import { snapshotEntries } from "../views/entries.js";
+import { inspectLabel, inspectString, inspectSymbol } from "./inspect-text.js";
 
 /** The options of `inspect`. */
 export interface InspectOptions {
@@ -43,7 +49,7 @@ export const node = shared<{ printer?: NodePrinter }>("printing in Node", () => 
 /** Whether a user's object or subclass says how Node is to print it. A `Buffer` does, but hides nothing by that. */
 export function hasOwnNodeForm(value: object, kind: Kind): boolean {
   const method = (value as PlainObject)[SHOW_IN_NODE];
-  if (typeof method !== "function" || kind === "typedArray" || isInside(value, SHOW_IN_NODE)) return false;
+  if (typeof method !== "function" || kind === "typedArray" || isRunning(value, SHOW_IN_NODE)) return false;
   const ours = baseMethodOf(value, SHOW_IN_NODE);
   return ours === undefined ? methodOf(value, "inspect") === undefined : method !== ours;
 }
@@ -65,6 +71,16 @@ export function inspect(value: unknown, options?: InspectOptions): string {
   return show(value, style === "legacy");
 }
 
+/** `inspect` for the library's own use. As inside a container, it obeys an override that is a field too. */
+export function inspectNested(value: unknown): string {
+  return hasOwnInspect(value) ? printByOverride(value, "inspect", [], String) : inspect(value);
+}
+
+/** Whether this is a hash or set that may be hiding some of its values. */
+export function hasOwnInspect(value: unknown): value is object {
+  return isObject(value) && overridesPrinter(value, kindOf(value), "inspect", 1);
+}
+
 function show(value: unknown, legacy: boolean): string {
   if (typeof value === "string") return inspectString(value);
   if (typeof value === "symbol") return inspectSymbol(value);
@@ -79,7 +95,7 @@ function show(value: unknown, legacy: boolean): string {
   if (overridesPrinter(value, kind, "inspect", trail.depth + (printer ? 1 : 0)))
     return printByOverride(value, "inspect", legacy ? [{ style: "legacy" }] : [], String);
   if (printer !== undefined && hasOwnNodeForm(value, kind))
-    return inside(value, SHOW_IN_NODE, () => printer.show(value));
+    return runAs(value, SHOW_IN_NODE, () => printer.show(value));
   const outer = trail.innermost;
   if (!trail.enter(value)) {
     return kind === "data" ? `#<data ${className(value)}:...>` : enclose(value, kind, "...", legacy);

@@ -1,9 +1,9 @@
 // What `console.log` and the REPL print for one of our values.
+import { runAs } from "../../subclassing/index.js";
 import { className } from "../classes/class-name.js";
-import { hasOwnNodeForm, inspect, node } from "./inspect.js";
 import { isObject, kindOf, SHOW_IN_NODE } from "../kind.js";
 import { isNil } from "../scalars/nil.js";
-import { inside, overridesPrinter } from "../classes/overrides.js";
+import { hasOwnInspect, hasOwnNodeForm, inspect, node } from "./inspect.js";
 import { prettyText, type PrettyStyle } from "./pretty.js";
 
 /** The part of Node's options that applies. */
@@ -27,7 +27,7 @@ export function showInNode(value: object, [, options = {}, inspectInNode]: NodeA
   const mostItems = options.colors ? (options.maxArrayLength ?? Infinity) : Infinity;
   node.printer = { show: (inner) => inspectInNode?.(inner, options) ?? `#<${className(inner)}>`, mostItems };
   try {
-    return inside(value, SHOW_IN_NODE, () =>
+    return runAs(value, SHOW_IN_NODE, () =>
       options.colors
         ? prettyText(value, (options.breakLength ?? 80) - 1, terminalStyle(options, mostItems))
         : inspect(value),
@@ -39,8 +39,7 @@ export function showInNode(value: object, [, options = {}, inspectInNode]: NodeA
 
 function terminalStyle(options: NodeOptions, mostItems: number): PrettyStyle {
   return {
-    enters: (container, kind) =>
-      !overridesPrinter(container, kind, "inspect", 1) && !hasOwnNodeForm(container, kind),
+    enters: (container, kind) => !hasOwnInspect(container) && !hasOwnNodeForm(container, kind),
     paint(text, value) {
       const style = nodeStyleOf(value);
       return (style && options.stylize?.(text, style)) ?? text;

@@ -1,8 +1,9 @@
-// What JavaScript tells about a class or a method only through its source text.
-
-export function textOf(code: unknown): string {
-  return typeof code === "function" ? Function.prototype.toString.call(code) : "";
-}
+// The only code that reads a user's source text. Released programs depend on both of its checks:
+//
+// - `hasPrivateMembers`: `union` and its kin work on a set whose `add` reads a `#private` field, and give a plain set.
+//   A replica has no such field, so its `add` would throw.
+// - `hasCatchClause`: `first` and its kin work through an `each` that catches its block's errors, to log or wrap
+//   them. They leave any other `each` by throwing, which such a one would take for an error.
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//;
 const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/;
@@ -11,16 +12,12 @@ const REGEXP = /\/(?<=(?:[=(,:[!&|?{;>]|\breturn)\s*\/)(?:\\.|\[(?:\\.|[^\]\\\n]
 const NOT_CODE = new RegExp([COMMENT, STRING, REGEXP].map(({ source }) => source).join("|"), "g");
 
 function codeOf(code: unknown): string {
-  return textOf(code).replace(NOT_CODE, " ");
+  return typeof code === "function" ? Function.prototype.toString.call(code).replace(NOT_CODE, " ") : "";
 }
 
-/** Whether a method passes its work on to the one that it overrides. */
-export function callsSuper(method: unknown, name: string): boolean {
-  return new RegExp(`\\b(?:super|prototype)(?:\\[|\\.${name}\\b)`).test(codeOf(method));
-}
-
-export function catchesErrors(method: unknown): boolean {
-  return /\bcatch\s*[({]/.test(codeOf(method));
+/** A clause follows the brace that ends `try`, and a call of a promise's `catch` follows a dot. */
+export function hasCatchClause(method: unknown): boolean {
+  return /\}\s*catch\s*[({]/.test(codeOf(method));
 }
 
 /** The declaration of `#name`, which unlike a use has no dot before it. Those of the class itself are `static`. */
