@@ -1,4 +1,5 @@
 // A subclass that changes nothing must get the base class's answer from every method, however it is written.
+import { transformSync } from "esbuild";
 import { Enumerator, inspect, isA, RubyHash, RubySet } from "../../src";
 import { HASH_CALLS, SET_CALLS } from "./calls";
 
@@ -52,8 +53,46 @@ function withSpecies(Base, args) {
   };
 }
 
+const MAKERS = { overriding, needingArguments, withSpecies };
+
+function eachMaker(change) {
+  return Object.fromEntries(Object.entries(MAKERS).map(([name, make]) => [name, change(make)]));
+}
+
+function frozen(type) {
+  Object.freeze(type.prototype);
+  return Object.freeze(type);
+}
+
+function spiedOn(type) {
+  for (const name of Object.getOwnPropertyNames(type.prototype))
+    if (name !== "constructor") jest.spyOn(type.prototype, name);
+  return type;
+}
+
+function minified(make) {
+  const { code } = transformSync(`return ${make}`, { minify: true, target: "es2022" });
+  return new Function(code)();
+}
+
+/** The same three functions, for each thing that users and their tools do to a class. */
+const TREATMENTS = {
+  "as written": MAKERS,
+  frozen: eachMaker(
+    (make) =>
+      (...args) =>
+        frozen(make(...args)),
+  ),
+  "spied on": eachMaker(
+    (make) =>
+      (...args) =>
+        spiedOn(make(...args)),
+  ),
+  minified: eachMaker(minified),
+};
+
 /** Each has a name, a class, the arguments of its constructor, and what it is like. */
-function subclassesOf(Base, overrides) {
+function subclassesOf(Base, overrides, { overriding, needingArguments, withSpecies }) {
   const plain = [
     ["a constructor that needs arguments", needingArguments(Base), ["x"], {}],
     ...overrides.flatMap((name) => [
@@ -101,7 +140,7 @@ describe.each([
   {
     Base: RubySet,
     calls: SET_CALLS,
-    overrides: ["add", "merge", "each", ...PRINTERS.filter((name) => name !== "asJson")],
+    overrides: ["add", "merge", "subtract", "each", ...PRINTERS.filter((name) => name !== "asJson")],
     fill: (set) => set.add(1).add(2).add(3),
   },
 ])("$Base.name", ({ Base, calls, overrides, fill }) => {
@@ -124,7 +163,11 @@ describe.each([
     expect(failing).toEqual([...needRecords, "sole"]);
   });
 
-  describe.each(subclassesOf(Base, overrides))("with %s", (_title, type, args, { hasSpecies, isPrivate }) => {
+  const subclasses = Object.entries(TREATMENTS).flatMap(([treatment, makers]) =>
+    subclassesOf(Base, overrides, makers).map(([title, ...rest]) => [`${title}, ${treatment}`, ...rest]),
+  );
+
+  describe.each(subclasses)("with %s", (_title, type, args, { hasSpecies, isPrivate }) => {
     const classesOf = (group = {}) =>
       Object.keys(group).map((name) => [
         name,

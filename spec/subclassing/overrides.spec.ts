@@ -119,6 +119,43 @@ describe("an override of each", () => {
     expect(wrapping.first()).toEqual(["n", 0]);
   });
 
+  it("is stopped at once if its only catch is a promise's", () => {
+    let yields = 0;
+    const hash = withEach(function (block) {
+      Promise.resolve().catch(() => {});
+      for (const [key] of this) block(key, ++yields);
+    });
+    expect([hash.first(1), yields]).toPrint('[[["b", 1]], 1]');
+  });
+
+  it("is applied once on a frozen prototype, under a spy, and after the spy", () => {
+    const define = () =>
+      class extends RubyHash {
+        each(block) {
+          for (const [key, n] of this.entries()) block(key, n * 10);
+        }
+      };
+    const seenIn = (hash) => {
+      const seen = [];
+      hash.each((_key, n) => seen.push(n));
+      return [...seen, hash.sum((_key, n) => n)];
+    };
+    const [Frozen, Spied] = [define(), define()];
+    Object.freeze(Frozen.prototype);
+    const spy = jest.spyOn(Spied.prototype, "each");
+    const spied = new Spied({ a: 1 });
+    expect([seenIn(new Frozen({ a: 1 }).dup()), seenIn(spied), spy.mock.calls.length]).toEqual([
+      [10, 10],
+      [10, 10],
+      2,
+    ]);
+    spy.mockRestore();
+    expect([seenIn(spied), seenIn(new Spied({ a: 1 }))]).toEqual([
+      [10, 10],
+      [10, 10],
+    ]);
+  });
+
   it("passes on an error of its own", () => {
     const hash = withEach((block) => {
       try {
@@ -215,6 +252,42 @@ describe("an override that calls the function of its name", () => {
     }
     expect(toJson([new Rooted({ a: 1 })])).toBe('[{"root":{"a":1}}]');
   });
+});
+
+it("a printer is turned off only inside its own override", () => {
+  class Login extends RubyHash {
+    inspect() {
+      return "#<Login>";
+    }
+    toString() {
+      return toJson(this);
+    }
+    toJSON() {
+      return { shown: inspect(this) };
+    }
+  }
+  const login = new Login({ password: "hunter2" });
+  expect(JSON.stringify(login)).toBe('{"shown":"#<Login>"}');
+  class Account extends RubyHash {
+    toString() {
+      return toJson(this);
+    }
+    toJSON() {
+      return this.except("password").toObject();
+    }
+  }
+  expect(`${new Account({ user: "root", password: "hunter2" })}`).toBe('{"user":"root"}');
+});
+
+it("a user's class is left as it was written, and a plain hash has no forwarder", () => {
+  class Quiet extends RubyHash {
+    each() {}
+    inspect() {}
+  }
+  const before = Object.getOwnPropertyDescriptors(Quiet.prototype);
+  const quiet = new Quiet().dup();
+  expect(Object.getOwnPropertyDescriptors(Quiet.prototype)).toEqual(before);
+  expect(Object.keys(quiet)).toEqual(Object.getOwnPropertyNames(new RubyHash()));
 });
 
 it("increment goes through an override of set", () => {

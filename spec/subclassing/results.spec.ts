@@ -131,8 +131,87 @@ describe("a set with private members and no species", () => {
   });
 });
 
-describe("a set's own merge, subtract and deleteIfPresent", () => {
-  it("are left alone by union and its kin", () => {
+describe("a set with private members that overrides nothing", () => {
+  it.each([
+    class extends RubySet {
+      #n = 0;
+      count = () => this.#n;
+      label() {
+        return "mine";
+      }
+    },
+    class extends RubySet {
+      register(names) {
+        names.set(this, "x");
+      }
+      label() {
+        return "mine";
+      }
+    },
+  ])("keeps its class (%#)", (Labelled) => {
+    expect(new Labelled([1]).union([2]).label()).toBe("mine");
+  });
+});
+
+it.each([[{ a: 1 }], [new Map([["a", 1]])]])(
+  "merge with %p makes its copy before the block runs",
+  (other) => {
+    class Counted extends RubyHash {
+      n = 0;
+    }
+    class OfSpecies extends Counted {
+      static [Symbol.species] = this;
+    }
+    for (const hash of [Counted.of("a", 1), OfSpecies.of("a", 1)]) {
+      const result = hash.merge(other, () => (hash.setDefault(9).n = 5));
+      expect([result.n, result.get("z"), result]).toPrint('[0, nil, {"a" => 5}]');
+    }
+  },
+);
+
+it("merge with a block is converted by a species of another class", () => {
+  class Raw extends RubyHash {
+    static [Symbol.species] = IndifferentHash;
+  }
+  expect(Raw.of(sym("a"), 1).merge({ b: 2 }, () => 0)).toPrint('{"a" => 1, "b" => 2}');
+});
+
+describe("a set's own merge and subtract", () => {
+  it("are called however they are written", () => {
+    class Evens extends RubySet {
+      merge(list) {
+        for (const n of list) if (n % 2 === 0) this.add(n);
+      }
+      subtract(list) {
+        return new Set([...this].filter((n) => n === 2 || !list.includes(n)));
+      }
+    }
+    expect([[...new Evens().union([1, 2])], [...new Evens([2, 4, 6]).difference([2, 4])]]).toEqual([
+      [2],
+      [2, 6],
+    ]);
+  });
+
+  it.each(["class", "instance"])("are called through a spy on the %s", (place) => {
+    class Plain extends RubySet {}
+    const set = new Plain([1]);
+    const spies = ["merge", "subtract"].map((name) =>
+      jest.spyOn(place === "class" ? Plain.prototype : set, name),
+    );
+    expect([[...set.union([2])], [...set.difference([1])], [...set]]).toEqual([[1, 2], [], [1]]);
+    expect(spies.map((spy) => spy.mock.calls)).toEqual([[[[2]]], [[[1]]]]);
+  });
+
+  it("do not reach the original if they are bound to it", () => {
+    class Bound extends RubySet {
+      merge = (other) => this.union(other);
+      subtract = this.subtract.bind(this);
+    }
+    const set = new Bound([1]);
+    expect([[...set.merge([2])], [...set.difference([1])], [...set]]).toEqual([[1, 2], [], [1]]);
+  });
+
+  it("may call union and its kin, which leave its deleteIfPresent alone", () => {
     class Pure extends RubySet {
       merge(other) {
         return this.union(other);

@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import {
   Data,
   digAs,
@@ -37,6 +38,25 @@ describe("isA", () => {
     expect(numbers.map((n) => isA(n, Number))).toEqual([true, false, false]);
     expect(numbers.map((n) => matches(Number, n))).toEqual([true, true, true]);
   });
+});
+
+it("a constructor that is no `class` is a pattern by its methods, and any other function a test", () => {
+  function Heir() {}
+  Heir.prototype = Object.create(EventEmitter.prototype);
+  expect([matches(EventEmitter, 1), matches(EventEmitter, new Heir()), matches(Heir, new Heir())]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+  const tests = [
+    function () {
+      return 0;
+    },
+    function* () {},
+    jest.fn(() => 0),
+    (() => 0).bind(null),
+  ];
+  expect(tests.map((test) => matches(test, 1))).toEqual([true, true, true, true]);
 });
 
 describe("a function in all and its kin", () => {

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { List } from "immutable";
 import { eql, equals, float, hashCode, isTruthy, RubyFloat, RubyHash, RubySet, sym } from "../../../src";
 import { bare, foreign, HASH_KINDS, keyClass, nest, range, selfContaining } from "../../support/fixtures";
@@ -183,4 +184,16 @@ describe("isTruthy", () => {
   it("is false for false and nil alone", () => {
     expect([false, null, undefined, 0, "", NaN, 0n, []].filter(isTruthy)).toEqual([0, "", NaN, 0n, []]);
   });
+});
+
+it("compares dates, regexps and typed arrays of any realm by content", () => {
+  const samples =
+    "[new Date(1), new Date(2), /a/, /a/i, Uint8Array.of(1), Uint8Array.of(2), Int8Array.of(1)]";
+  const realms = [new Function(`return ${samples}`)(), runInNewContext(samples), runInNewContext(samples)];
+  for (const mine of realms) {
+    for (const theirs of realms)
+      expect(mine.map((a) => theirs.map((b) => eql(a, b)))).toEqual(
+        mine.map((_a, i) => mine.map((_b, j) => i === j)),
+      );
+  }
 });

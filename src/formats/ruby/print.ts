@@ -1,4 +1,4 @@
-import { inspect } from "../../values/printing/inspect.js";
+import { inspectNested } from "../../values/printing/inspect.js";
 import { prettyInspect } from "./pretty.js";
 
 /**
@@ -12,7 +12,7 @@ export function p<T>(value: T): T;
 export function p<Values extends [unknown, unknown, ...unknown[]]>(...values: Values): Values;
 export function p(...values: unknown[]): unknown;
 export function p(...values: unknown[]): unknown {
-  return printEach(values, inspect);
+  return printEach(values, inspectNested);
 }
 
 /**
