@@ -41,19 +41,27 @@ const COMMONJS = { ...READABLE, format: "cjs", dir: "dist/cjs", exports: "named"
 
 const inputs = (names) => Object.fromEntries(names.map((name) => [name, compiled(`${name}.js`)]));
 
-function isUsedBy(entry, id, graph) {
+/** The module, and all that import it, directly or not. */
+function usersOf(id, graph) {
   const users = new Set([id]);
   for (const user of users) for (const next of graph.getModuleInfo(user).importers) users.add(next);
-  return users.has(compiled(`${entry}.js`));
+  return [...users];
+}
+
+/** Each file costs time at start-up, so what lies behind `index.js` is only two, which the other entry points share. */
+function commonJsChunkOf(id, graph) {
+  const users = usersOf(id, graph);
+  if (id === compiled("index.js") || !users.includes(compiled("index.js"))) return undefined;
+  return users.includes(compiled("hash/index.js")) ? "core" : "extras";
 }
 
 /**
- * Each file costs time at start-up, so what lies behind `index.js` is only two, which the other entry points share. A
- * user's bundler can drop `extras` as a file, though not its classes, which mark themselves and define spellings.
+ * A user's bundler can drop a file that it takes nothing from, though not our classes, which mark themselves and define
+ * spellings. So for ESM, `values/` is a third file, with the errors and all else that it imports.
  */
-function manualChunks(id, graph) {
-  if (id === compiled("index.js") || !isUsedBy("index", id, graph)) return undefined;
-  return isUsedBy("hash/index", id, graph) ? "core" : "extras";
+function esmChunkOf(id, graph) {
+  const chunk = commonJsChunkOf(id, graph);
+  return chunk && usersOf(id, graph).some((user) => user.startsWith(compiled("values/"))) ? "values" : chunk;
 }
 
 /**
@@ -68,14 +76,10 @@ function pluginAsModule({ name }) {
 export async function bundleLibrary() {
   const modules = await bundle(
     { input: inputs(ENTRIES), external: Object.keys(manifest.dependencies), plugins: plugins() },
-    { ...ESM, manualChunks },
-    { ...COMMONJS, manualChunks, outro: pluginAsModule },
+    { ...ESM, manualChunks: esmChunkOf },
+    { ...COMMONJS, manualChunks: commonJsChunkOf, outro: pluginAsModule },
   );
-  // Only the file that wires the classes together must be kept when nothing of it is named.
-  writeFileSync(
-    "dist/esm/package.json",
-    `${JSON.stringify({ type: "module", sideEffects: ["./core.js"] })}\n`,
-  );
+  writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects: false })}\n`);
   return modules;
 }
 

@@ -142,6 +142,15 @@ for (const [runner, { module, config, withoutConfig }] of Object.entries(RUNNERS
   });
 }
 
+it("shows the keys and values as they are in Jest's diff, and not the storage", () => {
+  const { tests, printed } = runTests("jest", fixtures, "diffs.test.cjs", "--config={}", "--runInBand");
+  assert.deepEqual(
+    tests.map(({ failureMessages: [message] }) => /^\+ {3,}(.*),$/m.exec(message)?.[1]),
+    ["Symbol(a) => 1", "1 => 1", "1 => 1", '"a": Symbol(b)', "Symbol(a)"],
+  );
+  assert.doesNotMatch(printed, /ruby-hash:table/);
+});
+
 describe("a failed assertion on a hash that JSON cannot hold", () => {
   function printedBy(runner, ...flags) {
     const options = { cwd: fixtures, encoding: "utf8", env: { ...process.env, NO_COLOR: "1" } };

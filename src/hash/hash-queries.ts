@@ -8,6 +8,7 @@ import { followingEach, tableSource, toArray, type Source } from "../enumerable/
 import { keySource, valueSource } from "../enumerable/stages.js";
 import { runAs, isRunning } from "../subclassing/index.js";
 import { keysOf, valuesOf } from "../table/convert.js";
+import { diffFormOf } from "../table/diff-form.js";
 import { checkArity, requireHash, toInteger } from "../values/calling/coerce.js";
 import { eql, equals } from "../values/comparing/equality.js";
 import { hashCode } from "../values/comparing/hash-code.js";
@@ -323,7 +324,7 @@ export abstract class HashQueries<out K, out V, out D> extends HashSettings<K, V
    * JSON.stringify(RubyHash.of(sym("a"), sym("b"))); // => "{\"a\":\"b\"}"
    */
   toJSON(): Record<string, unknown>;
-  toJSON(): unknown {
-    return runAs(this, "toJSON", () => toJsonData(this));
+  toJSON(...args: unknown[]): unknown {
+    return diffFormOf(this, args) ?? runAs(this, "toJSON", () => toJsonData(this));
   }
 }

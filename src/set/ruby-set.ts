@@ -9,6 +9,7 @@ import { make } from "../factories.js";
 import type { RubyHash } from "../hash/ruby-hash.js";
 import { admitSubclass, BASE_CLASS, runAs, isRunning } from "../subclassing/index.js";
 import { valuesOf } from "../table/convert.js";
+import { diffFormOf } from "../table/diff-form.js";
 import { blockGiven, splitBlock, type Block } from "../values/calling/block.js";
 import { conversionError } from "../values/calling/coerce.js";
 import { checkOptions } from "../values/calling/options.js";
@@ -325,8 +326,8 @@ export class RubySet<out T = unknown> extends SetChanges<T> {
    * JSON.stringify(new RubySet([1])); // => "[1]"
    */
   toJSON(): unknown[];
-  toJSON(): unknown {
-    return runAs(this, "toJSON", () => toJsonData(this));
+  toJSON(...args: unknown[]): unknown {
+    return diffFormOf(this, args) ?? runAs(this, "toJSON", () => toJsonData(this));
   }
 
   /** @internal */

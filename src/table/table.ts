@@ -164,10 +164,14 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     return NOT_FOUND;
   }
 
+  /** Whether this is a copy without the private state, as Jest makes for a diff. Jest would copy a getter's answer. */
+  isPropertyCopy(): boolean {
+    return !(#state in this);
+  }
+
   snapshot(): unknown[] {
     const { entries } = this;
-    // For a diff, Jest calls toJSON on a copy that has the properties of a table but not its private state.
-    if (!(#state in this)) return entries.filter((_part, at) => entries[at - (at % 2)] !== HOLE);
+    if (this.isPropertyCopy()) return entries.filter((_part, at) => entries[at - (at % 2)] !== HOLE);
     return this.#state.holes === 0 ? entries.slice() : liveEntries(entries, this.size);
   }
 

@@ -10,9 +10,11 @@ function isOurs(value: unknown): boolean {
 
 type Rule = (a: unknown, b: unknown) => boolean;
 
+type Tester = (this: Runner | undefined, a: unknown, b: unknown, testers: Tester[]) => boolean | undefined;
+
 /** What Jest and Vitest give a tester as `this`. */
 interface Runner {
-  equals?(a: unknown, b: unknown, testers: unknown[]): boolean;
+  equals?(a: unknown, b: unknown, testers: Tester[]): boolean;
 }
 
 /** Ruby would compare a `URL`, an `Error` or another instance with no `equals` by identity. */
@@ -23,12 +25,26 @@ function areForRunner(values: unknown[]): boolean {
   );
 }
 
-function ruleWith(askRunner: Rule): Rule {
+/** The testers that Jest and Vitest add after the user's. They would overrule Ruby on maps, sets and classes. */
+const RUNNERS_OWN = /^(iterable|type|sparseArray|arrayBuffer|subset)Equality/;
+
+function usersTesters(testers: Tester[]): Tester[] {
+  const end = testers.findIndex((tester) => RUNNERS_OWN.test(tester.name));
+  return end < 0 ? testers : testers.slice(0, end);
+}
+
+function ruleFor(runner: Runner | undefined, testers: Tester[]): Rule {
+  const users = usersTesters(testers);
   return function same(a, b) {
     if (a === b) return true;
     if (isMatcher(b)) return Boolean(b.asymmetricMatch(a));
     if (isMatcher(a)) return Boolean(a.asymmetricMatch(b));
-    if (areForRunner([a, b])) return askRunner(a, b);
+    if (areForRunner([a, b])) return runner?.equals?.(a, b, testers) ?? false;
+    // This very tester is among them, perhaps in a wrapper, and would come back here for one of ours.
+    for (const tester of isOurs(a) || isOurs(b) ? [] : users) {
+      const verdict = tester.call(runner, a, b, testers);
+      if (verdict !== undefined) return verdict;
+    }
     // eql adds NaN, which in Ruby equals itself inside a hash.
     return isContainer(a) ? sameObjects(a, b, same) : equals(a, b) || (a !== a && eql(a, b));
   };
@@ -45,8 +61,8 @@ export function equalityTester(
   this: Runner | undefined,
   actual: unknown,
   expected: unknown,
-  testers: unknown[] = [],
+  testers: Tester[] = [],
 ): boolean | undefined {
   if (isMatcher(actual) || isMatcher(expected) || !(isOurs(actual) || isOurs(expected))) return undefined;
-  return ruleWith((a, b) => this?.equals?.(a, b, testers) ?? false)(actual, expected);
+  return ruleFor(this, testers)(actual, expected);
 }

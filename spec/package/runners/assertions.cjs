@@ -66,6 +66,20 @@ module.exports = function describeAssertions({ range, RubyHash, RubySet, sym }, 
       expect(ab()).not.toEqual(RubyHash.of("b", expect.any(String), "a", 1));
     });
 
+    it("the user's other testers are asked about values, at any depth, and not about keys", () => {
+      const isTagged = (value) => typeof value === "string" && /^ci:/i.test(value);
+      expect.addEqualityTesters([
+        (a, b) => (isTagged(a) && isTagged(b) ? a.toLowerCase() === b.toLowerCase() : undefined),
+        (a, b) => (a?.uuid && b?.uuid ? a.uuid === b.uuid && a.uuid !== "never" : undefined),
+      ]);
+      check(RubyHash.of(1, "ci:a", 2, [{ at: "ci:b" }]), RubyHash.of(2, [{ at: "CI:B" }], 1, "CI:A"), true);
+      check(RubyHash.of(1, { uuid: 7, seen: 1 }), RubyHash.of(1, { uuid: 7, seen: 2 }), true);
+      check(RubyHash.of(1, { uuid: "never" }), RubyHash.of(1, { uuid: "never" }), false);
+      check(RubyHash.of("ci:a", 1), RubyHash.of("CI:A", 1), false);
+      // The runner's own testers would refuse this one.
+      check(RubyHash.of(1, new Map([["a", null]])), RubyHash.of(1, { a: undefined }), true);
+    });
+
     it("toMatchObject matches no part of a hash, but a slice can be compared", () => {
       expect(ab()).not.toMatchObject({ a: 1 });
       expect(ab()).not.toMatchObject(RubyHash.of("a", 1));
