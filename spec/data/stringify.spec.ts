@@ -1,4 +1,4 @@
-import { Data, NestingError, RubyHash, sym } from "../../src";
+import { Data, RubyHash, RubySet, sym } from "../../src";
 
 class Box extends Data.define("content") {}
 
@@ -19,12 +19,21 @@ describe("JSON.stringify of a Data", () => {
     ["an array", [], (list, box) => list.push(box)],
     ["a plain object", {}, (object, box) => (object.box = box)],
     ["a hash", new RubyHash(), (hash, box) => hash.set("box", box)],
-    ["a set", new Set(), (set, box) => set.add(box)],
+    ["a member's toJSON", {}, (object, box) => (object.toJSON = () => ({ box }))],
+    ["a set", new RubySet(), (set, box) => set.add(box)],
   ])("refuses a cycle through %s", (_name, container, close) => {
     const box = new Box(new Box(container));
     close(container, box);
-    expect(() => JSON.stringify(box)).toThrow(NestingError);
-    if (container instanceof RubyHash) expect(() => JSON.stringify(container)).toThrow(NestingError);
+    for (const start of [box, container]) expect(() => JSON.stringify(start)).toThrow("circular structure");
+  });
+
+  it("lets a replacer cut a cycle", () => {
+    const node = { name: sym("a") };
+    node.parent = new Box(node);
+    const cut = (key, value) => (key === "parent" ? undefined : value);
+    expect([node.parent, new Box(node)].map((box) => JSON.stringify(box, cut))).toEqual(
+      Array(2).fill('{"content":{"name":"a"}}'),
+    );
   });
 
   it("shows a replacer the class of each one inside, and asks a subclass's toJSON", () => {

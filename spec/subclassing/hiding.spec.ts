@@ -81,6 +81,20 @@ it("pp obeys a set's inspect, and toJson its toString", () => {
   ]);
 });
 
+it.each([undefined, "a species"])(
+  "a copy keeps a printer that was assigned over an override, with %s",
+  (species) => {
+    class Open extends RubyHash {
+      static [Symbol.species] = species && this;
+      toJSON() {
+        return this.toObject();
+      }
+    }
+    const hash = Object.assign(new Open({ password: SECRET }), { toJSON: () => "***" });
+    expect(JSON.stringify([hash.dup().dup(), hash.merge({})])).toBe('["***","***"]');
+  },
+);
+
 it("withIndifferentAccess drops a nested subclass's overrides", () => {
   expect(inspect(RubyHash.of("in", hidingBy("inspect")).withIndifferentAccess())).toContain(SECRET);
 });

@@ -46,12 +46,25 @@ class ToJsonData extends Rebuilder {
   }
 }
 
-/** `JSON.stringify` would miss a cycle through a `Data`, since it sees only what each `toJSON` makes anew. */
+/**
+ * `JSON.stringify` sees only what each `toJSON` gives, and would follow a cycle of new objects for ever. So a cycle
+ * through a `Data` stays one here, for it to refuse, or for a replacer to cut.
+ */
 class DataToJsonData extends ToJsonData {
+  private readonly standIns = new Map<object, object>();
+
   /** The result has the class, which test runners print, and is not to be converted a second time. */
   convert(data: object): object {
-    const members = Object.getOwnPropertyDescriptors(this.rebuild({ ...data }));
-    return Object.create(Object.getPrototypeOf(data), { toJSON: { value: undefined }, ...members });
+    const known = this.standIns.get(data);
+    if (known !== undefined) return known;
+    const standIn: object = Object.create(Object.getPrototypeOf(data), { toJSON: { configurable: true } });
+    this.standIns.set(data, standIn);
+    return Object.defineProperties(standIn, Object.getOwnPropertyDescriptors(this.rebuild({ ...data })));
+  }
+
+  protected override closeCycle(unfinished: object): object {
+    this.sharesResults = true;
+    return unfinished;
   }
 
   protected override rebuildLeaf(value: unknown): unknown {
@@ -93,5 +106,7 @@ export function toJsonData(value: unknown): unknown {
 }
 
 export function dataToJsonData(data: object): object {
-  return new DataToJsonData().convert(data);
+  const standIn = new DataToJsonData().convert(data);
+  // The Data itself lets JSON.stringify see a cycle through a member's toJSON too.
+  return Object.entries(standIn).every(([name, value]) => value === Reflect.get(data, name)) ? data : standIn;
 }

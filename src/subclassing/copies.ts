@@ -1,6 +1,6 @@
 // The two ways to make another instance of a subclass. The caller gives it its entries.
 import { markOf } from "../class-mark.js";
-import { addForwarders } from "./forwarders.js";
+import { addForwarders, assignedOverridesOf } from "./forwarders.js";
 import { BASE_CLASS, overridesAnything, type Based } from "./overrides.js";
 import { countAsCopy, outsideOverrides } from "./running.js";
 import { hasPrivateMembers } from "./source-text.js";
@@ -25,7 +25,13 @@ export function ofSpecies<Model extends object>(model: Model, takesProperties: b
     throw new TypeError(`the Symbol.species of ${name} must be a class that makes a new ${base.name}`);
   }
   if (takesProperties && result instanceof model.constructor)
-    Object.assign(result, model, boundMethodsOf(result));
+    Object.assign(
+      result,
+      model,
+      assignedOverridesOf(model),
+      boundMethodsOf(result),
+      assignedOverridesOf(result),
+    );
   countAsCopy(result, model);
   return result;
 }
@@ -40,7 +46,8 @@ function boundMethodsOf(instance: object): object {
 
 /** A copy that no constructor has made, as in Ruby. It cannot have `#private` fields. */
 export function replicaOf<Model extends object>(model: Model): Model {
-  const replica: Model = Object.assign(Object.create(Object.getPrototypeOf(model)), model);
+  const replica: Model = Object.create(Object.getPrototypeOf(model));
+  Object.assign(replica, model, assignedOverridesOf(model));
   addForwarders(replica);
   countAsCopy(replica, model);
   return replica;

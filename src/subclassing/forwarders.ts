@@ -32,6 +32,12 @@ function forwarderOf(instance: object, name: string): Method {
   return Object.assign(forwarder, { [FORWARDER]: true });
 }
 
+/** What a user has assigned in the place of a forwarder. It is not enumerable either, but a copy must have it. */
+export function assignedOverridesOf(instance: object): object {
+  const own = FORWARDED.map((name) => [name, ownMethodOf(instance, name)]);
+  return Object.fromEntries(own.filter(([, method]) => method !== undefined && !isForwarder(method)));
+}
+
 export function isForwarder(method: unknown): boolean {
   return typeof method === "function" && FORWARDER in method;
 }
