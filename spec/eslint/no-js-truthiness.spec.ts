@@ -1,4 +1,4 @@
-import { testRule } from "./rule-tester";
+import { testRule, testStrictOption } from "./rule-tester";
 
 const ZERO = /`get` may give `0`, which is true in Ruby/;
 
@@ -58,5 +58,44 @@ testRule(
     ["enum Level { Off, On } if (new RubyHash<string, Level>().fetch('a'));", /`0`/],
     ["if (new RubyHash().get('a'));", /`0` or `""`/],
     ["<T>(x: RubyHash<string, T>) => !x.get('a');", /`0` or `""`/],
+  ],
+);
+
+testStrictOption(
+  "no-js-truthiness",
+  [
+    "[0].map((n) => n || 1); for (const n of [0]) if (n); for (const [, n] of map) if (n); [0].filter((n) => n);",
+    "map.forEach((n) => !n); !Math.max(0); ![0].findIndex((n) => n); [0, null].filter(Boolean);",
+    "!h.count(); !s.sum(); s.max() || 0; h.keys().length || 1; h.keys().map((k) => k.length).filter((n) => n);",
+    "s.eachWithIndex((_, i) => (i ? ', ' : '')); h.keys().map((_, i) => !i);",
+    "s.inject('', (text, n) => (text ? `${text},${n}` : `${n}`));",
+    "h.each((_, n) => { n = n + 1; if (n); }); for (let n of s) { n -= 1; if (n); }",
+    "enumerable([{ n: 0 }]).each(({ n }) => !n); enumerable([[1], null]).each((list) => !list);",
+    "new RubyHash().each((_, x) => x && typeof x === 'object'); new RubyHash().each((_, x) => !x || typeof x !== 'object');",
+    "class Own extends Counts { walk(block: (n: number) => void) {} } new Own().walk((n) => !n);",
+    "{ const digAs = () => 0; if (digAs()); }",
+    "h.keys().filter(Boolean); h.values().filter((n) => n > 0);",
+    "const a: number = b, b: number = a; if (b); for (const n of n) if (n);",
+  ],
+  [
+    ["h.each((_, n) => { if (n); });", /`each` may give `0`/],
+    ["h.transform_values((n) => n || 1);", /`transformValues` may give `0`/],
+    ["h.eachWithIndex(([k]) => !k);", /`""`/],
+    ["s.inject(1, (product, n) => product * (n || 1));", /`inject`/],
+    ["for (const [, n] of h) if (n);", /This loop may give `0`/],
+    ["for (const n of h.values()) if (n);", /This loop/],
+    ["digAs(Number, h, 'a') || 3;", /`digAs`/],
+    ["s.min() || 3;", /`min`/, "s.min() ?? 3;"],
+    ["const top = s.max(), best = top; !best;", /`max`/, "const top = s.max(), best = top; best == null;"],
+    ["if (s.find_index(1));", /`findIndex`/, "if (s.find_index(1) != null);"],
+    ["if (h.key(1));", /`key` may give `""`/, "if (h.key(1) != null);"],
+    ["const [n] = h.valuesAt('a'); n || 1;", /This list/, "const [n] = h.valuesAt('a'); n ?? 1;"],
+    ["h.values()[0] || 1;", /This list/],
+    ["h.values().at(-1) || 1;", /This list/, "h.values().at(-1) ?? 1;"],
+    ["h.values().map((n) => n || 1);", /This list/],
+    ["h.values().filter((n) => n);", /This list/],
+    ["h.valuesAt('a').filter(Boolean);", /`filter\(Boolean\)` drops `0`/],
+    ["const { n } = destructure(h, { n: Number }); n || 1;", /`destructure`/],
+    ["caseOf(h).in({ n: Number }, ({ n }) => n || 1).end();", /`in`/],
   ],
 );

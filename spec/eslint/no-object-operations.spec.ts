@@ -1,4 +1,4 @@
-import { testRule } from "./rule-tester";
+import { testRule, testStrictOption } from "./rule-tester";
 
 testRule(
   "no-object-operations",
@@ -14,6 +14,7 @@ testRule(
     "Object.is(h, h); Object.getPrototypeOf(h); Object.assign(...[{}]);",
     "(x: Counts | number[]) => 'fetch' in x;",
     "Symbol.iterator in h;",
+    "Object.assign(Counts.prototype, { tag() {} }); 'tag' in Counts.prototype;",
     "const { size } = h, { ...members } = v, [...pairs] = h;",
     "class Own extends Counts { #id = 1; constructor() { super(); Object.assign(this, { tag: #id in h }); } }",
     "class N extends V { valueOf() { return this.n; } } new N(9) < new N(10);",
@@ -31,6 +32,11 @@ testRule(
     ["({ ...s });", /a set.*`toArray`/],
     ["(x?: Counts) => ({ ...x });", /a hash/],
     ["Object.keys(h);", /`Object.keys` sees/, "h.keys();"],
+    ["(args: [Counts]) => Object.keys(...args);", /`Object.keys` sees/],
+    ["(args: [Counts]) => structuredClone(...args);", /a hash into a plain object/],
+    ["Object.assign({}, ...[h, h]);", /`Object.assign` sees/],
+    ["(v.n, 'a') in h;", /`in` sees/, "h.has((v.n, 'a'));"],
+    ["h < (v.n, h);", /`<` turns/, "h.isProperSubsetOf((v.n, h));"],
     ["Object.values(sub);", /`Object.values` sees/, "sub.values();"],
     ["Object.entries(new Counts());", /`Object.entries` sees/, "new Counts().entries();"],
     ["Object.keys(new Counts);", /`Object.keys` sees/, "(new Counts).keys();"],
@@ -67,5 +73,30 @@ testRule(
     ["s >= s;", /a set/, "s.isSupersetOf(s);"],
     ["({ a: 1 }) <= h;", /a hash/],
     ["new V(9) < new V(10);", /`compare\(a, b\) < 0`/],
+  ],
+);
+
+testStrictOption(
+  "no-object-operations",
+  [
+    "!h.isEmpty(); !h.size; !v.n; !map.clear; h.keys() ?? 1;",
+    "typeof h.each === 'function'; h.each === sub.each; h.each == null; h.get.bind(h); [h.each]; () => h.get;",
+    "() => RubyHash.prototype.keys; const keys = h.keys; keys.call(h);",
+    "class Job extends Data.define('done')<[(() => void) | undefined]> {} (job: Job) => job.done && job.done();",
+    "Object.hasOwn(v, 'n'); Object.hasOwn(map, 'a'); Object.hasOwn(h.toObject(), 'a'); ({}).hasOwnProperty('a');",
+    "class Own extends Counts { tagged() { return Object.hasOwn(this, 'tag'); } }",
+  ],
+  [
+    ["!h.isEmpty;", /`isEmpty` is a method, so this is a function/, "!h.isEmpty();"],
+    ["s['empty?'] ? 1 : 2;", /`empty\?` is a method/, "s['empty?']() ? 1 : 2;"],
+    ["(x?: Counts) => x?.isEmpty || 1;", /`isEmpty`/, "(x?: Counts) => x?.isEmpty() || 1;"],
+    ["if (v.n && h.any);", /`any`/],
+    ["h.first ?? 1;", /`first`/, "h.first() ?? 1;"],
+    ["`${h.keys}`;", /`keys`/, "`${h.keys()}`;"],
+    ["'n: ' + s.count;", /`count`/],
+    ["h.freeze;", /`freeze`/, "h.freeze();"],
+    ["[h].filter((x) => x.isEmpty);", /`isEmpty`/, "[h].filter((x) => x.isEmpty());"],
+    ["Object.hasOwn(h, 'a');", /`Object.hasOwn` sees.*`has`/, "h.has('a');"],
+    ["s.hasOwnProperty(1);", /`hasOwnProperty` sees.*a set/, "s.has(1);"],
   ],
 );

@@ -24,3 +24,19 @@ describe.each([
     expect(await messagesFor("b.js", "b.js")).toEqual([told, told]);
   });
 });
+
+it("keeps recommended as it was released", () => {
+  expect(plugin.configs.recommended.rules).toEqual({
+    "ruby-hash/no-destructured-pair": "error",
+    "ruby-hash/no-object-operations": "error",
+    "ruby-hash/no-js-truthiness": "error",
+  });
+});
+
+it("has every rule in strict, with the option where a rule has it", () => {
+  const expected = Object.entries(plugin.rules).map(([name, { meta }]) => [
+    `ruby-hash/${name}`,
+    meta.schema.length > 0 ? ["error", { strict: true }] : "error",
+  ]);
+  expect(plugin.configs.strict.rules).toEqual(Object.fromEntries(expected));
+});

@@ -6,7 +6,7 @@ import plugin from "../../src/eslint";
 
 const FILE = join(__dirname, "case.ts");
 
-const PRELUDE = `import { Data, enumerable, IndifferentHash, range, RubyHash, RubySet } from "../../src/index.js";
+const PRELUDE = `import { caseOf, Data, deepMerge, destructure, digAs, enumerable, IndifferentHash, range, RubyHash, RubySet, sym } from "../../dist/cjs/index.js";
 class Counts extends RubyHash<string, number> {}
 class V extends Data.define("n")<[number]> {}
 declare const h: RubyHash<string, number>, s: RubySet<number>, v: V, sub: Counts, map: Map<string, number>;
@@ -27,16 +27,18 @@ function programFor(code) {
 }
 
 const typedParser = {
-  parseForESLint: (code, options) =>
-    parser.parseForESLint(code, { ...options, programs: [programFor(code)] }),
+  parseForESLint(code, options) {
+    const program = programFor(code);
+    const [error] = program.getSyntacticDiagnostics(program.getSourceFile(FILE));
+    if (error) throw new SyntaxError(ts.flattenDiagnosticMessageText(error.messageText, "\n"));
+    return parser.parseForESLint(code, { ...options, programs: [program] });
+  },
 };
 
-/**
- * Runs a rule on our types as the source tree declares them. An invalid case is its code, a pattern for its one message,
- * and the code after the suggestion, if there is one.
- */
-export function testRule(name: string, valid: string[], invalid: [string, RegExp, string?][]): void {
-  const common = (code) => ({ name: code, code: PRELUDE + code, filename: FILE });
+type Invalid = [code: string, message: RegExp, suggested?: string];
+
+function run(name, options, valid: string[], invalid: Invalid[]) {
+  const common = (code) => ({ name: code, code: PRELUDE + code, filename: FILE, options });
   new RuleTester({ languageOptions: { parser: typedParser } }).run(name, plugin.rules[name], {
     valid: valid.map(common),
     invalid: invalid.map(([code, message, output]) => ({
@@ -44,4 +46,24 @@ export function testRule(name: string, valid: string[], invalid: [string, RegExp
       errors: [{ message, suggestions: output ? [{ messageId: "write", output: PRELUDE + output }] : [] }],
     })),
   });
+}
+
+/**
+ * Runs a rule on the built declarations. An invalid case is its code, a pattern for its one message, and the code after
+ * the suggestion, if there is one. ESLint's tester fails a suggestion that is not listed, or that does not parse.
+ */
+export function testRule(name: string, valid: string[], invalid: Invalid[]): void {
+  run(name, [], valid, invalid);
+}
+
+/** The same for what a rule finds with its option `strict`, and only then. */
+export function testStrictOption(name: string, valid: string[], invalid: Invalid[]): void {
+  describe("with strict", () => run(name, [{ strict: true }], valid, invalid));
+  describe("without strict", () =>
+    run(
+      name,
+      [],
+      invalid.map(([code]) => code),
+      [],
+    ));
 }

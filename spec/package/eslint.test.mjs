@@ -64,8 +64,8 @@ it("flags the traps that the page says it catches, and no others, through import
   for (const { name, code } of files) write(name, imports + code);
   const found = lint(...files.map(({ name }) => name));
   for (const { name, title, rules } of files) assert.deepEqual(rulesIn(found.get(name)), rules, title);
-  const recommended = Object.keys(load("ruby-hash/eslint").configs.recommended.rules);
-  assert.deepEqual(new Set(TRAPS.flatMap(({ rules }) => rules)), new Set(recommended));
+  const strict = Object.keys(load("ruby-hash/eslint").configs.strict.rules);
+  assert.deepEqual(new Set(TRAPS.flatMap(({ rules }) => rules)), new Set(strict));
 });
 
 it("knows a user's subclass, from a CommonJS configuration too", () => {
@@ -132,7 +132,7 @@ it("finds nothing in the project's examples and lessons", () => {
 it("has types that fit ESLint's and typescript-eslint's", () => {
   const code = `${CONFIG}
     defineConfig(rubyHash.configs.recommended, { plugins: { "ruby-hash": rubyHash } });
-    tseslint.config(rubyHash.configs.recommended);`;
+    tseslint.config(rubyHash.configs.recommended, rubyHash.configs.strict);`;
   write("config.mts", code);
   write(
     "config.cts",

@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Signature, Type, TypeChecker, TypeReference } from "typescript";
+import { blockOf } from "./our-calls.js";
 import { alternativesOf, hasSymbolMember, possibleFamily } from "./our-types.js";
+import type { FunctionNode } from "./syntax.js";
 import { typedRule, type Change, type TypedFile } from "./typed-rule.js";
-
-type BlockNode = TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
 
 /** The types of the arguments, also where they are declared as `...args: [K, V]`. */
 function argumentTypes(signature: Signature, checker: TypeChecker): readonly Type[] {
@@ -24,7 +24,7 @@ function mayBeList(type: Type, checker: TypeChecker): boolean {
 }
 
 function getsSeveralArgumentsAndNoList(
-  block: BlockNode,
+  block: FunctionNode,
   { checker, expectedTypeOf }: TypedFile<string>,
 ): boolean {
   const expected = expectedTypeOf(block);
@@ -36,7 +36,7 @@ function getsSeveralArgumentsAndNoList(
 }
 
 /** Beside a second parameter, `[initial]` and `[initial, ...rest]` take a string apart on purpose. */
-function looksLikePair({ elements }: TSESTree.ArrayPattern, block: BlockNode): boolean {
+function looksLikePair({ elements }: TSESTree.ArrayPattern, block: FunctionNode): boolean {
   return block.params.length === 1 || (elements.length === 2 && elements[1]?.type !== "RestElement");
 }
 
@@ -53,9 +53,10 @@ export const noDestructuredPair = typedRule({
       "Write `(a, b) =>` instead of `([a, b]) =>`.",
   },
   listen: (file) => ({
-    CallExpression({ callee, arguments: args }) {
-      const block = args.at(-1);
-      if (block?.type !== "ArrowFunctionExpression" && block?.type !== "FunctionExpression") return;
+    CallExpression(call) {
+      const { callee } = call;
+      const block = blockOf(call);
+      if (!block) return;
       const [pattern] = block.params;
       if (pattern?.type !== "ArrayPattern" || !looksLikePair(pattern, block)) return;
       if (callee.type !== "MemberExpression") return;

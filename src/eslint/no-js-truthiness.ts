@@ -1,10 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Type, TypeChecker } from "typescript";
-import { alternativesOf, possibleFamily } from "./our-types.js";
-import { definitionOf, memberName } from "./syntax.js";
+import { isOurArray, NATIVE_TESTS, originOf } from "./origins.js";
+import { blockOf } from "./our-calls.js";
+import { alternativesOf, elementOf, possibleFamily } from "./our-types.js";
+import { definitionOf, isCondition, isGlobal, methodCall, unwrapped } from "./syntax.js";
 import { typedRule, type Change, type TypedFile } from "./typed-rule.js";
 
-type File = TypedFile<"falsy">;
+type File = TypedFile<"falsy" | "dropped">;
 
 const READERS = ["get", "[]", "fetch", "dig", "delete"];
 
@@ -18,17 +20,25 @@ function readerOf(node: TSESTree.Node, file: File): string | undefined {
 }
 
 function readerCalledBy(node: TSESTree.Node, file: File): string | undefined {
-  if (
-    node.type === "ChainExpression" ||
-    node.type === "TSNonNullExpression" ||
-    node.type === "TSAsExpression"
-  )
-    return readerCalledBy(node.expression, file);
-  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
-  const name = memberName(node.callee) ?? "";
-  const isReader =
-    READERS.includes(name) && possibleFamily(file.typeOf(node.callee.object), file.checker).family === "hash";
-  return isReader ? name : undefined;
+  const call = methodCall(unwrapped(node));
+  if (!call || !READERS.includes(call.name)) return undefined;
+  return possibleFamily(file.typeOf(call.receiver), file.checker).family === "hash"
+    ? `\`${call.name}\``
+    : undefined;
+}
+
+/** In `x && typeof x === "object"` and its negation, `0` and `""` fail either way. */
+function guardsObject(node: TSESTree.Node, { source }: File): boolean {
+  const test = node.parent?.type === "UnaryExpression" ? node.parent : node;
+  if (test.parent?.type !== "LogicalExpression" || test.parent.left !== test) return false;
+  const { right } = test.parent;
+  if (right.type !== "BinaryExpression" || right.right.type !== "Literal") return false;
+  return right.right.value === "object" && source.getText(right.left) === `typeof ${source.getText(node)}`;
+}
+
+function strictOriginOf(node: TSESTree.Node, file: File): string | undefined {
+  if (!file.isStrict || file.typeOf(node) === file.checker.getAnyType()) return undefined;
+  return guardsObject(node, file) ? undefined : originOf(node, file);
 }
 
 /** A branded string may be empty too, and a type parameter with no constraint may be anything. */
@@ -53,14 +63,6 @@ function disputedValues(type: Type, checker: TypeChecker): string[] {
 function onlyNilIsFalsy(type: Type, checker: TypeChecker): boolean {
   const may = (value: Type): boolean => mayBe(value, type, checker);
   return (may(checker.getUndefinedType()) || may(checker.getNullType())) && !may(checker.getFalseType());
-}
-
-/** Whether nothing but the truth of an expression is used. */
-function isCondition(node: TSESTree.Node): boolean {
-  const { parent } = node;
-  if (parent?.type === "LogicalExpression") return parent.operator !== "??" && isCondition(parent);
-  if (parent?.type === "UnaryExpression") return parent.operator === "!";
-  return parent !== undefined && parent.type !== "SwitchCase" && "test" in parent && parent.test === node;
 }
 
 function nilTest(node: TSESTree.Node, { source }: File): Change | undefined {
@@ -106,28 +108,47 @@ function check(node: TSESTree.Node | null, file: File, fallback?: TSESTree.Node)
     if (node.operator === "??") check(node.left, file, fallback);
     return check(node.right, file, fallback);
   }
-  const method = readerOf(node, file);
-  if (!method) return;
+  const origin = readerOf(node, file) ?? strictOriginOf(node, file);
+  if (!origin) return;
   const type = file.typeOf(node);
   const values = disputedValues(type, file.checker);
   if (values.length === 0 || restoresValue(fallback, type, file.checker)) return;
   const change = onlyNilIsFalsy(type, file.checker) ? nilTest(node, file) : undefined;
-  file.report(node, "falsy", { method, values: values.join(" or ") }, change);
+  file.report(node, "falsy", { origin, values: values.join(" or ") }, change);
+}
+
+/** A native `filter` or `find` judges its callback's answer as JavaScript does. */
+function checkNativeTest(node: TSESTree.CallExpression, file: File): void {
+  const { checker, source } = file;
+  const call = methodCall(node);
+  if (!call || !NATIVE_TESTS.includes(call.name) || !isOurArray(call.receiver, file)) return;
+  const body = blockOf(node)?.body;
+  if (body) return check(body, file);
+  if (call.name !== "filter" || !call.args[0] || !isGlobal(call.args[0], "Boolean", source)) return;
+  // Where nothing may be nil, it can only be meant to drop `0` or `""`.
+  const element = elementOf(file.typeOf(call.receiver));
+  const values = element && onlyNilIsFalsy(element, checker) ? disputedValues(element, checker) : [];
+  if (values.length > 0) file.report(call.args[0], "dropped", { values: values.join(" or ") });
 }
 
 export const noJsTruthiness = typedRule({
-  description: 'Disallow JavaScript\'s truthiness on a value from a hash that may be 0 or ""',
+  description: 'Disallow JavaScript\'s truthiness on a value from the library that may be 0 or ""',
   messages: {
     falsy:
-      "`{{method}}` may give {{values}}, which is true in Ruby and false here. Use `isTruthy(x)`, or `x != null` and " +
+      "{{origin}} may give {{values}}, which is true in Ruby and false here. Use `isTruthy(x)`, or `x != null` and " +
       "`x ?? y` if it cannot be `false`. If JavaScript's test is meant, compare the value.",
+    dropped:
+      "`filter(Boolean)` drops {{values}} too, which is true in Ruby. Use `filter(isTruthy)`, or " +
+      "`enumerable(list).compact()` to drop only nil.",
   },
+  hasStrictOption: true,
   listen: (file) => ({
     "IfStatement, ConditionalExpression, WhileStatement, DoWhileStatement, ForStatement"(node: {
       test: TSESTree.Node | null;
     }) {
       check(node.test, file);
     },
+    CallExpression: (node) => (file.isStrict ? checkNativeTest(node, file) : undefined),
     UnaryExpression: ({ operator, argument }) => check(operator === "!" ? argument : null, file),
     LogicalExpression: (node) => check(node.operator === "??" ? null : node.left, file, fallbackOf(node)),
   }),

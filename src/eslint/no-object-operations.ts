@@ -1,8 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Type } from "typescript";
 import { alternativesOf, familyOf, hasSymbolMember, possibleFamily, type Family } from "./our-types.js";
-import { isGlobal, memberName, receiverText } from "./syntax.js";
+import { argumentText, isGlobal, isPrototype, memberName, methodCall, receiverText } from "./syntax.js";
 import { typedRule, type Change, type TypedFile } from "./typed-rule.js";
+import { checkLength, checkUncalled, UNCALLED_MESSAGES } from "./uncalled-methods.js";
 
 const MESSAGES = {
   reads: "{{operation}} sees the properties of {{what}}, not what it holds. Use {{instead}}.",
@@ -10,8 +11,7 @@ const MESSAGES = {
   freezes: "`Object.freeze` does not stop changes to {{what}}. Use {{instead}}.",
   clones: "`structuredClone` turns {{what}} into a plain object with no methods. Use {{instead}}.",
   compares: "`{{operation}}` turns {{what}} into text, and compares the text. Use {{instead}}.",
-  uncalled:
-    "`{{name}}` is a method, so this is the length of a function. Call it, as in `{{name}}()`, or use `size`.",
+  ...UNCALLED_MESSAGES,
 };
 
 type Id = keyof typeof MESSAGES;
@@ -76,9 +76,10 @@ function check(
 ): boolean {
   const { family, isCertain } = possibleFamily(file.typeOf(operand), file.checker);
   const remedy = family && remedies[family];
-  if (!remedy) return false;
+  if (!remedy || isPrototype(operand)) return false;
   const method = `${receiverText(operand, file.source)}.${remedy}`;
-  const change = isCertain && certainFor.includes(family) ? rewrite?.(method) : undefined;
+  const canRewrite = isCertain && certainFor.includes(family) && operand.type !== "SpreadElement";
+  const change = canRewrite ? rewrite?.(method) : undefined;
   file.report(operand, messageId, { operation, what: NOUNS[family], instead: `\`${remedy}\`` }, change);
   return true;
 }
@@ -95,9 +96,24 @@ function checkAssign(file: File, [target, ...sources]: TSESTree.Node[]): void {
     check(file, COPYING, { operation, operand, rewrite: calledInPlaceOf(operand) });
 }
 
+/** `Object.hasOwn(h, k)` and `h.hasOwnProperty(k)`. */
+function checkHasOwn(file: File, call: TSESTree.CallExpression): void {
+  const found = methodCall(call);
+  if (!found) return;
+  const { receiver, name, args } = found;
+  const isStatic = name === "hasOwn" && isGlobal(receiver, "Object", file.source);
+  if (!isStatic && name !== "hasOwnProperty") return;
+  const [operand, key] = isStatic ? args : [receiver, ...args];
+  // A subclass may ask about fields of its own.
+  if (!key || operand.type === "ThisExpression") return;
+  const rewrite = calledInPlaceOf(call, argumentText(key, file.source));
+  check(file, ASKING, { operation: `\`${isStatic ? "Object." : ""}${name}\``, operand, rewrite });
+}
+
 function checkCall(file: File, call: TSESTree.CallExpression): void {
   const { callee, arguments: args } = call;
   if (args.length === 0) return;
+  if (file.isStrict) checkHasOwn(file, call);
   const use = { operand: args[0], rewrite: args.length === 1 ? calledInPlaceOf(call) : undefined };
   if (isGlobal(callee, "structuredClone", file.source)) check(file, CLONING, { ...use, operation: "" });
   if (callee.type !== "MemberExpression" || !isGlobal(callee.object, "Object", file.source)) return;
@@ -118,7 +134,7 @@ function asksForKind(file: File, { left, right }: TSESTree.BinaryExpression): bo
 
 function checkIn(file: File, node: TSESTree.BinaryExpression): void {
   if (asksForKind(file, node)) return;
-  const rewrite = calledInPlaceOf(node, file.source.getText(node.left));
+  const rewrite = calledInPlaceOf(node, argumentText(node.left, file.source));
   check(file, ASKING, { operation: "`in`", operand: node.right, rewrite });
 }
 
@@ -163,27 +179,15 @@ function checkComparison(file: File, node: TSESTree.BinaryExpression, subsetTest
   const areAlike = types.every((type) =>
     alternativesOf(type, checker).every((one) => familyOf(one) === family),
   );
-  const text = `${receiverText(node.left, source)}.${subsetTest}(${source.getText(node.right)})`;
+  const text = `${receiverText(node.left, source)}.${subsetTest}(${argumentText(node.right, source)})`;
   const change = areAlike && family !== "data" ? { range: node.range, text } : undefined;
   file.report(node, "compares", { operation: node.operator, what: NOUNS[family], instead }, change);
-}
-
-function checkLength(file: File, node: TSESTree.MemberExpression): void {
-  const method = node.object;
-  if (method.type !== "MemberExpression" || memberName(node) !== "length") return;
-  if (!possibleFamily(file.typeOf(method.object), file.checker).family) return;
-  const signatures = file.typeOf(method).getNonNullableType().getCallSignatures();
-  if (signatures.length === 0) return;
-  const givesList = signatures.some(
-    (signature) => signature.parameters.length === 0 && file.checker.isArrayType(signature.getReturnType()),
-  );
-  const change = givesList ? { range: method.range, text: `${file.source.getText(method)}()` } : undefined;
-  file.report(node, "uncalled", { name: memberName(method) ?? file.source.getText(method.property) }, change);
 }
 
 export const noObjectOperations = typedRule({
   description: "Disallow JavaScript's operations for plain objects on hashes, sets and their kin",
   messages: MESSAGES,
+  hasStrictOption: true,
   listen: (file) => ({
     "ObjectExpression > SpreadElement"({ argument: operand }: TSESTree.SpreadElement) {
       check(file, COPYING, { operation: "`{ ...x }`", operand, rewrite: calledInPlaceOf(operand) });
@@ -196,6 +200,9 @@ export const noObjectOperations = typedRule({
     },
     CallExpression: (node) => checkCall(file, node),
     ForInStatement: (node) => checkForIn(file, node),
-    MemberExpression: (node) => checkLength(file, node),
+    MemberExpression(node) {
+      checkLength(file, node);
+      if (file.isStrict) checkUncalled(file, node);
+    },
   }),
 });

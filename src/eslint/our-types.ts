@@ -34,3 +34,31 @@ export function possibleFamily(type: Type, checker: TypeChecker): { family?: Fam
 export function hasSymbolMember(type: Type, name: string): boolean {
   return type.getProperties().some((member) => member.name.startsWith(`__@${name}@`));
 }
+
+/** Whether the type says nothing: `any`, `unknown`, `never`, or a type parameter with no constraint. */
+export function isUnknown(type: Type, checker: TypeChecker): boolean {
+  const known = checker.getBaseConstraintOfType(type) ?? type;
+  return (
+    known.isTypeParameter() ||
+    checker.isTypeAssignableTo(known, checker.getNeverType()) ||
+    ["any", "unknown"].includes(checker.typeToString(known))
+  );
+}
+
+/** Whether a value of this type is sure to be of one of these kinds. */
+export function isOnly(type: Type, checker: TypeChecker, ...kinds: Type[]): boolean {
+  return alternativesOf(type, checker).every(
+    (one) => !isUnknown(one, checker) && kinds.some((kind) => checker.isTypeAssignableTo(one, kind)),
+  );
+}
+
+/** Whether a value of this type is a native array, unless it is nil. */
+export function isList(type: Type, checker: TypeChecker): boolean {
+  return alternativesOf(type.getNonNullableType(), checker).every(
+    (one) => checker.isArrayType(one) || checker.isTupleType(one),
+  );
+}
+
+export function elementOf(list: Type): Type | undefined {
+  return list.getNonNullableType().getNumberIndexType();
+}

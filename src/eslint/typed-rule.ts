@@ -9,11 +9,16 @@ const NO_TYPES =
 export interface TypedFile<Id extends string> {
   readonly source: Readonly<TSESLint.SourceCode>;
   readonly checker: TypeChecker;
+  /** Whether the rule was given `{ strict: true }`. */
+  readonly isStrict: boolean;
   typeOf(node: TSESTree.Node): Type;
   /** The type that the place of an expression asks for. */
   expectedTypeOf(node: TSESTree.Expression): Type | undefined;
   report(node: TSESTree.Node, messageId: Id, data?: Record<string, string>, change?: Change): void;
 }
+
+/** What reads a file, and reports nothing. */
+export type AnyFile = Omit<TypedFile<never>, "report">;
 
 /** A suggestion: the text to put in place of a range. */
 export interface Change {
@@ -24,10 +29,13 @@ export interface Change {
 interface RuleParts<Id extends string> {
   description: string;
   messages: Record<Id, string>;
+  /** What a rule of `recommended` has learnt to find must be asked for, or an upgrade would fail code that passed. */
+  hasStrictOption?: boolean;
   listen(file: TypedFile<NoInfer<Id>>): TSESLint.RuleListener;
 }
 
-type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id | "noTypes" | "write", []>>;
+type Options = [{ strict?: boolean }?];
+type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id | "noTypes" | "write", Options>>;
 
 /** For each configuration, the one file and rule that tell of missing types. An editor lints that file many times. */
 const tellers = new WeakMap<object, string>();
@@ -52,6 +60,7 @@ function typedFile<Id extends string>(
   return {
     source: context.sourceCode,
     checker,
+    isStrict: context.options[0]?.strict ?? false,
     typeOf: (node) => checker.getTypeAtLocation(nodes.get(node)),
     expectedTypeOf: (node) => checker.getContextualType(nodes.get(node) as Expression),
     report: (node, messageId, data, change) =>
@@ -62,14 +71,17 @@ function typedFile<Id extends string>(
 export function typedRule<Id extends string>({
   description,
   messages,
+  hasStrictOption,
   listen,
-}: RuleParts<Id>): TSESLint.RuleModule<Id | "noTypes" | "write"> {
+}: RuleParts<Id>): TSESLint.RuleModule<Id | "noTypes" | "write", Options> {
   return {
     meta: {
       type: "problem",
       docs: { description },
       hasSuggestions: true,
-      schema: [],
+      schema: hasStrictOption
+        ? [{ type: "object", properties: { strict: { type: "boolean" } }, additionalProperties: false }]
+        : [],
       messages: { ...messages, noTypes: NO_TYPES, write: "Write `{{text}}`." },
     },
     create(context) {
