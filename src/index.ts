@@ -2,6 +2,8 @@ export { IndifferentHash, RubyHash, RubySet } from "./hash/index.js";
 export { Data, type DataClass } from "./data/data.js";
 export type { DefaultProc } from "./hash/hash-core.js";
 export type { RubyRecord } from "./hash/record.js";
+export { symbolRecord } from "./hash/symbol-record.js";
+export type { SymbolRecord } from "./hash/symbol-record-types.js";
 
 export type { Returns } from "./enumerable/enumerator/deferred-result.js";
 export type { Enumerable } from "./enumerable/enumerable.js";
@@ -25,7 +27,7 @@ export { toJson, type ToJsonOptions } from "./formats/json/generate.js";
 export { parseJson, type ParseJsonOptions } from "./formats/json/parse.js";
 export { parseRuby, rb, type ParseRubyOptions } from "./formats/ruby/parse.js";
 export { prettyInspect, type PrettyInspectOptions } from "./formats/ruby/pretty.js";
-export { p, pp } from "./formats/ruby/print.js";
+export { p, pp, puts } from "./formats/ruby/print.js";
 
 export { isBlank, isPresent, presence } from "./values/scalars/blank.js";
 export { toSym } from "./values/calling/coerce.js";

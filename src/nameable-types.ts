@@ -28,6 +28,7 @@ import { EntriesOf, Fitting, Holding, NotARecord } from "./hash/hash-core.js";
 import { Resolver } from "./hash/merging.js";
 import { OverlaidAll, RecordMethods } from "./hash/record.js";
 import { EveryOther } from "./hash/ruby-hash.js";
+import { Recorded, RecordedFields, SymbolRecordMethods } from "./hash/symbol-record-types.js";
 import { Case } from "./patterns/destructure.js";
 import { ShapePattern } from "./patterns/shape.js";
 import { Found, FoundItems, HashShape, Rest, Shape } from "./patterns/types.js";
@@ -81,11 +82,14 @@ export declare namespace Types {
     NotARecord,
     OverlaidAll,
     ReadOptions,
+    Recorded,
+    RecordedFields,
     RecordMethods,
     Rest,
     Shape,
     ShapePattern,
     StartingAt,
+    SymbolRecordMethods,
     Without,
   };
 }

@@ -2,8 +2,8 @@ import type { DeepObjects } from "../deep/types.js";
 import type { Dug, HashLike } from "../values/types.js";
 import type { RubyHash } from "./ruby-hash.js";
 
-type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
-type Fields<T> = T extends { readonly "~shape": infer Shape } ? Shape : T;
+export type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
+export type Fields<T> = T extends { readonly "~shape": infer Shape } ? Shape : T;
 type OptionalKeys<T> = { [Key in keyof T]-?: object extends Pick<T, Key> ? Key : never }[keyof T];
 
 /** The fields of `Mine` and `Theirs`. An optional field of theirs may leave mine in place. */
@@ -16,9 +16,9 @@ type Overlaid<Mine, Theirs> = Flatten<
 export type OverlaidAll<Mine, Others> = Others extends [infer First, ...infer Rest]
   ? OverlaidAll<Overlaid<Mine, Fields<First>>, Rest>
   : Mine;
-type Shaped = (HashLike & { readonly [Symbol.iterator]?: never }) | { readonly "~shape": object };
+export type Shaped = (HashLike & { readonly [Symbol.iterator]?: never }) | { readonly "~shape": object };
 
-type KeysHolding<Shape, Value> = {
+export type KeysHolding<Shape, Value> = {
   [Key in keyof Shape]-?: Value extends Shape[Key]
     ? NonNullable<Shape[Key]> extends Value
       ? Key

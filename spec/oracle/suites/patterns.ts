@@ -1,5 +1,18 @@
 import fc from "fast-check";
-import { caseOf, Data, destructure, inspect, p, pattern, pp, range, RubyHash, sym } from "../../../src";
+import {
+  caseOf,
+  Data,
+  destructure,
+  inspect,
+  p,
+  pattern,
+  pp,
+  puts,
+  range,
+  RubyHash,
+  sym,
+  symbolRecord,
+} from "../../../src";
 import { checkPrograms, ruby } from "../runner";
 import { literal, term, type Term } from "../terms";
 
@@ -29,6 +42,7 @@ const HASH_KINDS = [
   (pairs) => new Map(pairs),
   (pairs) => RubyHash.withDefault(1).mergeInPlace(new Map(pairs)),
   (pairs) => RubyHash.from(pairs).symbolizeKeys(),
+  (pairs) => symbolRecord(Object.fromEntries(pairs)),
   (pairs) => RubyHash.from(pairs).withIndifferentAccess(),
 ];
 
@@ -200,9 +214,18 @@ test("fromKeywords takes and refuses the keywords that Ruby's new does", () => {
 test.each([
   ["p", p],
   ["pp", pp],
+  ["puts", puts],
 ])("%s prints and returns what Ruby's does", (method, print) => {
   const wide = Array.from({ length: 30 }, (_, n) => n * 1000);
-  for (const values of [[], [null], ["100%% %s", sym("a")], [[1]], ["a\nb", new Map([["k", wide]]), 2.5]]) {
+  const lists = [[[]], [[1, [], [null, ["a\n"]]], "", "b\n\n", new Set([1])]];
+  for (const values of [
+    [],
+    [null],
+    ["100%% %s", sym("a")],
+    [[1]],
+    ["a\nb", new Map([["k", wide]]), 2.5],
+    ...lists,
+  ]) {
     let printed = "";
     const log = jest.spyOn(console, "log").mockImplementation((line) => void (printed += `${line}\n`));
     const answer = print(...values.map((value) => literal(value).js()));

@@ -1,4 +1,5 @@
-import { inspectNested } from "../../values/printing/inspect.js";
+import { Trail } from "../../values/nesting/trail.js";
+import { inspectNested, toS } from "../../values/printing/inspect.js";
 import { prettyInspect } from "./pretty.js";
 
 /**
@@ -29,6 +30,29 @@ export function pp(...values: unknown[]): unknown;
 export function pp(...values: unknown[]): unknown {
   // console.log adds the last newline.
   return printEach(values, (value) => prettyInspect(value).slice(0, -1));
+}
+
+/**
+ * Ruby's `puts`: prints each value on a line of its own as `toS` gives it, through `console.log`. An array gives a line
+ * for each item, and a text that ends in a newline gets no second one.
+ * @example
+ * puts("total", [1, [sym("a")]], { b: 1 }); // => nil
+ */
+export function puts(...values: unknown[]): undefined {
+  if (values.length === 0) console.log("");
+  putItems(values, new Trail());
+}
+
+function putItems(items: readonly unknown[], trail: Trail): void {
+  for (const item of items) {
+    // console.log adds the last newline.
+    if (!Array.isArray(item)) console.log(toS(item).replace(/\n$/, ""));
+    else if (!trail.enter(item)) console.log("[...]");
+    else {
+      putItems(item, trail);
+      trail.leave();
+    }
+  }
 }
 
 function printEach(values: unknown[], show: (value: unknown) => string): unknown {

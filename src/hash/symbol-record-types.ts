@@ -1,0 +1,126 @@
+import type { DeepMergeOptions } from "../deep/merge-options.js";
+import type { DeepMerged, DeepObjects, NotALeaf } from "../deep/types.js";
+import type { Dug, Given, HashLike, Keyed, ValueOf } from "../values/types.js";
+import type { Resolver } from "./merging.js";
+import type { Fields, Flatten, KeysHolding, OverlaidAll, Shaped } from "./record.js";
+import type { RubyHash } from "./ruby-hash.js";
+
+/** The members of a union that are plain objects. */
+type Literals<T> = T extends readonly unknown[] | Keyed | { toHash(): unknown }
+  ? never
+  : [NotALeaf<T>] extends [never]
+    ? never
+    : T;
+
+/** `T` as a symbol record holds it. Its plain objects make one record, since a union of records has no methods to call. */
+export type Recorded<T> = unknown extends T
+  ? unknown
+  : RecordedOthers<T> | ([Literals<T>] extends [never] ? never : SymbolRecord<Literals<T>>);
+
+type RecordedOthers<T> = T extends readonly unknown[]
+  ? number extends T["length"]
+    ? Recorded<T[number]>[]
+    : RecordedFields<T>
+  : [Literals<T>] extends [never]
+    ? T
+    : never;
+
+export type RecordedFields<T> = { [Key in keyof T]: Recorded<T[Key]> };
+
+/** What may be stored where the shape has a `T`. */
+type Storable<T> = T | Recorded<T>;
+type Values<Shape> = Required<Shape>[keyof Shape];
+
+/** The shape that a record was made from, or the type of a plain object. */
+type Written<T> = T extends SymbolRecordMethods<infer Shape> ? Shape : Fields<T>;
+type AllWritten<Others> = { [I in keyof Others]: Written<Others[I]> };
+
+// A method that gives another record restates the shape as `Mine`. Otherwise the compiler, to compare two records, would
+// compare their results, and the results of those, without end.
+/** The signatures that a symbol record tries before those of `RubyHash`, which read by a symbol. */
+export interface SymbolRecordMethods<Shape> {
+  /** Only in the types: the shape as it is held. It shuts the record out of the unchecked `set`. */
+  readonly "~shape": RecordedFields<Shape>;
+  get<Key extends keyof Shape>(key: Key): Recorded<Shape[Key]>;
+  fetch<Key extends keyof Shape>(key: Key): Recorded<Required<Shape>[Key]>;
+  fetch<Key extends keyof Shape, R>(key: Key, block: (key: symbol) => R): Recorded<Required<Shape>[Key]> | R;
+  fetch<Key extends keyof Shape, F>(key: Key, fallback: F): Recorded<Required<Shape>[Key]> | F;
+  set<Key extends keyof Shape>(key: Key, value: Storable<Shape[Key]>): this;
+  set(key: symbol, value: Storable<Values<Shape>>): this;
+  store<Key extends keyof Shape>(key: Key, value: Storable<Shape[Key]>): Recorded<Shape[Key]>;
+  store(key: symbol, value: Storable<Values<Shape>>): Recorded<Values<Shape>>;
+  getOrStore<Key extends keyof Shape>(
+    key: Key,
+    block: () => Storable<Required<Shape>[Key]>,
+  ): Recorded<NonNullable<Shape[Key]>>;
+  getOrStore(key: symbol, block: () => Storable<Values<Shape>>): Recorded<NonNullable<Values<Shape>>>;
+  increment(key: KeysHolding<Shape, number> | symbol, amount?: number): number;
+  increment(key: KeysHolding<Shape, bigint> | symbol, amount: bigint): bigint;
+  delete<Key extends keyof Shape>(key: Key): Recorded<Shape[Key]> | undefined;
+  delete<Key extends keyof Shape, R>(key: Key, block: (key: symbol) => R): Recorded<Required<Shape>[Key]> | R;
+  valuesAt<Keys extends (keyof Shape)[]>(...keys: Keys): { [I in keyof Keys]: Recorded<Shape[Keys[I]]> };
+  fetchValues<Keys extends (keyof Shape)[]>(
+    ...keys: Keys
+  ): { [I in keyof Keys]: Recorded<Required<Shape>[Keys[I]]> };
+  dig<Key extends keyof Shape, const Path extends readonly unknown[]>(
+    key: Key,
+    ...path: Path
+  ): Dug<Recorded<Shape[Key]>, Path>;
+  bury(key: keyof Shape, ...pathAndValue: [...path: unknown[], value: unknown]): this;
+  slice<Key extends keyof Shape, Mine = Shape>(...keys: Key[]): Sliced<Given<Mine>, Key>;
+  except<Key extends keyof Shape, Mine = Shape>(...keys: Key[]): Excepted<Given<Mine>, Key>;
+  sliceInPlace<Key extends keyof Shape, Mine = Shape>(...keys: Key[]): Excepted<Given<Mine>, Key>;
+  exceptInPlace(...keys: (keyof Shape)[]): this;
+  extractInPlace<Key extends keyof Shape, Mine = Shape>(...keys: Key[]): Sliced<Given<Mine>, Key>;
+  compact<Mine = Shape>(): SymbolRecord<Compacted<Given<Mine>>>;
+  merge<Others extends [Shaped, ...Shaped[]], Mine = Shape>(
+    ...others: Others
+  ): SymbolRecord<OverlaidAll<Given<Mine>, AllWritten<Others>>>;
+  merge<Other extends Shaped, R, Mine = Shape>(
+    other: Other,
+    block: Resolver<symbol, Recorded<Values<Shape>>, Recorded<Values<Written<Other>>>, R>,
+  ): SymbolRecord<
+    Resolved<OverlaidAll<Given<Mine>, [Written<Other>]>, keyof Given<Mine> & keyof Written<Other>, R>
+  >;
+  merge<Others extends HashLike[], Value = Values<Shape>>(
+    ...others: Others
+  ): SymbolRecord<Record<string, Given<Value> | ValueOf<Others[number]>>>;
+  mergeInPlace(...others: Changes<Shape>[]): this;
+  mergeInPlace(
+    other: Changes<Shape>,
+    block: Resolver<symbol, Recorded<Values<Shape>>, Recorded<Values<Shape>>, Storable<Values<Shape>>>,
+  ): this;
+  reverseMerge<Other extends Shaped, Mine = Shape>(
+    other: Other,
+  ): SymbolRecord<OverlaidAll<Written<Other>, [Given<Mine>]>>;
+  reverseMergeInPlace(other: Changes<Shape>): this;
+  deepMerge<Other extends Shaped, const Options extends DeepMergeOptions = object, Mine = Shape>(
+    other: Other,
+    options?: Options & HashLike,
+  ): SymbolRecord<DeepMerged<Given<Mine>, Written<Other>, Options>>;
+  toObject(options: { deep: true }): DeepObjects<Shape>;
+  toObject(options?: { deep?: false }): RecordedFields<Shape>;
+}
+
+type Sliced<Shape, Key> = SymbolRecord<Flatten<Pick<Shape, Key & keyof Shape>>>;
+type Excepted<Shape, Key> = SymbolRecord<Flatten<Omit<Shape, Key & keyof Shape>>>;
+
+type Changes<Shape> =
+  { [Key in keyof Shape]?: Storable<Shape[Key]> } | { readonly "~shape": Partial<RecordedFields<Shape>> };
+
+type Resolved<Shape, Shared, R> = Flatten<{
+  [Key in keyof Shape]: Shape[Key] | (Key extends Shared ? R : never);
+}>;
+
+type NilKeys<Shape> = {
+  [Key in keyof Shape]-?: Shape[Key] extends NonNullable<Shape[Key]> ? never : Key;
+}[keyof Shape];
+type Compacted<Shape> = Flatten<
+  Omit<Shape, NilKeys<Shape>> & { [Key in NilKeys<Shape>]?: NonNullable<Shape[Key]> }
+>;
+
+/**
+ * The type of what `symbolRecord` makes: a `RubyHash` of symbols, for which TypeScript knows the type of the value under
+ * each name, as in `SymbolRecord<{ host: string; port: number }>`.
+ */
+export type SymbolRecord<Shape> = SymbolRecordMethods<Shape> & RubyHash<symbol, Recorded<Values<Shape>>>;
