@@ -68,6 +68,7 @@ testStrictOption(
     "map.forEach((n) => !n); !Math.max(0); ![0].findIndex((n) => n); [0, null].filter(Boolean);",
     "!h.count(); !s.sum(); s.max() || 0; h.keys().length || 1; h.keys().map((k) => k.length).filter((n) => n);",
     "s.eachWithIndex((_, i) => (i ? ', ' : '')); h.keys().map((_, i) => !i);",
+    "s.eachWithIndex().map((_, i) => !i); for (const [, i] of s.each().withIndex()) if (i);",
     "s.inject('', (text, n) => (text ? `${text},${n}` : `${n}`));",
     "h.each((_, n) => { n = n + 1; if (n); }); for (let n of s) { n -= 1; if (n); }",
     "enumerable([{ n: 0 }]).each(({ n }) => !n); enumerable([[1], null]).each((list) => !list);",

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Type } from "typescript";
 import { valueOf } from "./origins.js";
 import { isOurDeclaration, ourCallName, signaturesOf } from "./our-calls.js";
-import { elementOf, familyOf, isOnly, isUnknown } from "./our-types.js";
+import { elementOf, familyOf, hasSymbolMember, isOnly, isUnknown } from "./our-types.js";
 import { methodCall, unwrapped } from "./syntax.js";
 import { typedRule, type TypedFile } from "./typed-rule.js";
 
@@ -32,10 +32,17 @@ function kindOfKeys(hash: Type, file: File): "numbers" | "symbols" | undefined {
   return isOnly(key, checker, checker.getNumberType(), checker.getBigIntType()) ? "numbers" : undefined;
 }
 
+/** Even a `Record<number, V>` has strings as keys. */
+function isDictionary(type: Type): boolean {
+  return (
+    Boolean(type.getNumberIndexType() ?? type.getStringIndexType()) && !hasSymbolMember(type, "iterator")
+  );
+}
+
 function hasStringKey(expression: TSESTree.Node, file: File): boolean {
   const { checker } = file;
   const node = unwrapped(valueOf(expression, file) ?? expression);
-  if (node.type !== "ObjectExpression") return false;
+  if (node.type !== "ObjectExpression") return isDictionary(file.typeOf(node));
   return node.properties.some((property) => {
     if (property.type !== "Property" || property.method) return false;
     if (!property.computed) return true;
@@ -55,13 +62,18 @@ export const noMismatchedKeys = typedRule({
   description: "Disallow giving an object literal to a hash whose keys are numbers or symbols",
   messages: {
     numbers:
-      'This hash has numbers as keys, but an object literal has strings, and `"7"` is not `7`. Use ' +
+      'This hash has numbers as keys, but a plain object has strings, and `"7"` is not `7`. Use ' +
       "`RubyHash.of(key, value)`.",
     symbols:
-      'This hash has symbols as keys, but this object literal has strings, and `"a"` is not `:a`. Use ' +
+      'This hash has symbols as keys, but this plain object has strings, and `"a"` is not `:a`. Use ' +
       "`symbolRecord({ ... })`.",
   },
   listen: (file) => ({
+    NewExpression(node) {
+      // A subclass's constructor may take options.
+      const isOurs = isOurDeclaration(file.typeOf(node.callee).getSymbol()?.valueDeclaration);
+      if (isOurs) check(node, node.arguments, file);
+    },
     CallExpression(node) {
       const call = methodCall(node);
       const name = ourCallName(node, file);

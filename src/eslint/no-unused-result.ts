@@ -1,6 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { blockOf, ourCallName } from "./our-calls.js";
-import { isList } from "./our-types.js";
 import { isFunction, memberName, methodCall, outermost, usesOf } from "./syntax.js";
 import { typedRule, type TypedFile } from "./typed-rule.js";
 
@@ -20,10 +19,23 @@ function showsAnswer(statement: TSESTree.Node, { source }: File): boolean {
   return /^\s*(=>|throws\b)/.test(source.getCommentsAfter(statement)[0]?.value ?? "");
 }
 
+/** Whether a call ignores what its block answers. An enumerator may use it, as in `h.map().each(block)`. */
+function isLoop(node: TSESTree.Node, file: File): boolean {
+  const call = methodCall(node);
+  if (!call || !LOOPS.test(ourCallName(node, file))) return false;
+  const isEnumerator = file.typeOf(call.receiver).getProperty("peek") !== undefined;
+  return !isEnumerator || outermost(node).parent?.type === "ExpressionStatement";
+}
+
+function isThrownAway(node: TSESTree.Node, file: File): boolean {
+  const { parent } = outermost(node);
+  if (parent?.type === "ArrowFunctionExpression") return isLoop(parent.parent, file);
+  return parent?.type === "ExpressionStatement" && !showsAnswer(parent, file);
+}
+
 function checkCopy(node: TSESTree.CallExpression, name: string, file: File): void {
-  const statement = outermost(node).parent;
   // `map` often stands for `each`, and does no harm there.
-  if (statement?.type !== "ExpressionStatement" || name === "map" || showsAnswer(statement, file)) return;
+  if (name === "map" || !isThrownAway(node, file)) return;
   const receiver = methodCall(node)?.receiver;
   const type = receiver && file.checker.getApparentType(file.typeOf(receiver).getNonNullableType());
   if (type?.getProperty(`${name}InPlace`)) file.report(node, "twin", { name });
@@ -60,13 +72,6 @@ function checkCase(call: TSESTree.CallExpression, file: File): void {
   if (![node, ...laterUses(node, file)].some((use) => goesOn(use, file))) file.report(call, "unfinished");
 }
 
-function checkLoop(node: TSESTree.CallExpression, name: string, file: File): void {
-  const block = blockOf(node);
-  // The `each` of `h.map()` gives the promises.
-  const givesPromises = name === "each" && isList(file.typeOf(node), file.checker);
-  if (block?.async && !givesPromises) file.report(block, "unawaited", { name });
-}
-
 export const noUnusedResult = typedRule({
   description: "Disallow throwing away a copy, the answer of a `caseOf`, or the promises of a loop's block",
   messages: {
@@ -80,8 +85,9 @@ export const noUnusedResult = typedRule({
   listen: (file) => ({
     CallExpression(node) {
       const name = ourCallName(node, file);
+      const block = blockOf(node);
       if (name === "in") checkCase(node, file);
-      else if (LOOPS.test(name)) checkLoop(node, name, file);
+      else if (block?.async && isLoop(node, file)) file.report(block, "unawaited", { name });
       else if (name) checkCopy(node, name, file);
     },
   }),

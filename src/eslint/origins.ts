@@ -29,7 +29,7 @@ export const NATIVE_TESTS = ["filter", "find", "findIndex", "findLast", "findLas
 /** The native methods that call back with an element and its index. */
 export const NATIVE_LOOPS = [...NATIVE_TESTS, "map", "flatMap", "forEach"];
 
-/** Whether this is a native array that we made or handed out. */
+/** Whether this is a native array that a method of ours made or handed out. */
 export function isOurArray(expression: TSESTree.Node, file: AnyFile): boolean {
   const node = unwrapped(expression);
   if (!isList(file.typeOf(node), file.checker)) return false;
@@ -37,8 +37,8 @@ export function isOurArray(expression: TSESTree.Node, file: AnyFile): boolean {
     const [only, ...others] = node.elements;
     return only?.type === "SpreadElement" && others.length === 0 && holdsOurValues(only.argument, file);
   }
-  if (ourCallName(node, file)) return true;
   const call = methodCall(node);
+  if (call && ourCallName(node, file)) return true;
   if (call && KEEPING.includes(call.name)) return isOurArray(call.receiver, file);
   if (call?.name === "from" && isGlobal(call.receiver, "Array", file.source))
     return call.args.length === 1 && holdsOurValues(call.args[0], file);
@@ -89,7 +89,13 @@ function originOfBinding(name: TSESTree.Identifier, file: AnyFile): string | und
   if (isField) return undefined;
   if (parent.init) return isOurArray(parent.init, file) ? "This list" : undefined;
   const loop = parent.parent.parent;
-  return loop.type === "ForOfStatement" && holdsOurValues(loop.right, file) ? "This loop" : undefined;
+  if (loop.type !== "ForOfStatement" || !holdsOurValues(loop.right, file)) return undefined;
+  const isSecond = binding.type === "ArrayPattern" && binding.elements[1] === name;
+  return isSecond && addsIndex(loop.right, file) ? undefined : "This loop";
+}
+
+function addsIndex(enumerator: TSESTree.Node, file: AnyFile): boolean {
+  return ["eachWithIndex", "withIndex"].includes(ourCallName(enumerator, file));
 }
 
 function originOfParameter(
@@ -100,8 +106,9 @@ function originOfParameter(
 ): string | undefined {
   const name = ourCallName(call, file);
   if (isField && name !== "in") return undefined;
+  const method = methodCall(call);
+  if (method && position === 1 && addsIndex(method.receiver, file)) return undefined;
   if (name) return NOT_ELEMENTS.get(name) === position ? undefined : `\`${name}\``;
-  const native = methodCall(call);
-  const getsElement = native && position === 0 && NATIVE_LOOPS.includes(native.name);
-  return getsElement && isOurArray(native.receiver, file) ? "This list" : undefined;
+  const getsElement = method && position === 0 && NATIVE_LOOPS.includes(method.name);
+  return getsElement && isOurArray(method.receiver, file) ? "This list" : undefined;
 }
