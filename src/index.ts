@@ -13,7 +13,7 @@ export type { ArithmeticSequence } from "./range/arithmetic-sequence.js";
 export { range, RubyRange, type RangeOptions } from "./range/range.js";
 export { enumerable, type Sequence } from "./enumerable/sequence.js";
 
-export { caseOf, destructure } from "./patterns/destructure.js";
+export { caseOf, destructure, fits } from "./patterns/destructure.js";
 export { pattern } from "./patterns/pattern.js";
 
 export { asJson, type AsJsonOptions } from "./deep/as-json.js";

@@ -31,7 +31,18 @@ import { EveryOther } from "./hash/ruby-hash.js";
 import { Recorded, RecordedFields, SymbolRecordMethods } from "./hash/symbol-record-types.js";
 import { Case } from "./patterns/destructure.js";
 import { ShapePattern } from "./patterns/shape.js";
-import { Found, FoundItems, HashShape, Rest, Shape } from "./patterns/types.js";
+import { FieldsFitting, ListsFitting } from "./patterns/narrowing.js";
+import {
+  Found,
+  FoundByHelper,
+  FoundItems,
+  HashShape,
+  Itself,
+  Optional,
+  Rest,
+  Shape,
+  StandingFor,
+} from "./patterns/types.js";
 import { StartingAt } from "./range/range.js";
 import { Flat } from "./set/set-changes.js";
 import { Block } from "./values/calling/block.js";
@@ -62,15 +73,19 @@ export declare namespace Types {
     EntryOf,
     EveryOther,
     Field,
+    FieldsFitting,
     FilterMaps,
     Flat,
     FlatMaps,
     Found,
+    FoundByHelper,
     FoundItems,
     HashShape,
     Holding,
+    Itself,
     Keyed,
     Leaf,
+    ListsFitting,
     MakesKeys,
     MakesValues,
     Maps,
@@ -80,6 +95,7 @@ export declare namespace Types {
     MergedObject,
     MergedValue,
     NotARecord,
+    Optional,
     OverlaidAll,
     ReadOptions,
     Recorded,
@@ -88,6 +104,7 @@ export declare namespace Types {
     Rest,
     Shape,
     ShapePattern,
+    StandingFor,
     StartingAt,
     SymbolRecordMethods,
     Without,

@@ -5,8 +5,10 @@ import {
   Data,
   destructure,
   enumerable,
+  fits,
   float,
   IndifferentHash,
+  inspect,
   matches,
   NestingError,
   NoMatchingPatternError,
@@ -17,14 +19,11 @@ import {
   RubyHash,
   RubySet,
   sym,
+  symbolRecord,
 } from "../../src";
 import "../support/matchers";
 
 const { any, rest, oneOf, exact, listOf, hashOf } = pattern;
-const fits = (value, shape) =>
-  caseOf(value)
-    .in(shape, () => true)
-    .else(() => false);
 
 function errorOf(action) {
   try {
@@ -175,11 +174,12 @@ describe("a shape", () => {
     );
   });
 
-  const MISPLACED = "pattern.rest can only be an item of an array shape";
+  const MISPLACED = "pattern.rest can only stand in an array shape or a hash shape";
   it.each([
     ["an array shape can have only one pattern.rest", () => destructure(1, { a: [rest, 1, rest] })],
     [MISPLACED, () => destructure([], rest)],
-    [MISPLACED, () => destructure(1, { a: rest })],
+    ["a hash shape can have only one pattern.rest", () => destructure(1, { a: rest, b: rest })],
+    ["an exact shape can have no pattern.rest", () => exact({ a: rest })],
     [MISPLACED, () => listOf(rest)],
     [MISPLACED, () => oneOf(any, rest)],
     [MISPLACED, () => caseOf(1).in(1, String).in(rest, String)],
@@ -189,7 +189,7 @@ describe("a shape", () => {
     ["wrong number of arguments (given 1, expected 2)", () => hashOf(String)],
     ["wrong number of arguments (given 1, expected 2)", () => destructure(undefined)],
     ["wrong number of arguments (given 2, expected 1)", () => caseOf(1, 2)],
-    ["wrong number of arguments (given 2, expected 1)", () => caseOf(1).in(1, () => true, String)],
+    ["wrong number of arguments (given 3, expected 1..2)", () => caseOf(1).in(1, String, String, String)],
     ["wrong number of arguments (given 1, expected 0)", () => caseOf(1).in(1, String).else(0)],
     ["wrong number of arguments (given 1, expected 0)", () => caseOf(1).in(1, String).end(String)],
     ["no block given", () => caseOf(1).in(2)],
@@ -262,5 +262,73 @@ describe("caseOf", () => {
         .in(1, (n) => destructure(n, String))
         .else(() => 0);
     expect(action).toRaise(NoMatchingPatternError, "expected String, but found Integer");
+  });
+});
+
+describe("a hash shape's rest", () => {
+  const othersIn = (value) => destructure(value, { others: rest, a: any }).others;
+
+  it("is a new RubyHash, whatever the value is", () => {
+    const values = [
+      { a: 1, others: 2 },
+      new Map([
+        [sym("a"), 1],
+        [[0], 2],
+      ]),
+      new (Data.define("a", "b"))(1, 2),
+    ];
+    expect(values.map(othersIn).every((others) => others instanceof RubyHash)).toBe(true);
+    expect(inspect(values.map(othersIn))).toBe('[{"others" => 2}, {[0] => 2}, {b: 2}]');
+  });
+
+  it("is of the class of the hash, which is left as it was", () => {
+    const record = symbolRecord({ a: 1, b: 2 }).freeze();
+    expect(inspect([othersIn(record).set("c", 3), record])).toBe("[{b: 2, c: 3}, {a: 1, b: 2}]");
+    expect(othersIn(IndifferentHash.from({ a: 1, b: 2 })).get(sym("b"))).toBe(2);
+  });
+});
+
+describe("pattern.optional", () => {
+  const shape = { port: pattern.optional(Number) };
+
+  it("finds undefined for nil and for a missing key", () => {
+    const found = [{}, { port: null }, { port: 1, host: "x" }].map((value) => destructure(value, shape));
+    expect(found).toStrictEqual([{ port: undefined }, { port: undefined }, { port: 1 }]);
+    expect(destructure([null], [pattern.optional(String)])).toStrictEqual([undefined]);
+  });
+
+  it("still tests a value that is there, and lets no other key into an exact shape", () => {
+    expect(() => destructure({ port: false }, shape)).toThrow(
+      'expected Number at ["port"], but found FalseClass',
+    );
+    expect([{}, { port: 1 }, { host: "x" }].map((value) => fits(value, exact(shape)))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+});
+
+it("pattern.number finds a plain number, and takes no bigint", () => {
+  expect(destructure([float(2), 1.5], listOf(pattern.number))).toEqual([2, 1.5]);
+  expect(() => destructure(1n, pattern.number)).toThrow("expected a number, but found a bigint");
+});
+
+it("pattern.instance names the class that it wants, and takes nothing else for one", () => {
+  class Add extends Data.define("a") {}
+  expect(() => destructure([1], pattern.instance(Add, [any]))).toThrow("expected Add, but found Array");
+  expect(() => pattern.instance({}, [])).toThrow("class or module required");
+});
+
+describe("a guard", () => {
+  it("is given what the block is, and is blamed if it alone refuses", () => {
+    const guard = jest.fn(() => false);
+    const refused = caseOf({ a: 1, b: 2 }).in({ a: any }, guard, String);
+    expect(guard.mock.calls).toEqual([[{ a: 1 }]]);
+    expect(() => refused.end()).toThrow("guard clause does not return true");
+  });
+
+  it("must be a function, even after a clause has fitted", () => {
+    expect(() => caseOf(1).in(1, String).in(2, true, String)).toThrow("a guard must be a function");
   });
 });

@@ -4,6 +4,7 @@ import {
   Data,
   destructure,
   enumerable,
+  fits,
   isA,
   NoMatchingPatternKeyError,
   p,
@@ -12,6 +13,7 @@ import {
   range,
   RubyHash,
   RubySet,
+  symbolRecord,
 } from "ruby-hash";
 
 declare const parsed: unknown;
@@ -99,6 +101,76 @@ const tried = caseOf(new Point(1, 2))
 expectTypeOf(tried.end()).toEqualTypeOf<number | string>();
 expectTypeOf(tried.else((value) => value)).toEqualTypeOf<number | string | Point>();
 if (isA(parsed, NoMatchingPatternKeyError)) expectTypeOf(parsed.key).toBeUnknown();
+
+// Guards, and the rest of the helpers
+const { any, rest } = pattern;
+const ordered = caseOf(parsed).in(
+  { lo: Number, hi: Number },
+  ({ lo, hi }) => lo < hi,
+  ({ lo }) => lo,
+);
+expectTypeOf(ordered.end()).toEqualTypeOf<number>();
+expectTypeOf(fits(parsed, { a: (value) => expectTypeOf(value).toBeUnknown() })).toEqualTypeOf<boolean>();
+expectTypeOf(destructure(parsed, [pattern.integer, pattern.number])).toEqualTypeOf<
+  [number | bigint, number]
+>();
+expectTypeOf(destructure({ n: 1 }, { n: pattern.integer }).n).toEqualTypeOf<number>();
+expectTypeOf(destructure(parsed, { a: pattern.optional(String) }).a).toEqualTypeOf<string | undefined>();
+expectTypeOf(destructure(parsed, { a: pattern.optional(any) }).a).toBeUnknown();
+expectTypeOf(destructure(parsed, { others: rest }).others).toEqualTypeOf<RubyHash>();
+expectTypeOf(destructure(parsed, pattern.instance(Point, { x: any }))).toEqualTypeOf<{ x: number }>();
+
+// What is known of the value
+type Expr =
+  | { type: "num"; value: number }
+  | { type: "var"; value: string; note?: string | null }
+  | { type: "add" | "mul"; left: Expr; right: Expr };
+export function evaluate(expr: Expr): number {
+  return caseOf(expr)
+    .in({ type: "num", value: any }, ({ value }) => value)
+    .in({ type: "var", value: any }, ({ value }) => value.length)
+    .in(
+      { type: "mul", left: { type: "num", value: any } },
+      ({ left }) => left.value === 0,
+      () => 0,
+    )
+    .in(
+      { type: pattern.oneOf("add", "mul"), left: any, right: any },
+      (e) => evaluate(e.left) + evaluate(e.right),
+    )
+    .end();
+}
+declare const expr: Expr;
+expectTypeOf(destructure(expr, { value: any }).value).toEqualTypeOf<number | string>();
+expectTypeOf(destructure(expr, pattern.exact({ type: "num", value: any })).value).toEqualTypeOf<number>();
+expectTypeOf(destructure(expr, { note: pattern.optional(any) }).note).toEqualTypeOf<string | undefined>();
+expectTypeOf(destructure([expr], pattern.listOf({ left: any }))).toEqualTypeOf<{ left: Expr }[]>();
+expectTypeOf(destructure(expr, { unlisted: any }).unlisted).toBeUnknown();
+expectTypeOf(destructure(JSON.parse(""), { a: any, b: [any] })).toEqualTypeOf<{ a: unknown; b: [unknown] }>();
+expectTypeOf(destructure(RubyHash.from({ a: 1 }), { size: any }).size).toBeUnknown();
+expectTypeOf(destructure(symbolRecord({ a: { b: 1 } }), { a: { b: any } }).a.b).toEqualTypeOf<number>();
+declare const form: ["num", number] | ["neg", string] | ["add", boolean, Date] | null;
+expectTypeOf(destructure(form, ["neg", any])).toEqualTypeOf<["neg", string]>();
+expectTypeOf(destructure(form, [any, any, any])).toEqualTypeOf<["add", boolean, Date]>();
+expectTypeOf(destructure([1, 2, 3].slice(), [any, rest])).toEqualTypeOf<[number, ...number[]]>();
+class Money {
+  deconstruct(): [number, string] {
+    return [1, "EUR"];
+  }
+  deconstructKeys() {
+    return { cents: 100 };
+  }
+}
+expectTypeOf(destructure(new Money(), [any, any])).toEqualTypeOf<[number, string]>();
+expectTypeOf(destructure(new Money(), { cents: any }).cents).toEqualTypeOf<number>();
+export function generic<T>(value: T): number {
+  const { a, b } = destructure(value, { a: [Number, rest], b: pattern.listOf({ c: pattern.oneOf(1, 2) }) });
+  return caseOf(value)
+    .in({ n: Number, text: any }, ({ n, text }) => (typeof text === "string" ? text.length : n))
+    .in([Number, any], ([n]) => n)
+    .else(() => a[0] + b[0].c);
+}
+expectTypeOf(destructure<typeof user>(parsed, user).name).toEqualTypeOf<string>();
 
 // fromKeywords
 expectTypeOf(Point.fromKeywords({ x: 1, y: 2 })).toEqualTypeOf<Point>();

@@ -1,7 +1,10 @@
 import { requireBlock, splitBlock } from "../values/calling/block.js";
 import { checkArity } from "../values/calling/coerce.js";
-import { noMatchError, type Mismatch } from "./mismatch.js";
-import { fitterOf } from "./shape.js";
+import { isTruthy } from "../values/scalars/nil.js";
+import type { Given } from "../values/types.js";
+import { deconstructOnce, type Items } from "./deconstruct.js";
+import { describeClass, noMatchError, refusedByGuard, type Mismatch } from "./mismatch.js";
+import { fitterOf, match } from "./shape.js";
 import type { Found, Shape } from "./types.js";
 
 /**
@@ -15,12 +18,22 @@ import type { Found, Shape } from "./types.js";
  * destructure(config, { db: { host: Number } });
  * // throws NoMatchingPatternError: expected Number at ["db", "host"], but found String
  */
-export function destructure<const S extends Shape>(value: unknown, shape: S): Found<S>;
+export function destructure<const S extends Shape, V = unknown>(value: V, shape: S): Found<S, Given<V>>;
 export function destructure(value: unknown, shape: unknown): unknown {
   checkArity(arguments.length, 2);
-  const outcome = fitterOf(shape)(value);
+  const outcome = match(value, shape);
   if (outcome.fits) return outcome.found;
   throw noMatchError([outcome]);
+}
+
+/**
+ * Ruby's `value in pattern`: whether a value has a shape. The shapes are those of `destructure`.
+ * @example
+ * [fits({ id: 1 }, { id: pattern.integer }), fits([1, 2], [Number])]; // => [true, false]
+ */
+export function fits(value: unknown, shape: Shape): boolean {
+  checkArity(arguments.length, 2);
+  return match(value, shape).fits;
 }
 
 /** A `case` on a value of the type `V`, whose blocks so far answer `R`. */
@@ -30,7 +43,17 @@ export interface Case<V, R> {
    * @example
    * caseOf([1, 2]).in([Number, Number], ([x, y]) => x + y).end(); // => 3
    */
-  in<const S extends Shape, Answer>(shape: S, block: (found: Found<S>) => Answer): Case<V, R | Answer>;
+  in<const S extends Shape, Answer>(shape: S, block: (found: Found<S, V>) => Answer): Case<V, R | Answer>;
+  /**
+   * The same with a guard, which is given what the block would be. If it answers nil or `false`, the next clause is tried.
+   * @example
+   * caseOf([2, 1]).in([Number, Number], ([x, y]) => x < y, () => "up").else(() => "down"); // => "down"
+   */
+  in<const S extends Shape, Answer>(
+    shape: S,
+    guard: (found: Found<S, V>) => unknown,
+    block: (found: Found<S, V>) => Answer,
+  ): Case<V, R | Answer>;
   /**
    * The answer of the shape that fitted, or else that of this block, which is given the value.
    * @example
@@ -47,8 +70,9 @@ export interface Case<V, R> {
 
 /**
  * Ruby's `case value in ...`. Each `.in(shape, block)` is a clause, and the first whose shape fits has its block called
- * with what `destructure` would give. Finish with `.else(block)`, whose block is given the value, or with `.end()`,
- * which throws a `NoMatchingPatternError` if nothing fitted. Both return the answer of the block that ran.
+ * with what `destructure` would give. In `.in(shape, guard, block)` the guard must accept that too. Finish with
+ * `.else(block)`, whose block is given the value, or with `.end()`, which throws a `NoMatchingPatternError` if nothing
+ * fitted. Both return the answer of the block that ran.
  * @example
  * caseOf(parseJson('{"kind": "square", "side": 3}'))
  *   .in({ kind: "circle", r: Number }, ({ r }) => Math.PI * r * r)
@@ -58,24 +82,29 @@ export interface Case<V, R> {
 export function caseOf<V>(value: V): Case<V, never>;
 export function caseOf(value: unknown): unknown {
   checkArity(arguments.length, 1);
-  return caseAfter(value, []);
+  return caseAfter(value, deconstructOnce(value), []);
 }
 
 /** A case whose shapes so far have failed in these ways, unless one has given an answer. */
 function caseAfter(
   value: unknown,
+  items: () => Items,
   mismatches: readonly Mismatch[],
   settled?: { answer: unknown },
 ): Case<unknown, unknown> {
   const clauses: Case<unknown, unknown> = {
     in(...args: unknown[]) {
-      const block = requireBlock(splitBlock<[unknown]>(args, 1));
-      // A faulty shape throws whatever the value is.
+      const block = requireBlock(splitBlock<[unknown]>(args, 1, 2));
+      // A faulty clause throws whatever the value is.
       const fitter = fitterOf(args[0]);
+      const guard = args.length > 1 ? args[1] : () => true;
+      if (typeof guard !== "function")
+        throw new TypeError(`a guard must be a function, not ${describeClass(guard)}`);
       if (settled) return clauses;
-      const outcome = fitter(value);
-      if (outcome.fits) return caseAfter(value, [], { answer: block(outcome.found) });
-      return caseAfter(value, [...mismatches, outcome]);
+      const outcome = fitter(value, items);
+      if (outcome.fits && isTruthy(guard(outcome.found)))
+        return caseAfter(value, items, [], { answer: block(outcome.found) });
+      return caseAfter(value, items, [...mismatches, outcome.fits ? refusedByGuard() : outcome]);
     },
     else(...args: unknown[]) {
       const block = requireBlock(splitBlock<[unknown]>(args, 0));

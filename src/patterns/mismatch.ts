@@ -53,6 +53,10 @@ export function missingKey(key: string | symbol): Mismatch {
   };
 }
 
+export function refusedByGuard(): Mismatch {
+  return { fits: false, steps: [], explain: () => "guard clause does not return true" };
+}
+
 /** The same mismatch, seen from the container that has the value under `step`. */
 export function under(step: unknown, inner: Mismatch): Mismatch {
   inner.steps.push(step);

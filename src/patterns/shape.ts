@@ -8,12 +8,26 @@ import { kindOf, type PlainObject } from "../values/kind.js";
 import { matcher } from "../values/comparing/pattern.js";
 import { Trail } from "../values/nesting/trail.js";
 import { ownKeys, setOwn } from "../values/views/entries.js";
-import { entryNamed, hashIn, itemsIn, otherEntry, type Entry } from "./deconstruct.js";
+import {
+  deconstruct,
+  deconstructKeys,
+  deconstructOnce,
+  entryNamed,
+  otherEntries,
+  otherEntry,
+  type Entry,
+  type Items,
+} from "./deconstruct.js";
 import { mismatch, missingKey, under, wrongValue, type Mismatch } from "./mismatch.js";
 
 export type Outcome = { readonly fits: true; readonly found: unknown } | Mismatch;
 
-export type Fitter = (value: unknown) => Outcome;
+export interface Fitter {
+  /** `items` gives what the value deconstructs to, where that is to be asked only once. */
+  (value: unknown, items?: () => Items): Outcome;
+  /** Whether it takes a missing key for nil. */
+  readonly isOptional?: boolean;
+}
 
 /** Shared, so that the ESM and CommonJS copies can use each other's patterns. */
 const FITTER: unique symbol = sharedSymbol("fitter");
@@ -40,7 +54,7 @@ export class ShapePattern<out T = unknown> {
 
   /** Whether the value fits, which lets `matches` and `grep` take the pattern. */
   "==="(value: unknown): boolean {
-    return fitterOf(this)(value).fits;
+    return match(value, this).fits;
   }
 }
 
@@ -48,12 +62,17 @@ export function fit(found: unknown): Outcome {
   return { fits: true, found };
 }
 
+export function match(value: unknown, shape: unknown): Outcome {
+  return fitterOf(shape)(value, deconstructOnce(value));
+}
+
 export function fitterOf(shape: unknown, trail: Trail = new Trail()): Fitter {
   if (kindOf(shape) === "object") return hashFitter(shape as PlainObject, false, trail);
   if (Array.isArray(shape)) return arrayFitter(shape, trail);
   if (!isPattern(shape)) return valueFitter(shape);
   const fitter = shape[FITTER];
-  if (fitter === undefined) throw new ArgumentError("pattern.rest can only be an item of an array shape");
+  if (fitter === undefined)
+    throw new ArgumentError("pattern.rest can only stand in an array shape or a hash shape");
   return fitter;
 }
 
@@ -70,30 +89,39 @@ function valueFitter(shape: unknown): Fitter {
 }
 
 export function hashFitter(shape: PlainObject, isExact: boolean, trail: Trail = new Trail()): Fitter {
-  const names = ownKeys(shape);
+  const keys = ownKeys(shape);
+  const names = keys.filter((name) => !isRest(shape[name]));
+  if (keys.length > names.length + (isExact ? 0 : 1))
+    throw new ArgumentError(
+      `${isExact ? "an exact shape can have no" : "a hash shape can have only one"} pattern.rest`,
+    );
+  const restName = keys.find((name) => isRest(shape[name]));
   const fitters = innerFitters(
     shape,
     names.map((name) => shape[name]),
     trail,
   );
-  const allowsOthers = !isExact && names.length > 0;
+  const refusesOthers = isExact || keys.length === 0;
   return (value) => {
-    const hash = hashIn(value, allowsOthers ? names : undefined);
+    const hash = deconstructKeys(value, refusesOthers || restName !== undefined ? undefined : names);
     if (hash === undefined) return wrongValue(() => "a hash", value);
     // As in Ruby, every key is looked for before any value is tested.
     const entries: Entry[] = [];
-    for (const name of names) {
-      const entry = entryNamed(hash, name);
-      if (entry === undefined) return missingKey(name);
-      entries.push(entry);
+    const values: unknown[] = [];
+    for (let i = 0; i < names.length; i++) {
+      const entry = entryNamed(hash, names[i]);
+      if (entry !== undefined) entries.push(entry);
+      else if (!fitters[i].isOptional) return missingKey(names[i]);
+      values.push(entry?.value);
     }
     const found: PlainObject = {};
     for (let i = 0; i < names.length; i++) {
-      const outcome = fitters[i](entries[i].value);
+      const outcome = fitters[i](values[i]);
       if (!outcome.fits) return under(names[i], outcome);
       setOwn(found, names[i], outcome.found);
     }
-    const other = allowsOthers ? undefined : otherEntry(hash, entries);
+    if (restName !== undefined) setOwn(found, restName, otherEntries(hash, entries));
+    const other = refusesOthers ? otherEntry(hash, entries) : undefined;
     return other
       ? mismatch(
           () => "no other key",
@@ -109,8 +137,8 @@ function arrayFitter(shape: readonly unknown[], trail: Trail): Fitter {
     throw new ArgumentError("an array shape can have only one pattern.rest");
   const restAt = shape.findIndex(isRest);
   const fitters = innerFitters(shape, fixed, trail);
-  return (value) => {
-    const items = itemsIn(value);
+  return (value, itemsOnce) => {
+    const items = itemsOnce ? itemsOnce() : deconstruct(value);
     if (items === undefined) return wrongValue(() => "an array", value);
     const spare = items.length - fitters.length;
     if (restAt < 0 ? spare !== 0 : spare < 0)

@@ -1,9 +1,11 @@
 import type { Data } from "../data/data.js";
+import type { RubyHash } from "../hash/ruby-hash.js";
 import type { RubyRange } from "../range/range.js";
 import type { RubySet } from "../set/ruby-set.js";
 import type { Class, InstanceOf } from "../values/classes/is-a.js";
 import type { Nil } from "../values/scalars/nil.js";
 import type { RubyFloat } from "../values/scalars/number.js";
+import type { At, FieldsFitting, ListsFitting, Narrowed, Tail } from "./narrowing.js";
 import type { ShapePattern } from "./shape.js";
 
 type Literal = string | number | bigint | boolean | symbol;
@@ -19,31 +21,67 @@ export interface Rest extends ShapePattern {
   readonly "~rest": true;
 }
 
-/** The type of what the shape `S` finds. */
-export type Found<S> = unknown extends S
+/** A helper that finds the value itself, which is a `T`. */
+export interface Itself<T> extends ShapePattern<T> {
+  /** @hidden It exists only in the types. */
+  readonly "~itself"?: true;
+}
+
+/** A helper that finds what the shape `S` finds. */
+export interface StandingFor<S> extends ShapePattern<Found<S>> {
+  /** @hidden It exists only in the types. */
+  readonly "~for"?: [S];
+}
+
+/** The type of `pattern.optional(shape)`. */
+export interface Optional<S> extends ShapePattern<Present<Found<S>> | undefined> {
+  /** @hidden It exists only in the types. */
+  readonly "~optional"?: [S];
+}
+
+type Present<T> = Exclude<T, Nil>;
+
+// Only `Itself` waits for `V`, so that all else is known even where `V` is a type parameter.
+/** The type of what the shape `S` finds in a value of the type `V`. */
+export type Found<S, V = unknown> = unknown extends S
   ? unknown
   : S extends Literal
     ? S
     : S extends Nil
       ? Nil
       : S extends readonly unknown[]
-        ? FoundItems<S>
+        ? FoundItems<S, ListsFitting<V, S>>
         : // Only the type of an object literal fits a Record, and not that of an instance or a class.
           S extends Record<string, unknown>
-          ? { -readonly [Name in keyof S]: Found<S[Name]> }
+          ? { -readonly [Name in keyof S]: Found<S[Name], At<FieldsFitting<V, S>, Name>> }
           : S extends ShapePattern<infer T>
-            ? T
+            ? FoundByHelper<S, T, V>
             : S extends Class
               ? InstanceOf<S>
               : Matched<S>;
 
-export type FoundItems<S extends readonly unknown[]> = S extends readonly [infer First, ...infer Others]
+export type FoundByHelper<S, T, V> = S extends Rest
+  ? RubyHash
+  : "~for" extends keyof S
+    ? Found<Inner<S["~for"]>, V>
+    : "~optional" extends keyof S
+      ? Present<Found<Inner<S["~optional"]>, V>> | undefined
+      : "~itself" extends keyof S
+        ? Narrowed<V, T>
+        : T;
+
+type Inner<Wrapped> = Extract<Wrapped, [unknown]>[0];
+
+export type FoundItems<S extends readonly unknown[], Lists = unknown[]> = S extends readonly [
+  infer First,
+  ...infer Others,
+]
   ? [First] extends [Rest]
-    ? [...unknown[], ...FoundItems<Others>]
-    : [Found<First>, ...FoundItems<Others>]
+    ? [...Narrowed<At<Lists, number>, unknown>[], ...FoundItems<Others, At<Lists, number>[]>]
+    : [Found<First, At<Lists, 0>>, ...FoundItems<Others, Tail<Lists>>]
   : S extends readonly []
     ? []
-    : Found<S[number]>[];
+    : Found<S[number], At<Lists, number>>[];
 
 /** What a shape finds that goes to `matches`, and is no class. */
 type Matched<S> = S extends RegExp

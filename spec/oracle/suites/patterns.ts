@@ -3,6 +3,8 @@ import {
   caseOf,
   Data,
   destructure,
+  fits,
+  float,
   inspect,
   p,
   pattern,
@@ -14,12 +16,39 @@ import {
   symbolRecord,
 } from "../../../src";
 import { checkPrograms, ruby } from "../runner";
-import { literal, term, type Term } from "../terms";
+import { called, literal, term, type Term } from "../terms";
 
 class Pair extends Data.define("a", "b") {}
 
+class Twin extends Data.define("a", "b") {}
+
+/** It logs how it is asked. */
+class Watched {
+  constructor(readonly items) {}
+  deconstruct() {
+    called("deconstruct");
+    return this.items;
+  }
+  deconstructKeys(keys) {
+    called(keys);
+    return RubyHash.of(sym("a"), this.items[0], sym("b"), this.items[1]);
+  }
+  inspect() {
+    return "Watched";
+  }
+}
+
 // Asked for more keys than it has members, Ruby's Data shows none, and so blames one that it has.
-beforeAll(() => ruby.run("Pair = Data.define(:a, :b) { def deconstruct_keys(_) = super(nil) }"));
+beforeAll(() =>
+  ruby.run(`
+    Pair, Twin = Array.new(2) { Data.define(:a, :b) { def deconstruct_keys(_) = super(nil) } }
+    class Watched
+      def initialize(*items) = @items = items
+      def deconstruct = (called("deconstruct"); @items)
+      def deconstruct_keys(keys) = (called(keys); {a: @items[0], b: @items[1]})
+      def inspect = "Watched"
+    end`),
+);
 
 /** A shape in both languages, with values that often fit it. */
 interface Sample {
@@ -35,6 +64,10 @@ const name = fc.constantFrom("a", "b", "c");
 
 const arrayOf = (items: Term[]) => term(`[${joined(items)}]`, () => built(items));
 const pairOf = (items: Term[]) => term(`Pair.new(${joined(items)})`, () => new Pair(...built(items)));
+const twinOf = (items: Term[]) => term(`Twin.new(${joined(items)})`, () => new Twin(...built(items)));
+const watchedOf = (items: Term[]) => term(`Watched.new(${joined(items)})`, () => new Watched(built(items)));
+const objectOf = (items: Term[]) =>
+  fc.constantFrom(pairOf, pairOf, twinOf, watchedOf).map((make) => make(items));
 
 /** Ruby's hash has symbol keys. Ours is of any kind, with strings or symbols. */
 const HASH_KINDS = [
@@ -59,7 +92,7 @@ const scalar = scalars(null, false, 1, 7, 2.5, "ant", "bee", sym("ant"));
 const stray = fc.oneof(
   scalar,
   fc.array(scalar, { maxLength: 3 }).map(arrayOf),
-  fc.tuple(scalar, scalar).map(pairOf),
+  fc.tuple(scalar, scalar).chain(objectOf),
   fc.uniqueArray(fc.tuple(name, scalar), { selector: ([key]) => key, maxLength: 3 }).chain(hashOf),
 );
 const mostly = (values: fc.Arbitrary<Term>) => fc.oneof({ arbitrary: values, weight: 5 }, stray);
@@ -73,6 +106,8 @@ const leaf = fc.constantFrom<Sample>(
   { ruby: ":ant", js: sym("ant"), values: scalars(sym("ant")) },
   { ruby: "Numeric", js: Number, values: scalars(1, 2.5) },
   { ruby: "Integer", js: Number.isInteger, values: scalars(1, 7) },
+  { ruby: "Integer", js: pattern.integer, values: scalars(1, 7, 2.5) },
+  { ruby: "Numeric", js: pattern.number, values: scalars(1, 2.5) },
   { ruby: "String", js: String, values: scalars("ant", "bee") },
   { ruby: "Array", js: Array, values: scalars([], [1]) },
   { ruby: "(1..5)", js: range(1, 5), values: scalars(1, 2.5) },
@@ -94,20 +129,21 @@ function arraySample(items: Sample[], restAt: number | null): Sample {
         fc.array(scalar, { maxLength: 2 }),
         fc.boolean(),
       )
-      .map(([fixed, spare, asData]) => {
+      .chain(([fixed, spare, asObject]) => {
         const all = withRest(fixed, ...spare);
-        return asData && all.length === 2 ? pairOf(all) : arrayOf(all);
+        return asObject && all.length === 2 ? objectOf(all) : fc.constant(arrayOf(all));
       }),
   };
 }
 
-function hashSample(entries: [string, Sample][], isExact: boolean): Sample {
+function hashSample(entries: [string, Sample][], others: "**nil" | "**_others" | null): Sample {
   const shape = Object.fromEntries(entries.map(([key, { js }]) => [key, js]));
+  if (others === "**_others") shape.others = pattern.rest;
   const parts = entries.map(([key, sample]) => `${key}: ${sample.ruby}`);
   const pairs = fc.tuple(...entries.map(([key, { values }]) => fc.tuple(fc.constant(key), mostly(values))));
   return {
-    ruby: `{${[...parts, ...(isExact ? ["**nil"] : [])].join(", ")}}`,
-    js: isExact ? pattern.exact(shape) : shape,
+    ruby: `{${[...parts, ...(others ? [others] : [])].join(", ")}}`,
+    js: others === "**nil" ? pattern.exact(shape) : shape,
     values: fc
       .tuple(fc.array(fc.tuple(name, scalar), { maxLength: 1 }), pairs)
       .chain(([others, named]) => hashOf([...new Map([...others, ...named])])),
@@ -122,7 +158,20 @@ function samples(depth: number): fc.Arbitrary<Sample> {
     fc
       .tuple(fc.array(inner, { maxLength: 3 }), fc.option(fc.nat(3), { freq: 2 }))
       .map((args) => arraySample(...args)),
-    fc.tuple(entries, fc.boolean()).map((args) => hashSample(...args)),
+    fc.tuple(entries, fc.constantFrom(null, "**nil", "**_others")).map((args) => hashSample(...args)),
+    fc
+      .tuple(inner, inner, fc.constantFrom(Pair, Twin, Watched), fc.boolean())
+      .map(([a, b, type, byName]) => ({
+        ruby: byName ? `${type.name}(a: ${a.ruby}, b: ${b.ruby})` : `${type.name}[${joined([a, b])}]`,
+        js: pattern.instance(type, byName ? { a: a.js, b: b.js } : [a.js, b.js]),
+        values: fc.tuple(a.values, b.values).chain(objectOf),
+      })),
+    inner.map((shape) => ({
+      ruby: `(nil | ${shape.ruby})`,
+      // Ruby has no pattern for a key that may be missing, and oneOf demands the key.
+      js: pattern.oneOf(null, pattern.optional(shape.js)),
+      values: fc.oneof(scalars(null), shape.values),
+    })),
     fc.tuple(inner, inner).map(([a, b]) => ({
       ruby: `(${a.ruby} | ${b.ruby})`,
       js: pattern.oneOf(a.js, b.js),
@@ -168,26 +217,63 @@ test("destructure accepts and refuses what Ruby's => does, with the same error a
 });
 
 test("caseOf takes the clause that Ruby's case/in takes", () => {
-  const step = (shapes: Sample[], value: Term, hasElse: boolean) => {
-    const clauses = shapes.map((shape, index) => `in ${shape.ruby} then ${index}`).join("; ");
+  const step = (shapes: Sample[], value: Term, hasElse: boolean, guards: Term[]) => {
+    const guardOf = (index) => (guards[index] ? ` if (called(${index}); ${guards[index].ruby})` : "");
+    const clauses = shapes
+      .map((shape, index) => `in ${shape.ruby}${guardOf(index)} then ${index}`)
+      .join("; ");
+    const guarding = (index) => (guards[index] ? [() => (called(index), guards[index].js())] : []);
     return failureOr(
       term(`case ${value.ruby}; ${clauses}; ${hasElse ? "else -1; " : ""}end`, () => {
         const tried = shapes.reduce(
-          (sofar, shape, index) => sofar.in(shape.js, () => index),
+          (sofar, shape, index) => sofar.in(shape.js, ...guarding(index), () => index),
           caseOf(value.js()),
         );
         return hasElse ? tried.else(() => -1) : tried.end();
       }),
     );
   };
+  const guards = fc.array(fc.option(scalars(true, 0, "", false, null), { freq: 2 }), { maxLength: 3 });
   const programs = fc
     .array(samples(2), { minLength: 1, maxLength: 3 })
     .chain((shapes) =>
       fc
-        .tuple(mostly(fc.oneof(...shapes.map(({ values }) => values))), fc.boolean())
+        .tuple(mostly(fc.oneof(...shapes.map(({ values }) => values))), fc.boolean(), guards)
         .map((args) => [step(shapes, ...args)]),
     );
   checkPrograms(250, programs);
+});
+
+test("fits answers as Ruby's in does", () => {
+  const step = (shape: Sample, value: Term) =>
+    term(`(${value.ruby} in ${shape.ruby})`, () => fits(value.js(), shape.js));
+  checkPrograms(
+    100,
+    samples(2).chain((shape) => mostly(shape.values).map((value) => [step(shape, value)])),
+  );
+  const number = scalars(1, 2.5, float(2), 2n ** 70n, NaN, "1", null);
+  checkPrograms(
+    20,
+    number.map((value) => [step({ ruby: "Integer", js: pattern.integer, values: number }, value)]),
+  );
+});
+
+test("the rest of a hash is what Ruby binds, with the default", () => {
+  const hashes = fc.uniqueArray(fc.tuple(name, scalar), { selector: ([key]) => key });
+  const step = (pairs: [string, Term][]) =>
+    failureOr(
+      term(
+        `Hash.new(1).merge(${pairs.map(([key, value]) => `${key}: ${value.ruby}`)}) => {a:, **others}; others`,
+        () => {
+          const hash = RubyHash.from(pairs.map(([key, value]) => [sym(key), value.js()])).setDefault(1);
+          return destructure(hash, { a: pattern.any, others: pattern.rest }).others;
+        },
+      ),
+    );
+  checkPrograms(
+    30,
+    hashes.map((pairs) => [step(pairs)]),
+  );
 });
 
 test("what is found is what Ruby binds", () => {
