@@ -18,7 +18,7 @@ const version = {
   name: "version",
   load: (id) =>
     id === compiled("eslint/version.js")
-      ? `export const VERSION = ${JSON.stringify(manifest.version)};`
+      ? { code: `export const VERSION = ${JSON.stringify(manifest.version)};`, map: { mappings: "" } }
       : null,
 };
 

@@ -1,10 +1,11 @@
 // The package as users get it: installed outside the checkout, from a tarball and from git. Build it first.
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
-import { answersIn, pack, projectWith, root, run, STRICT, tool } from "./projects.mjs";
+import { anchorsIn, linksIn } from "./markdown.mjs";
+import { answersIn, installNode24, pack, projectWith, root, run, STRICT, tool } from "./projects.mjs";
 
 function checkReadmeExample(project) {
   const example = /```ts\n(.*?)```/s.exec(readFileSync(join(root, "README.md"), "utf8"))[1];
@@ -34,10 +35,40 @@ describe("installed from the tarball", () => {
 
   const installed = (...path) => join(project, "node_modules/ruby-hash", ...path);
 
-  it("holds a few built files and nothing else", () => {
-    assert.deepEqual(readdirSync(installed()).sort(), ["LICENSE", "README.md", "dist", "package.json"]);
+  it("holds a few built files, the manual and the examples, and not the playground's code", () => {
+    const top = ["LICENSE", "README.md", "dist", "docs", "examples", "package.json"];
+    assert.deepEqual(readdirSync(installed()).sort(), top);
+    assert.ok(!existsSync(installed("docs/playground")));
     const built = readdirSync(installed("dist"), { recursive: true });
     assert.ok(built.length < 60, built.join("\n"));
+  });
+
+  const pages = () => readdirSync(installed(), { recursive: true }).filter((file) => file.endsWith(".md"));
+  const textOf = (page) => readFileSync(installed(page), "utf8");
+
+  it("has the target of every link in its pages, headings too", () => {
+    const links = pages().flatMap((page) => linksIn(textOf(page)).map((link) => [page, link]));
+    assert.ok(links.length > 100);
+    const dead = links.filter(([page, link]) => {
+      const [path, anchor] = link.split("#");
+      const target = path === "" ? page : join(dirname(page), path);
+      return !existsSync(installed(target)) || (anchor && !anchorsIn(textOf(target)).includes(anchor));
+    });
+    assert.deepEqual(dead, []);
+  });
+
+  it("has pages that spell no version in a file's name, and never let npx fetch the command", () => {
+    const unsafe = /ruby-hash-\d|npx (?!--no )(-\S+ )*ruby-hash|npx --no ruby-hash -/;
+    assert.deepEqual(
+      pages().filter((page) => unsafe.test(textOf(page))),
+      [],
+    );
+  });
+
+  it("offers every method in the REPL, on Node 24 too", () => {
+    cpSync(join(root, "spec/package/completion.mjs"), join(project, "completion.mjs"));
+    for (const node of [process.execPath, installNode24()])
+      assert.equal(run(project, node, "completion.mjs"), "all are offered\n");
   });
 
   it("holds the licence of each package that it has a copy of", () => {
@@ -106,10 +137,11 @@ describe("installed from the tarball", () => {
   it("provides the command", () => {
     writeFileSync(join(project, "base.yml"), "db:\n  port: 1\n  mode: 0644\n");
     writeFileSync(join(project, "local.json"), '{"db": {"port": 2}}');
-    const command = join(project, "node_modules/.bin/ruby-hash");
+    const command = (...args) => run(project, "npx", "--no", ...args);
     const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-    assert.equal(run(project, command, "merge", "base.yml", "local.json"), "db:\n  port: 2\n  mode: 0644\n");
-    assert.ok(run(project, command, "--version").includes(version));
+    assert.equal(command("ruby-hash", "merge", "base.yml", "local.json", "--write"), "");
+    assert.equal(readFileSync(join(project, "base.yml"), "utf8"), "db:\n  port: 2\n  mode: 0644\n");
+    assert.equal(command("--", "ruby-hash", "--version"), `${version}\n`);
   });
 });
 
