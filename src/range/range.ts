@@ -13,8 +13,9 @@ import { compare } from "../values/comparing/compare.js";
 import { eql, equals } from "../values/comparing/equality.js";
 import { hashCode } from "../values/comparing/hash-code.js";
 import { inspect, toS } from "../values/printing/inspect.js";
+import { className } from "../values/classes/class-name.js";
 import { isA } from "../values/classes/is-a.js";
-import { BRAND, kindOf, type Kind } from "../values/kind.js";
+import { BRAND, isObject, kindOf, type Kind } from "../values/kind.js";
 import { isNil, type Nil } from "../values/scalars/nil.js";
 import { isInteger, numericValue, type RubyFloat } from "../values/scalars/number.js";
 import { checkOptions } from "../values/calling/options.js";
@@ -33,6 +34,7 @@ import {
 } from "./progression.js";
 import { RangeEnds } from "./range-ends.js";
 import { isText, textSource, textSteps } from "./texts.js";
+import { hasSucc, orderOf, sourceOf, successors, sums } from "./walks.js";
 
 type Step = number | bigint | RubyFloat;
 
@@ -44,6 +46,8 @@ type FloatStep<S extends Step> = RubyFloat extends S
     : `${Exclude<S, RubyFloat>}` extends `${bigint}`
       ? never
       : S;
+
+type Adding<S> = { "+"(step: S): unknown };
 
 export interface StartingAt<T> {
   readonly begin: T | undefined;
@@ -57,7 +61,7 @@ export interface RangeOptions {
 
 /**
  * Ruby's `Range`, which the function `range` makes. Its ends may be any two values that compare, but only a range of
- * integers, strings or symbols can be iterated.
+ * integers, strings, symbols or objects that have a method `succ` can be iterated.
  */
 export class RubyRange<out T = unknown> extends RangeEnds<T> {
   static {
@@ -86,7 +90,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   }
 
   /**
-   * The number of integers in the range. It is `Infinity` for an endless one, and nil for one of strings.
+   * The number of integers in the range. It is `Infinity` for an endless one, and nil for one of strings or objects.
    * @example
    * range(1, 5, { excludeEnd: true }).size; // => 4
    */
@@ -111,7 +115,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   /** @internal */
   override reverseEach(block: Block<[T]>): this;
   override reverseEach(block?: Block<[T]>): unknown {
-    const mustWalk = isText(this.begin) || (hasOwnEach(this) && !isInteger(this.begin ?? this.end));
+    const mustWalk = isWalked(this.begin) || (hasOwnEach(this) && !isInteger(this.begin ?? this.end));
     const yields =
       mustWalk && !isNil(this.end)
         ? unsized(reversed(this[SOURCE]()))
@@ -122,9 +126,11 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   /**
    * Calls the block with every `step`th element. Between numbers the step may be negative or a fraction, and the
    * enumerator is an `ArithmeticSequence`. Between strings it may also be a string, which is appended each time.
+   * Between dates it is a number of seconds, and between other objects it is whatever their method `"+"` takes.
    * @example
    * range(1, 10).step(3).toArray(); // => [1, 4, 7, 10]
    * range("a", "e").step(2).toArray(); // => ["a", "c", "e"]
+   * range(new Date(0), null).step(90).first(2); // => [1970-01-01 00:00:00 UTC, 1970-01-01 00:01:30 UTC]
    */
   step<S extends Step, Steps = ArithmeticSequence<number, Returns<this>>>(
     this: StartingAt<bigint>,
@@ -134,6 +140,8 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   step<Steps = ArithmeticSequence<T, Returns<this>>>(this: StartingAt<Step>, step?: Step): Given<Steps>;
   step(step?: Step | (T & string)): Enumerator<T, [T], Returns<this>>;
   step(block: (element: T) => unknown): this;
+  step<S>(this: StartingAt<Adding<S>>, step: S): Enumerator<T, [T], Returns<this>>;
+  step<S>(this: StartingAt<Adding<S>>, step: S, block: (element: T) => unknown): this;
   step<S extends Step>(
     this: StartingAt<bigint>,
     step: FloatStep<S>,
@@ -143,10 +151,7 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   step(...args: unknown[]): unknown {
     const block = splitBlock<[T]>(args, 0, 1);
     const [step = 1] = args;
-    if (equals(step, 0)) throw new ArgumentError("step can't be 0");
-    const yields = isText(this.begin)
-      ? textSteps<T>(this, step)
-      : progressionSource<T>(() => stepping(this, step));
+    const yields = stepsThrough(this, args[0]);
     const run = visiting(yields, this);
     const isArithmetic =
       numericValue(step) !== undefined && numericValue(this.begin ?? this.end) !== undefined;
@@ -166,14 +171,29 @@ export class RubyRange<out T = unknown> extends RangeEnds<T> {
   }
 
   /**
+   * Whether some value lies within both ranges.
+   * @example
+   * [range(1, 5).overlaps(range(5, 9)), range(1, 5, { excludeEnd: true }).overlaps(range(5, 9))]; // => [true, false]
+   */
+  overlaps(other: RubyRange): boolean {
+    checkArity(arguments.length, 1);
+    if (!isA(other, RubyRange))
+      throw new TypeError(`wrong argument type ${className(other)} (expected Range)`);
+    const isComparable = (a: unknown, b: unknown): boolean =>
+      isNil(a) || isNil(b) || compare(a, b) !== undefined;
+    if (!isComparable(this.begin, other.begin) || !isComparable(this.end, other.end)) return false;
+    return [this, other].every(({ begin }) => reaches(this, begin) && reaches(other, begin));
+  }
+
+  /**
    * Whether a value lies between the ends. This is what makes a range a pattern.
    * @example
    * enumerable([1, 2.5, 9]).grep(range(2, 5)); // => [2.5]
    */
   "==="(value: unknown): boolean {
     const { begin, end } = this;
-    if (!isNil(begin) && !(order(begin, value) <= 0)) return false;
-    return isNil(end) || (this.excludeEnd ? order(value, end) < 0 : order(value, end) <= 0);
+    if (!isNil(begin) && !(orderOf(begin, value) <= 0)) return false;
+    return isNil(end) || (this.excludeEnd ? orderOf(value, end) < 0 : orderOf(value, end) <= 0);
   }
 
   /**
@@ -259,6 +279,8 @@ declare module "./range.js" {
   interface RubyRange<T> {
     /** The same as `cover`. */
     "cover?": this["cover"];
+    /** The same as `overlaps`. */
+    "overlap?": this["overlaps"];
     /** The same as `step`. */
     "%": this["step"];
     /** The same as `equals`. */
@@ -276,6 +298,7 @@ defineSpellings(RubyRange.prototype, {
   toJSON: "",
   toArray: "to_a",
   cover: "cover?",
+  overlaps: "overlap?",
   step: "%",
   equals: "==",
   eql: "eql?",
@@ -293,11 +316,6 @@ export function range<T>(begin: T | Nil, end: T | Nil, options?: RangeOptions): 
   return new RubyRange(begin, end, options);
 }
 
-/** NaN, which fails every test, for values that do not compare. */
-function order(a: unknown, b: unknown): number {
-  return compare(a, b) ?? NaN;
-}
-
 function partsOf({ begin, end, excludeEnd }: RubyRange): unknown[] {
   return [begin, end, excludeEnd];
 }
@@ -311,7 +329,26 @@ function hasOwnEach(whole: RubyRange): boolean {
 }
 
 function elementsOf<T>(whole: RubyRange<T>): Source<T, [T]> {
-  return isText(whole.begin) ? textSource(whole) : progressionSource(() => integersOf(whole));
+  if (isText(whole.begin)) return textSource(whole);
+  return hasSucc(whole.begin)
+    ? sourceOf(() => successors(whole))
+    : progressionSource(() => integersOf(whole));
+}
+
+/** Whether a range that starts so has elements that cannot be calculated. */
+function isWalked(begin: unknown): boolean {
+  return isText(begin) || hasSucc(begin);
+}
+
+function stepsThrough<T>(whole: RubyRange<T>, given: unknown): Source<T, [T]> {
+  const { begin } = whole;
+  if (isObject(begin) && numericValue(begin) === undefined) {
+    if (given === undefined) throw new ArgumentError("step is required for non-numeric ranges");
+    return sourceOf(() => sums(whole, given));
+  }
+  const step = given === undefined ? 1 : given;
+  if (equals(step, 0)) throw new ArgumentError("step can't be 0");
+  return isText(begin) ? textSteps(whole, step) : progressionSource(() => stepping(whole, step));
 }
 
 function descending(whole: RubyRange): Progression {
@@ -323,14 +360,19 @@ function descending(whole: RubyRange): Progression {
   return backwards(integersOf(whole));
 }
 
+/** Whether the range does not end before this start, which may be nil. */
+function reaches({ end, excludeEnd }: RubyRange, begin: unknown): boolean {
+  return isNil(begin) || isNil(end) || (excludeEnd ? orderOf(begin, end) < 0 : orderOf(begin, end) <= 0);
+}
+
 function coversRange(outer: RubyRange, inner: RubyRange): boolean {
   const { begin, end, excludeEnd } = inner;
   if (isNil(begin) ? !isNil(outer.begin) : !outer["==="](begin)) return false;
   if (isNil(end)) return isNil(outer.end) && (excludeEnd || !outer.excludeEnd);
-  if (!isNil(begin) && (excludeEnd ? order(begin, end) >= 0 : order(begin, end) > 0)) return false;
+  if (!isNil(begin) && (excludeEnd ? orderOf(begin, end) >= 0 : orderOf(begin, end) > 0)) return false;
   if (outer["==="](end)) return true;
   if (!excludeEnd) return false;
-  if (order(end, outer.end) === 0) return true;
-  const hasLast = isText(begin) || (isInteger(end) && (isNil(begin) || isInteger(begin)));
-  return hasLast && !outer.excludeEnd && order(inner.max(), outer.end) <= 0;
+  if (orderOf(end, outer.end) === 0) return true;
+  const hasLast = isWalked(begin) || (isInteger(end) && (isNil(begin) || isInteger(begin)));
+  return hasLast && !outer.excludeEnd && orderOf(inner.max(), outer.end) <= 0;
 }

@@ -1,6 +1,5 @@
 // The strings or symbols that a range steps through.
-import { iterableSource, type Source } from "../enumerable/source.js";
-import { conversionError, noMethodError } from "../values/calling/coerce.js";
+import type { Source } from "../enumerable/source.js";
 import { strictCompare } from "../values/comparing/compare.js";
 import { toS } from "../values/printing/inspect.js";
 import { isNil } from "../values/scalars/nil.js";
@@ -8,6 +7,7 @@ import { isInteger } from "../values/scalars/number.js";
 import { sym } from "../values/scalars/symbol.js";
 import type { Bounds } from "./progression.js";
 import { byteLength, successor } from "./successor.js";
+import { sourceOf, sums } from "./walks.js";
 
 const DIGITS = /^\d+$/;
 
@@ -21,13 +21,7 @@ export function textSource<T>(bounds: Bounds): Source<T, [T]> {
 }
 
 export function textSteps<T>(bounds: Bounds, step: unknown): Source<T, [T]> {
-  return sourceOf(() =>
-    isInteger(step) ? everyNth(textsOf(bounds), Number(step)) : appending(bounds, step),
-  );
-}
-
-function sourceOf<T>(start: () => Iterator<unknown>): Source<T, [T]> {
-  return iterableSource({ [Symbol.iterator]: start } as Iterable<T>);
+  return sourceOf(() => (isInteger(step) ? everyNth(textsOf(bounds), Number(step)) : sums(bounds, step)));
 }
 
 function* textsOf({ begin, end, excludeEnd }: Bounds): Generator<string | symbol> {
@@ -72,16 +66,5 @@ function* everyNth<T>(items: Iterable<T>, step: number): Generator<T> {
   for (const item of items) {
     if (index++ % step === 0) yield item;
     if (step < 0) return;
-  }
-}
-
-function* appending({ begin, end, excludeEnd }: Bounds, suffix: unknown): Generator<string> {
-  if (typeof begin !== "string") throw noMethodError(begin, "+");
-  if (typeof suffix !== "string") throw conversionError(suffix, "String");
-  for (let text = begin; ; text += suffix) {
-    const order = isNil(end) ? -1 : strictCompare(text, end);
-    if (order === 0 && !excludeEnd) yield text;
-    if (order >= 0 || (suffix === "" && !isNil(end))) return;
-    yield text;
   }
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { float, inspect, parseRuby, range, sym } from "../../../src";
+import { Data, float, inspect, parseRuby, range, sym } from "../../../src";
 import { parseYaml, toYaml } from "../../../src/yaml";
 import { blocks, verdict } from "../blocks";
 import { programs, reducers, stages } from "../enumerable-steps";
@@ -153,6 +153,62 @@ describe("a range of strings", () => {
     );
     checkPrograms(30, endless);
   });
+});
+
+test("two ranges overlap as in Ruby", () => {
+  const ends = fc.oneof(integers(1, 4), literals(null, null, 2.5));
+  const letters = literals(null, "a", "c");
+  const either = fc.oneof(ranges(ends, ends), ranges(ends, ends), ranges(letters, letters));
+  checkPrograms(200, programs(either, form("overlap?", fc.oneof({ arbitrary: either, weight: 9 }, small))));
+});
+
+test("a range of dates steps by seconds as in Ruby", () => {
+  const dates = fc
+    .integer({ min: 0, max: 6 })
+    .map((n) => term(`Time.at(${n}).utc`, () => new Date(n * 1000)));
+  const step = fc.oneof(literals(1, 2, -1, -4, 0, 0.25, float(3), 2n), literals("a", [1]), dates);
+  const steps = programs(
+    ranges(dates, fc.oneof(dates, dates, literals(null))),
+    chained(form("step", step), fc.oneof(form("first", integers(1, 30)), form("size inspect"))),
+    form("step size"),
+  );
+  checkPrograms(60, steps);
+});
+
+test("a range of objects follows their succ and their + as in Ruby", () => {
+  class Floor extends Data.define("n") {
+    succ() {
+      return new Floor(this.n + 1);
+    }
+    "+"(count) {
+      return new Floor(this.n + count);
+    }
+    compareTo(other) {
+      return other instanceof Floor ? this.n - other.n : undefined;
+    }
+  }
+  ruby.run(`Floor = Data.define(:n) do
+    def succ = Floor.new(n + 1)
+    def +(count) = Floor.new(n + count)
+    def <=>(other) = (n - other.n if other.is_a?(Floor))
+  end`);
+  const floors = fc.integer({ min: 0, max: 6 }).map((n) => term(`Floor.new(${n})`, () => new Floor(n)));
+  const anywhere = [
+    form("size step"),
+    form("first", integers(0, 3)),
+    chained(form("step", integers(-2, 3)), form("first", integers(1, 9))),
+    chained(form("each reverse_each"), form("first", integers(1, 9))),
+  ];
+  const steps = programs(
+    ranges(floors, floors),
+    ...anywhere,
+    form("to_a count min max minmax"),
+    form("last min max", integers(0, 3)),
+    form("include? cover?", floors),
+    form("cover? overlap?", ranges(floors, floors)),
+  );
+  checkPrograms(100, steps);
+  checkPrograms(10, programs(ranges(floors, literals(null)), ...anywhere));
 });
 
 test("the result of step has a last number, and is compared, as in Ruby", () => {
