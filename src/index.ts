@@ -6,7 +6,7 @@ export { symbolRecord } from "./hash/symbol-record.js";
 export type { SymbolRecord } from "./hash/symbol-record-types.js";
 
 export type { Returns } from "./enumerable/enumerator/deferred-result.js";
-export type { Enumerable } from "./enumerable/enumerable.js";
+export { Enumerable } from "./enumerable/own-enumerable.js";
 export { Enumerator } from "./enumerable/enumerator/enumerator.js";
 export type { Lazy } from "./enumerable/enumerator/lazy.js";
 export type { ArithmeticSequence } from "./range/arithmetic-sequence.js";

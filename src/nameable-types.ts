@@ -22,6 +22,7 @@ import {
   MakesValues,
   Maps,
 } from "./enumerable/enumerator/deferred-result.js";
+import { OwnEnumerable } from "./enumerable/own-enumerable.js";
 import { Without } from "./enumerable/sequence.js";
 import { ReadOptions } from "./formats/reading.js";
 import { EntriesOf, Fitting, Holding, NotARecord } from "./hash/hash-core.js";
@@ -97,6 +98,7 @@ export declare namespace Types {
     NotARecord,
     Optional,
     OverlaidAll,
+    OwnEnumerable,
     ReadOptions,
     Recorded,
     RecordedFields,

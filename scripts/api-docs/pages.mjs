@@ -46,7 +46,7 @@ const TOPICS = {
   HashTransforms: "Filtering, transforming and merging",
   RailsHash: "Rails extensions",
   DeepHash: "Deep operations",
-  Enumerable: "Mapping, filtering and slicing",
+  Mapping: "Mapping, filtering and slicing",
   Searching: "Searching",
   Aggregating: "Aggregating",
   Indexing: "Rails additions",
@@ -83,7 +83,7 @@ function classPage({ name, description, parent, isTypeOnly, layers: [own, ...bas
     title: name,
     heading: `Class ${name}`,
     description,
-    parts: [...notes, ...(name in TOPICS ? byTopic(fresh) : inOneList(fresh))],
+    parts: [...notes, ...(own.name in TOPICS ? byTopic(fresh) : inOneList(fresh))],
   };
 }
 

@@ -25,7 +25,14 @@ export function readApi(entries) {
       isTypeOnly: symbol.declarations.some(ts.isTypeOnlyExportDeclaration),
     })),
   );
-  const exported = new Set(exports.map(({ name }) => name));
+
+  /** An export that is both a constant and an interface, as `Enumerable` is, stands for the class that this extends. */
+  function classAmong(nodes) {
+    const face = nodes.some(ts.isVariableDeclaration) && nodes.find(ts.isInterfaceDeclaration);
+    return (face ? declarationsAt(baseNames(face)[0]) : nodes).find(ts.isClassDeclaration);
+  }
+
+  const exportedAs = new Map(exports.map(({ name, nodes }) => [classAmong(nodes), name]));
   const describe = new Describer((name) => declarationsAt(name)[0]);
 
   /** A class or an interface and its bases, nearest first. */
@@ -61,7 +68,7 @@ export function readApi(entries) {
   /** The bases that users never see count as layers of the class itself. */
   function readClass(node) {
     const classes = lineage(node);
-    const parent = classes.slice(1).find((base) => exported.has(base.name.text));
+    const parent = classes.slice(1).find((base) => exportedAs.has(base));
     const own = parent ? classes.slice(0, classes.indexOf(parent)) : classes;
     const layers = own.map((layer) => ({ name: layer.name.text, members: membersOf(layer, classes) }));
 
@@ -70,7 +77,7 @@ export function readApi(entries) {
     const respelled = new Set(declaredFor(own).map(spelledMethod));
     const inherited = classes.slice(own.length).flatMap((layer) => membersOf(layer, classes));
     layers[0].members.push(...inherited.filter(({ name }) => respelled.has(name) && !listed.has(name)));
-    return { parent: parent?.name.text, layers };
+    return { parent: parent && exportedAs.get(parent), layers };
   }
 
   function fieldsOf(node) {
@@ -82,7 +89,7 @@ export function readApi(entries) {
 
   const api = { classes: [], errors: [], functions: [], types: [] };
   for (const { entry, name, nodes, isTypeOnly } of exports) {
-    const node = nodes.find(ts.isClassDeclaration) ?? nodes[0];
+    const node = classAmong(nodes) ?? nodes[0];
     if (ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node)) {
       // An object of helpers, such as `pattern`, has an entry for each of them too.
       const helpers =
@@ -94,7 +101,11 @@ export function readApi(entries) {
       }
       continue;
     }
-    const common = { name, entry, description: describe.description(name, node) };
+    const common = {
+      name,
+      entry,
+      description: describe.description(name, nodes.includes(node) ? node : nodes[0]),
+    };
     if (!ts.isClassDeclaration(node)) api.types.push({ ...common, fields: fieldsOf(node) });
     else if (baseNames(lineage(node).at(-1)).some((base) => base.getText().endsWith("Error")))
       api.errors.push({ ...common, parent: baseNames(node)[0].getText() });

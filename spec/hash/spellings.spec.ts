@@ -11,7 +11,7 @@ const collections = () => [enumerable([]), new RubySet(), abc().each()];
 /** For each interface that declares spellings, a value of each class that has them. */
 const RECEIVERS = {
   Indexing: () => [...hashes(), ...collections(), abc().lazy()],
-  Enumerable: () => [...hashes(), ...collections()],
+  Mapping: () => [...hashes(), ...collections()],
   Collection: collections,
   Sequence: () => [enumerable([])],
   Enumerator: () => [abc().each()],

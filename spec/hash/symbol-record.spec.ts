@@ -1,5 +1,6 @@
 import {
   deepMerge,
+  enumerable,
   equals,
   inspect,
   NestingError,
@@ -120,6 +121,17 @@ describe("symbolRecord", () => {
     const record = symbolRecord({ a: 1 }).setDefault(0);
     expect([record.merge({}).get("z"), record.slice("a").get("z")]).toEqual([0, undefined]);
     expect(() => record.transformKeys(() => record.set("b", 1))).toThrow("during iteration");
+  });
+
+  it("is read by name as a row of a list", () => {
+    const rows = enumerable(
+      [
+        { id: 1, n: 2 },
+        { id: 1, n: 3 },
+      ].map(symbolRecord),
+    );
+    expect([rows.pluck("n"), rows.maximum("n")]).toEqual([[2, 3], 3]);
+    expect(inspect(rows.mergeBy("id", (field, a, b) => [field, a + b]))).toBe("[{id: 1, n: [:n, 5]}]");
   });
 
   it("refuses to make its own keys strings", () => {

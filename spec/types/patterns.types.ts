@@ -119,6 +119,15 @@ expectTypeOf(destructure(parsed, { a: pattern.optional(String) }).a).toEqualType
 expectTypeOf(destructure(parsed, { a: pattern.optional(any) }).a).toBeUnknown();
 expectTypeOf(destructure(parsed, { others: rest }).others).toEqualTypeOf<RubyHash>();
 expectTypeOf(destructure(parsed, pattern.instance(Point, { x: any }))).toEqualTypeOf<{ x: number }>();
+class Named extends Data.define("name", "at")<[string, Point]> {}
+expectTypeOf(destructure(parsed, pattern.instance(Named, [any, [any, rest]]))).toEqualTypeOf<
+  [string, [number, ...number[]]]
+>();
+expectTypeOf(Named["[]"]("a", Point["[]"](1, 2))).toEqualTypeOf<Named>();
+// @ts-expect-error: y is a number
+Point["[]"](1, "2");
+// @ts-expect-error: y is missing
+Point["[]"](1);
 
 // What is known of the value
 type Expr =

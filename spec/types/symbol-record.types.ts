@@ -73,6 +73,10 @@ interface Row {
 }
 const rows = [{ name: "a", age: 1 }, { name: "b" }].map(symbolRecord);
 expectTypeOf(enumerable(rows).sum((row) => row.get("age") ?? 0)).toEqualTypeOf<number>();
+expectTypeOf(enumerable(rows).pluck("name")).toEqualTypeOf<string[]>();
+expectTypeOf(enumerable(rows).lazy().pluck("name").toArray()).toEqualTypeOf<string[]>();
+expectTypeOf(enumerable(rows).maximum("name")).toEqualTypeOf<string | undefined>();
+enumerable([scores]).mergeBy("ada", (field, a, b) => (field === sym("bob") ? a + b : b));
 export const named: SymbolRecord<Row>[] = [symbolRecord({ name: "a" }), symbolRecord({ name: "b", age: 1 })];
 expectTypeOf(named[0].get("boss")?.fetch("staff")[0].get("name")).toEqualTypeOf<string | undefined>();
 expectTypeOf(named[0].compact().get("name")).toEqualTypeOf<string>();

@@ -34,12 +34,25 @@ type Fields<Names extends readonly string[], Values extends readonly unknown[]> 
   readonly [I in keyof Names & `${number}` as Names[I] & string]: Values[I & keyof Values];
 };
 
+/** Only in the types: it tells an array shape the order of the members. */
+type InOrder<Values> = { readonly "~values"?: Values };
+
 /** The type of the class that `Data.define` makes. */
 export interface DataClass<Names extends readonly string[]> {
   /** Makes an instance from the values of the members, in order. */
   new <Values extends { -readonly [I in keyof Names]: unknown } & unknown[]>(
     ...values: Values
-  ): Data<Fields<Names, Values>> & Fields<Names, Values>;
+  ): Data<Fields<Names, Values>> & Fields<Names, Values> & InOrder<Values>;
+  /**
+   * Ruby's `Point[1, 2]`, which is the same as `new`.
+   * @example
+   * class Point extends Data.define("x", "y")<[number, number]> {}
+   * Point["[]"](1, 2); // => #<data Point x=1, y=2>
+   */
+  "[]"<Values extends unknown[], Instance>(
+    this: new (...values: Values) => Instance,
+    ...values: NoInfer<Values>
+  ): Instance;
   /**
    * Ruby's `Point.new(x: 1, y: 2)`: makes an instance from a hash that names every member, and nothing else.
    * @example
@@ -74,6 +87,10 @@ export abstract class Data<out Shape = unknown> {
   static define(...given: unknown[]): unknown {
     const names = checkNames(given);
     const defined = class extends Data {
+      static "[]"(...values: unknown[]): Data {
+        return new this(...values);
+      }
+
       static fromKeywords(keywords: unknown = {}): Data {
         checkArity(arguments.length, 0, 1);
         const view = viewOf(requireHash(keywords));

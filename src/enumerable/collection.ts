@@ -3,7 +3,7 @@ import type { Block } from "../values/calling/block.js";
 import { equalTo } from "../values/comparing/pattern.js";
 import type { Given, Truthy } from "../values/types.js";
 import { gather, gatherWith, SOURCE } from "./calls.js";
-import { Enumerable } from "./enumerable.js";
+import { Mapping } from "./enumerable.js";
 import type { Returns } from "./enumerator/deferred-result.js";
 import type { Enumerator } from "./enumerator/enumerator.js";
 import { isAmong } from "./records.js";
@@ -11,7 +11,7 @@ import { onElement } from "./source.js";
 import { compacted, filtered } from "./stages.js";
 
 /** What every enumerable has but a hash, whose methods of these names work on keys or give hashes. */
-export abstract class Collection<out E, out A extends unknown[] = [E]> extends Enumerable<E, A> {
+export abstract class Collection<out E, out A extends unknown[] = [E]> extends Mapping<E, A> {
   /**
    * An array of the elements that the block accepts.
    * @example

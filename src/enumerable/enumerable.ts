@@ -6,7 +6,7 @@ import { inspect } from "../values/printing/inspect.js";
 import type { Class } from "../values/classes/is-a.js";
 import { methodOf } from "../values/kind.js";
 import { matcher, type Matching, type Pattern } from "../values/comparing/pattern.js";
-import type { Field, FieldName, Fields, Given, Truthy } from "../values/types.js";
+import type { Field, Fields, Given, Truthy } from "../values/types.js";
 import {
   asLazyAs,
   gather,
@@ -22,6 +22,7 @@ import {
 import type { Chunks, FilterMaps, FlatMaps, Maps, Returns, Spread } from "./enumerator/deferred-result.js";
 import type { Enumerator } from "./enumerator/enumerator.js";
 import { Indexing } from "./indexing.js";
+import type { RowKey } from "./records.js";
 import { chunked, slicedAfter, slicedBefore, slicedBetween, slicedEvery, windows } from "./slices.js";
 import { onElement, unsized } from "./source.js";
 import {
@@ -57,12 +58,8 @@ export type Narrowed<A extends unknown[], S> =
 
 const NO_BLOCK = "tried to create Proc object without a block";
 
-/**
- * Ruby's `Enumerable`, whose methods hashes, sets, ranges and enumerators all have. The elements of a hash are its
- * `[key, value]` pairs. Unless a method says otherwise, its block is given an element, or on a hash the key and the
- * value as two arguments.
- */
-export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
+/** The last layer of what every enumerable has: the methods that map, filter and slice. */
+export abstract class Mapping<out E, out A extends unknown[] = [E]> extends Indexing<E, A> {
   /**
    * An array of the block's answers.
    * @example
@@ -152,10 +149,8 @@ export abstract class Enumerable<out E, out A extends unknown[] = [E]> extends I
    * @example
    * enumerable([{ id: 1, n: "a" }, { id: 2, n: "b" }]).pluck("id"); // => [1, 2]
    */
-  pluck<const Key extends FieldName<E>, Row = E>(key: Key): Field<Given<Row>, Key>[];
-  pluck<const Keys extends [FieldName<E>, ...FieldName<E>[]], Row = E>(
-    ...keys: Keys
-  ): Fields<Given<Row>, Keys>[];
+  pluck<const Key extends RowKey<E>, Row = E>(key: Key): Field<Given<Row>, Key>[];
+  pluck<const Keys extends [RowKey<E>, ...RowKey<E>[]], Row = E>(...keys: Keys): Fields<Given<Row>, Keys>[];
   pluck(...keys: unknown[]): unknown {
     return gather(this, "map", plucked(this[SOURCE](), keys));
   }

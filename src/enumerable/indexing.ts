@@ -5,13 +5,13 @@ import { takeBlock, type Block } from "../values/calling/block.js";
 import { checkArity } from "../values/calling/coerce.js";
 import { checkOptions } from "../values/calling/options.js";
 import { flatten } from "../values/nesting/flatten.js";
-import type { Field, FieldName, Fields, Given } from "../values/types.js";
+import type { Field, Fields, Given } from "../values/types.js";
 import { Aggregating } from "./aggregating.js";
 import { runMethod, SOURCE } from "./calls.js";
 import type { MakesKeys, MakesValues } from "./enumerator/deferred-result.js";
 import type { Enumerator } from "./enumerator/enumerator.js";
 import { paired } from "./grouping.js";
-import { extremeField, inOrderOf } from "./records.js";
+import { extremeField, inOrderOf, type RowKey } from "./records.js";
 import { toArray } from "./source.js";
 import { plucked, taken } from "./stages.js";
 
@@ -57,8 +57,8 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
    * @example
    * enumerable([{ id: 1, n: "a" }, { id: 2, n: "b" }]).pick("id", "n"); // => [1, "a"]
    */
-  pick<const Key extends FieldName<E>, Row = E>(key: Key): Field<Given<Row>, Key> | undefined;
-  pick<const Keys extends [FieldName<E>, ...FieldName<E>[]], Row = E>(
+  pick<const Key extends RowKey<E>, Row = E>(key: Key): Field<Given<Row>, Key> | undefined;
+  pick<const Keys extends [RowKey<E>, ...RowKey<E>[]], Row = E>(
     ...keys: Keys
   ): Fields<Given<Row>, Keys> | undefined;
   pick(...keys: unknown[]): unknown {
@@ -72,7 +72,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
    * enumerable([{ age: 7 }, { age: 3 }]).minimum("age"); // => 3
    */
   minimum<R>(block: Block<A, R>): R | undefined;
-  minimum<const Key extends FieldName<E>, Row = E>(key: Key): Called<Field<Given<Row>, Key>> | undefined;
+  minimum<const Key extends RowKey<E>, Row = E>(key: Key): Called<Field<Given<Row>, Key>> | undefined;
   minimum(key: unknown): unknown {
     checkArity(arguments.length, 1);
     return extremeField(this[SOURCE](), key, 1);
@@ -85,7 +85,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
    * enumerable([{ age: 7 }, { age: 3 }]).maximum("age"); // => 7
    */
   maximum<R>(block: Block<A, R>): R | undefined;
-  maximum<const Key extends FieldName<E>, Row = E>(key: Key): Called<Field<Given<Row>, Key>> | undefined;
+  maximum<const Key extends RowKey<E>, Row = E>(key: Key): Called<Field<Given<Row>, Key>> | undefined;
   maximum(key: unknown): unknown {
     checkArity(arguments.length, 1);
     return extremeField(this[SOURCE](), key, -1);
@@ -98,7 +98,7 @@ export abstract class Indexing<out E, out A extends unknown[]> extends Aggregati
    * enumerable([{ id: 1 }, { id: 2 }, { id: 3 }]).inOrderOf("id", [3, 1]); // => [{"id" => 3}, {"id" => 1}]
    */
   inOrderOf(key: Block<A>, series: Iterable<unknown>, options?: { filter?: boolean }): E[];
-  inOrderOf<const Key extends FieldName<E>>(
+  inOrderOf<const Key extends RowKey<E>>(
     key: Key,
     series: Iterable<unknown>,
     options?: { filter?: boolean },

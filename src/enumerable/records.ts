@@ -5,11 +5,16 @@ import { conversionError } from "../values/calling/coerce.js";
 import { fieldOf } from "../values/nesting/field.js";
 import { flatten } from "../values/nesting/flatten.js";
 import { isInstanceKind, isIterable, kindOf } from "../values/kind.js";
+import type { FieldName } from "../values/types.js";
 import { ABSENT } from "../values/views/view.js";
 import { grouped } from "./grouping.js";
 import { byBlock, foremost } from "./order.js";
 import { onElement, type Source } from "./source.js";
 import { mapped } from "./stages.js";
+
+/** The keys that a record of the type `Row` takes. A symbol record takes names too. */
+export type RowKey<Row> =
+  FieldName<Row> | (Row extends { readonly "~shape": infer Shape } ? keyof Shape : never);
 
 /** A block that reads each record's attribute. Rails sends the key as a message, so an instance's method is called. */
 function attributeReader<E, A extends unknown[]>(source: Source<E, A>, key: unknown): Block<A> {

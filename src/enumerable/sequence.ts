@@ -7,18 +7,21 @@ import { inspect } from "../values/printing/inspect.js";
 import { BRAND, SHOW_IN_NODE, type Kind } from "../values/kind.js";
 import { showInNode, type NodeArguments } from "../values/printing/show-in-node.js";
 import { defineSpellings } from "../values/calling/spellings.js";
-import type { FieldName, KeyOf, ValueOf } from "../values/types.js";
+import type { KeyOf, ValueOf } from "../values/types.js";
 import { iterate, SOURCE } from "./calls.js";
 import { Collection } from "./collection.js";
 import type { ItemOf } from "./enumerable.js";
 import type { Returns } from "./enumerator/deferred-result.js";
 import type { Enumerator } from "./enumerator/enumerator.js";
 import { difference, intersection, union } from "./lists.js";
+import type { RowKey } from "./records.js";
 import { iterableSource, requireIterable, type Source } from "./source.js";
 import "./spellings.js";
 
 export type Without<E, Key> = E extends { readonly "~shape": infer Shape }
-  ? Without<Shape, Key>
+  ? KeyOf<E> extends symbol
+    ? Map<symbol, ValueOf<Without<Shape, Key>>>
+    : Without<Shape, Key>
   : E extends Iterable<unknown>
     ? E
     : Omit<E, Key & PropertyKey>;
@@ -92,12 +95,9 @@ export class Sequence<out E> extends Collection<E> {
    * const rows = [{ id: 1, n: 2 }, { id: 1, n: 3 }];
    * enumerable(rows).mergeBy("id", (_field, a, b) => a + b); // => [{"id" => 1, "n" => 5}]
    */
-  mergeBy<const Key extends FieldName<E> & PropertyKey, Row = E>(
-    by: Key,
-    block?: Clash<Without<Row, Key>>,
-  ): E[];
+  mergeBy<const Key extends RowKey<E> & PropertyKey, Row = E>(by: Key, block?: Clash<Without<Row, Key>>): E[];
   mergeBy<Row = E>(by: (record: E) => unknown, block?: Clash<Row>): E[];
-  mergeBy<const Key extends FieldName<E>, Row = E>(
+  mergeBy<const Key extends RowKey<E>, Row = E>(
     by: Key | readonly Key[],
     block?: Clash<Without<Row, Key>>,
   ): E[];

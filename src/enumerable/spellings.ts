@@ -2,7 +2,7 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- a merged interface must repeat its type parameters */
 import { defineSpellings } from "../values/calling/spellings.js";
 import { Collection } from "./collection.js";
-import { Enumerable } from "./enumerable.js";
+import { Mapping } from "./enumerable.js";
 import type { DeferredResult } from "./enumerator/deferred-result.js";
 import { Enumerator } from "./enumerator/enumerator.js";
 import { Indexing } from "./indexing.js";
@@ -62,7 +62,7 @@ defineSpellings(Indexing.prototype, {
 });
 
 declare module "./enumerable.js" {
-  interface Enumerable<E, A extends unknown[]> {
+  interface Mapping<E, A extends unknown[]> {
     /** The same as `flatMap`. */
     flat_map: this["flatMap"];
     /** The same as `flatMap`. */
@@ -104,7 +104,7 @@ declare module "./enumerable.js" {
   }
 }
 
-defineSpellings(Enumerable.prototype, {
+defineSpellings(Mapping.prototype, {
   flatMap: "flat_map collect_concat collectConcat",
   map: "collect",
 });

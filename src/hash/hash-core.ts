@@ -1,4 +1,4 @@
-import { Enumerable } from "../enumerable/enumerable.js";
+import { Mapping } from "../enumerable/enumerable.js";
 import { ArgumentError, KeyError } from "../errors.js";
 import { NOT_FOUND } from "../table/key-index.js";
 import { RESULT, writable, type Likeness } from "../table/owner.js";
@@ -45,7 +45,7 @@ export type Fitting<S, K, V> =
   EntriesOf<K, V> | (HashLike & { readonly [Key in keyof S]: Key extends K ? V : never });
 
 /** The part of Hash that reads and writes single entries, and the default that a missing key gives. */
-export abstract class HashCore<out K, out V, out D> extends Enumerable<[K, V], [K, V]> {
+export abstract class HashCore<out K, out V, out D> extends Mapping<[K, V], [K, V]> {
   /** @internal */
   declare readonly [TABLE]: Table<K, V>;
   /** @internal */

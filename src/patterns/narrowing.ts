@@ -2,7 +2,7 @@
 import type { Keyed } from "../values/types.js";
 import type { Found, Rest } from "./types.js";
 
-type Scalar = string | number | boolean;
+type Scalar = string | number | boolean | symbol;
 type Open = Record<PropertyKey, unknown>;
 
 /** The members of `V` that are a `T`. It is `T` if nothing is known, or if nothing that is known could be there. */

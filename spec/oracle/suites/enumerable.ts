@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { enumerable, float } from "../../../src";
+import { Enumerable, enumerable, float, inspect } from "../../../src";
 import {
   answeringEnds,
   array,
@@ -41,11 +41,29 @@ import {
 
 const x = variable("x");
 
+/** The same as prelude.rb's Sequence. */
+class OwnSequence extends Enumerable {
+  constructor(readonly items) {
+    super();
+  }
+  get size() {
+    return this.items.length;
+  }
+  *[Symbol.iterator]() {
+    yield* this.items;
+  }
+  inspect() {
+    return inspect(this.items);
+  }
+}
+const ownClass = sequence.map((list) => term(list.ruby, () => new OwnSequence([...list.js()])));
+
 const RECEIVERS = [
   { name: "a hash", receiver: hash, width: 2 },
   { name: "an array", receiver: sequence, width: 1 },
   { name: "a set", receiver: set, width: 1 },
   { name: "a generator, counting pulls", receiver: counter, width: 1 },
+  { name: "a class that extends Enumerable", receiver: ownClass, width: 1 },
 ] as const;
 
 describe.each(RECEIVERS)("on $name", ({ receiver, width }) => {

@@ -1,4 +1,4 @@
-import { enumerable, range, RubyHash, RubySet } from "../../../src";
+import { Enumerable, enumerable, range, RubyHash, RubySet } from "../../../src";
 import { methodsOf } from "../runner";
 
 const LEFT_OUT = {
@@ -65,6 +65,7 @@ test.each([
   ["Enumerable", "RubyHash", new RubyHash()],
   ["Enumerable", "enumerable(array)", enumerable([])],
   ["Enumerable", "RubySet", new RubySet()],
+  ["Enumerable", "a class that extends it", new (class extends Enumerable {})()],
   ["Enumerable", "Enumerator", enumerable([]).each()],
   ["Enumerable", "Lazy", enumerable([]).lazy()],
   ["Enumerator::Lazy", "Lazy", enumerable([]).lazy()],

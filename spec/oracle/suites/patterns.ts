@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import {
+  ArgumentError,
   caseOf,
   Data,
   destructure,
@@ -9,6 +10,7 @@ import {
   p,
   pattern,
   pp,
+  prettyInspect,
   puts,
   range,
   RubyHash,
@@ -295,6 +297,44 @@ test("fromKeywords takes and refuses the keywords that Ruby's new does", () => {
       .chain(hashOf)
       .map((hash) => [term(`Pair.new(**${hash.ruby})`, () => Pair.fromKeywords(hash.js()))]),
   );
+});
+
+test("pp breaks a Data into lines as Ruby's does, and [] makes one", () => {
+  ruby.run('require "pp"');
+  const text = fc.nat(12).map((length) => literal("x".repeat(length)));
+  const { value } = fc.letrec<{ value: Term }>((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      text,
+      fc.array(tie("value"), { maxLength: 2 }).map(arrayOf),
+      fc
+        .tuple(tie("value"), tie("value"))
+        .map((items) => term(`Pair[${joined(items)}]`, () => Pair["[]"](...built(items)))),
+      fc
+        .tuple(tie("value"), tie("value"))
+        .map(([key, item]) => term(`{${key.ruby} => ${item.ruby}}`, () => RubyHash.of(key.js(), item.js()))),
+      tie("value").map((item) =>
+        term(`Data.define(:a?).new(${item.ruby})`, () => new (Data.define("a?"))(item.js())),
+      ),
+    ),
+  }));
+  const step = ([item, width]: [Term, number]) =>
+    term(`PP.pp(${item.ruby}, +"", ${width})`, () => prettyInspect(item.js(), { width }));
+  checkPrograms(
+    150,
+    fc.tuple(value, fc.integer({ min: 10, max: 79 })).map((args) => [step(args)]),
+  );
+});
+
+test("an error of a subclass prints under its own name, as in Ruby", () => {
+  class Bad extends ArgumentError {}
+  class Worse extends Bad {}
+  class Plain extends Error {}
+  ruby.run("class Bad < ArgumentError; end; class Worse < Bad; end; class Plain < StandardError; end");
+  expect(inspect([ArgumentError, Bad, Worse, Plain].map((type) => new type("x")))).toBe(
+    ruby.run('[ArgumentError, Bad, Worse, Plain].map { it.new("x") }.inspect'),
+  );
+  expect(inspect(Object.assign(new Bad("x"), { name: "Chosen" }))).toBe("#<Chosen: x>");
 });
 
 test.each([

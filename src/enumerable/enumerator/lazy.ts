@@ -2,9 +2,10 @@
 import type { Block } from "../../values/calling/block.js";
 import type { Class } from "../../values/classes/is-a.js";
 import type { Matching, Pattern } from "../../values/comparing/pattern.js";
-import type { Field, FieldName, Fields, Given, Truthy } from "../../values/types.js";
+import type { Field, Fields, Given, Truthy } from "../../values/types.js";
 import type { ItemOf, Narrowed, Zipped } from "../enumerable.js";
 import { Indexing } from "../indexing.js";
+import type { RowKey } from "../records.js";
 import type { Spread } from "./deferred-result.js";
 import type { Enumerator } from "./enumerator.js";
 
@@ -100,8 +101,8 @@ export declare abstract class Lazy<out E, out A extends unknown[] = [E]> extends
    * @example
    * enumerable([{ id: 1, n: "a" }, { id: 2, n: "b" }]).lazy().pluck("id").first(); // => 1
    */
-  pluck<const Key extends FieldName<E>, Row = E>(key: Key): Lazy<Field<Given<Row>, Key>>;
-  pluck<const Keys extends [FieldName<E>, ...FieldName<E>[]], Row = E>(
+  pluck<const Key extends RowKey<E>, Row = E>(key: Key): Lazy<Field<Given<Row>, Key>>;
+  pluck<const Keys extends [RowKey<E>, ...RowKey<E>[]], Row = E>(
     ...keys: Keys
   ): Lazy<Fields<Given<Row>, Keys>>;
 

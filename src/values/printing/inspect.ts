@@ -119,8 +119,14 @@ export function bracketsOf(container: object, kind: Kind, legacy: boolean): [ope
 function enclose(value: object, kind: Kind, content: string, legacy: boolean): string {
   if (kind === "array" || isHashKind(kind) || isSetKind(kind))
     return bracketsOf(value, kind, legacy).join(content);
-  if (value instanceof Error) return `#<${value.name}: ${value.message}>`;
+  if (value instanceof Error) return `#<${errorName(value)}: ${value.message}>`;
   return `#<${className(value)}${content && " "}${content}>`;
+}
+
+/** A subclass inherits `name` in JavaScript, so that counts only if it is set on the error or on its own class. */
+function errorName(error: Error): string {
+  const isNamed = Object.hasOwn(error, "name") || Object.hasOwn(Object.getPrototypeOf(error), "name");
+  return (!isNamed && error.constructor.name) || error.name;
 }
 
 function showParts(value: object, kind: Kind, legacy: boolean): string[] {

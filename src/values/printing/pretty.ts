@@ -1,12 +1,13 @@
 // Ruby's `pp` layout: `inspect`, broken into lines where it is too wide.
+import { baseMethodOf } from "../../subclassing/index.js";
 import { inspectLabel } from "./inspect-text.js";
 import { bracketsOf, inspect, moreItems } from "./inspect.js";
-import { isHashKind, isObject, isSetKind, kindOf, type Kind } from "../kind.js";
+import { isHashKind, isObject, isSetKind, kindOf, type Kind, type PlainObject } from "../kind.js";
 import { Trail } from "../nesting/trail.js";
 import { snapshotEntries } from "../views/entries.js";
 
 export interface PrettyStyle {
-  /** Whether an array, a hash or a set is taken apart. Any other value is what `inspect` gives. */
+  /** Whether an array, a hash, a set or a `Data` is taken apart. Any other value is what `inspect` gives. */
   enters(container: object, kind: Kind): boolean;
   /** May put colour codes around the text of a value. */
   paint(text: string, value: unknown): string;
@@ -15,9 +16,11 @@ export interface PrettyStyle {
 }
 
 /** A space if its group fits on the line, and otherwise a line break. */
-const GAP = 0;
+const GAP = 1;
+/** The same without the space. Each of the two is its own width. */
+const SEAM = 0;
 
-type Piece = string | typeof GAP | Group;
+type Piece = string | typeof GAP | typeof SEAM | Group;
 
 interface Group {
   readonly pieces: readonly Piece[];
@@ -30,7 +33,7 @@ interface Group {
 const COLOUR_CODE = /\x1b\[[\d;]*m/g;
 
 function widthOf(piece: Piece): number {
-  if (piece === GAP) return 1;
+  if (typeof piece === "number") return piece;
   if (typeof piece !== "string") return piece.width;
   const text = piece.includes("\x1b") ? piece.replace(COLOUR_CODE, "") : piece;
   return /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
@@ -52,6 +55,8 @@ function describeString(text: string, style: PrettyStyle): Piece {
 function describe(value: unknown, style: PrettyStyle, trail: Trail): Piece {
   if (typeof value === "string") return describeString(value, style);
   const kind = kindOf(value);
+  if (kind === "data" && !hidesMembers(value as object) && style.enters(value as object, kind))
+    return describeData(value as object, style, trail);
   const isHash = isHashKind(kind);
   if (!isObject(value) || !(isHash || isSetKind(kind) || kind === "array") || !style.enters(value, kind))
     return style.paint(inspect(value), value);
@@ -75,6 +80,24 @@ function describe(value: unknown, style: PrettyStyle, trail: Trail): Piece {
   return group(1, pieces);
 }
 
+/** A class with an `inspect` of its own may be keeping a secret. */
+function hidesMembers(data: object): boolean {
+  return (data as PlainObject).inspect !== baseMethodOf(data, "inspect");
+}
+
+function describeData(data: object, style: PrettyStyle, trail: Trail): Piece {
+  const { name } = Object.getPrototypeOf(data).constructor;
+  if (!trail.enter(data)) return `#<data ${name}:...>`;
+  const members = snapshotEntries(data, "data");
+  const pieces: Piece[] = [`#<data${name && " "}${name}`];
+  for (let i = 0; i < members.length; i += 2) {
+    if (i > 0) pieces.push(",");
+    pieces.push(GAP, `${members[i]}=`, group(1, [SEAM, describe(members[i + 1], style, trail)]));
+  }
+  trail.leave();
+  return group(1, [...pieces, ">"]);
+}
+
 class Layout {
   text = "";
   private column = 0;
@@ -88,11 +111,11 @@ class Layout {
     for (let i = 0; i < pieces.length; i++) {
       const piece = pieces[i];
       if (typeof piece === "object") this.place(piece, margin, fits ? 0 : tailAfter(pieces, i, tail));
-      else if (piece === GAP && !fits) {
+      else if (typeof piece === "number" && !fits) {
         this.text += `\n${" ".repeat(margin)}`;
         this.column = margin;
       } else {
-        this.text += piece === GAP ? " " : piece;
+        this.text += typeof piece === "number" ? " ".repeat(piece) : piece;
         this.column += widthOf(piece);
       }
     }
