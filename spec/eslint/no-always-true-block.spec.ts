@@ -9,7 +9,7 @@ testRule(
     "[1].filter((n) => n % 2); h.keys().find((k) => k.length);",
     "h.select((k) => JSON.parse(k)); h.select(() => { throw new Error(); }); new RubyHash().select((_, x) => x);",
     "<T>(x: RubySet<T>) => x.select((item) => item); enumerable([0, false]).select((x) => x);",
-    "caseOf(1).in(Number, (n) => n).end();",
+    "caseOf(1).in(Number, (n) => n).in(Number, (n) => n > 0, (n) => n).end();",
     "class Own extends Counts { override count(block?: unknown) { return 1; } } new Own().count(() => 1);",
   ],
   [
@@ -19,6 +19,7 @@ testRule(
     ["const odd = (n: number) => n % 2; s.partition(odd);", /`partition`/],
     ["s.lazy().takeWhile((n) => n);", /`takeWhile`/],
     ["s.grep((n) => n & 1, (n) => n > 1);", /`grep`/],
+    ["caseOf(1).in(Number, (n) => n % 2, () => 'odd').end();", /`in` takes every number/],
     ["s.find(async (n) => n > 1);", /every promise/],
     ["h.select((k, n) => k.length && n > 1);", /before `&&`/],
   ],

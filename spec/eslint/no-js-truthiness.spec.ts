@@ -97,6 +97,8 @@ testStrictOption(
     ["h.values().filter((n) => n);", /This list/],
     ["h.valuesAt('a').filter(Boolean);", /`filter\(Boolean\)` drops `0`/],
     ["const { n } = destructure(h, { n: Number }); n || 1;", /`destructure`/],
+    ["caseOf(h).in({ n: Number }, ({ n }) => !n, () => 1).end();", /`in`/],
+    ["symbolRecord({ a: 1 }).getOrStore('a', () => 0) || 1;", /`getOrStore`/],
     ["caseOf(h).in({ n: Number }, ({ n }) => n || 1).end();", /`in`/],
   ],
 );

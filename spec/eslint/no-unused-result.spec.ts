@@ -23,6 +23,7 @@ testRule(
     ["(x?: Counts) => { x?.transform_values((n) => n); };", /`transformValuesInPlace`/],
     ["h.filter(() => true); // drops the rest", /`selectInPlace`/],
     ["RubyHash.record({ a: 1 }).except('a');", /`exceptInPlace`/],
+    ["symbolRecord({ a: 1 }).merge({ a: 2 });", /`mergeInPlace`/],
     ["class Own extends Counts { add() { this.with_defaults(h); } }", /`reverseMergeInPlace`/],
     ["s.eachWithObject(h, (n, memo) => memo.merge({ n }));", /`mergeInPlace`/],
     ["s.lazy().each(async () => {});", /`each` does not wait/],

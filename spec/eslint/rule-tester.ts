@@ -6,7 +6,7 @@ import plugin from "../../src/eslint";
 
 const FILE = join(__dirname, "case.ts");
 
-const PRELUDE = `import { caseOf, Data, deepMerge, destructure, digAs, enumerable, IndifferentHash, range, RubyHash, RubySet, sym } from "../../dist/cjs/index.js";
+const PRELUDE = `import { caseOf, Data, deepMerge, destructure, digAs, enumerable, IndifferentHash, range, RubyHash, RubySet, sym, symbolRecord } from "../../dist/cjs/index.js";
 class Counts extends RubyHash<string, number> {}
 class V extends Data.define("n")<[number]> {}
 declare const h: RubyHash<string, number>, s: RubySet<number>, v: V, sub: Counts, map: Map<string, number>;
