@@ -20,6 +20,7 @@ testRule(
     ["s.lazy().takeWhile((n) => n);", /`takeWhile`/],
     ["s.grep((n) => n & 1, (n) => n > 1);", /`grep`/],
     ["caseOf(1).in(Number, (n) => n % 2, () => 'odd').end();", /`in` takes every number/],
+    ["new Deck().reject((n) => n % 2);", /`reject`/],
     ["s.find(async (n) => n > 1);", /every promise/],
     ["h.select((k, n) => k.length && n > 1);", /before `&&`/],
   ],

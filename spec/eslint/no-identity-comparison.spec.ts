@@ -7,7 +7,7 @@ testRule(
   [
     "Object.is(h, sub); h.equals(sub); h.size === s.size; v.n === 1; h.get('a') === h.get('b'); map === map;",
     "(x?: Counts) => [x === undefined, x == null, null !== x]; (x: unknown) => x === h; (x: any, y: any) => x === y;",
-    "(a: number[], b: number[]) => a === b; h.each() === h.each(); (x: never) => x === h;",
+    "(a: number[], b: number[]) => a === b; h.each() === h.each(); new Deck() === new Deck(); (x: never) => x === h;",
     "class Own extends V { same(other: Own) { return this === other; } }",
     "h.keys().includes('a'); h.values().indexOf(1); enumerable([[1]]).includes([1]); 'a'.includes('a');",
     "(rows: number[][]) => rows.includes(rows[0]); (all: V[]) => all.indexOf(v);",

@@ -85,6 +85,7 @@ testStrictOption(
     ["s.inject(1, (product, n) => product * (n || 1));", /`inject`/],
     ["for (const [, n] of h) if (n);", /This loop may give `0`/],
     ["for (const n of h.values()) if (n);", /This loop/],
+    ["new Deck().each((n) => !n);", /`each`/],
     ["digAs(Number, h, 'a') || 3;", /`digAs`/],
     ["s.min() || 3;", /`min`/, "s.min() ?? 3;"],
     ["const top = s.max(), best = top; !best;", /`max`/, "const top = s.max(), best = top; best == null;"],

@@ -7,7 +7,7 @@ testRule(
   "no-misused-array-method",
   [
     "h.keys().sort(); h.values().sort((a, b) => b - a); s.sort(); enumerable(h.values()).sort();",
-    "[10, 9].sort(); [...map.values()].sort(); [...map].map((k, n) => [k, n]); h.values().map(String).sort();",
+    "new Deck().cards.sort(); [10, 9].sort(); [...map.values()].sort(); [...map].map((k, n) => [k, n]); h.values().map(String).sort();",
     "new RubyHash().values().sort(); <T>(x: RubySet<T>) => x.toArray().sort();",
     "let list = h.values(); list = [1]; list.sort();",
     "class Own extends Counts { mine() { return [1]; } } new Own().mine().sort();",
@@ -32,6 +32,7 @@ testRule(
       "s.groupBy((n) => n).transformValues((list) => list.sort((a, b) => a - b));",
     ],
     ["(x?: Counts) => x?.values().sort();", TEXT, "(x?: Counts) => x?.values().sort((a, b) => a - b);"],
+    ["new Deck().take(2).sort();", TEXT, "new Deck().take(2).sort((a, b) => a - b);"],
     ["h.toArray().sort();", TEXT],
     [
       "h.sortBy((k) => k).map((k, n) => `${k}: ${n}`);",

@@ -34,6 +34,7 @@ testRule(
     ["caseOf(1).in(1, () => 1).in(2, () => 2);", UNFINISHED],
     ["const answer = caseOf(1).in(1, () => 1); `${answer}`;", UNFINISHED],
     ["function name(x: unknown) { return caseOf(x).in(1, () => 'one'); } name(1);", UNFINISHED],
+    ["new Deck().each(async () => {});", /`each` does not wait/],
     ["h.each(async () => {});", /`each` does not wait/],
     ["s.each_with_index(async function () {});", /`eachWithIndex` does not wait/],
   ],

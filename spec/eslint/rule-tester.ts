@@ -6,9 +6,10 @@ import plugin from "../../src/eslint";
 
 const FILE = join(__dirname, "case.ts");
 
-const PRELUDE = `import { caseOf, Data, deepMerge, destructure, digAs, enumerable, IndifferentHash, range, RubyHash, RubySet, sym, symbolRecord } from "../../dist/cjs/index.js";
+const PRELUDE = `import { caseOf, Data, deepMerge, destructure, digAs, Enumerable, enumerable, IndifferentHash, range, RubyHash, RubySet, sym, symbolRecord } from "../../dist/cjs/index.js";
 class Counts extends RubyHash<string, number> {}
 class V extends Data.define("n")<[number]> {}
+class Deck extends Enumerable<number> { cards = [0]; *[Symbol.iterator]() { yield* this.cards; } }
 declare const h: RubyHash<string, number>, s: RubySet<number>, v: V, sub: Counts, map: Map<string, number>;
 `;
 

@@ -77,6 +77,8 @@ function check(
   const { family, isCertain } = possibleFamily(file.typeOf(operand), file.checker);
   const remedy = family && remedies[family];
   if (!remedy || isPrototype(operand)) return false;
+  // A class that extends Enumerable keeps what it holds in fields of its own, and may copy or list them.
+  if (family === "collection" && operand.type === "ThisExpression") return false;
   const method = `${receiverText(operand, file.source)}.${remedy}`;
   const canRewrite = isCertain && certainFor.includes(family) && operand.type !== "SpreadElement";
   const change = canRewrite ? rewrite?.(method) : undefined;
