@@ -21,10 +21,23 @@ describe("arrays: { by, otherwise }", () => {
   });
 
   it("matches by the key where either list has one record", () => {
-    expect(merged([{ name: "x" }, 1], [1], "replace")).toEqual([{ name: "x" }, 1, 1]);
+    expect(merged([{ name: "x" }, 1], [2], "replace")).toEqual([{ name: "x" }, 1, 2]);
     expect(merged([1], [{ name: "x" }], "replace")).toEqual([1, { name: "x" }]);
     expect(merged([{ name: "x" }], [], "replace")).toEqual([{ name: "x" }]);
     expect(merged([RubyHash.of(sym("name"), "x")], [1], "replace", { keys: "indifferent" })).toHaveLength(2);
+  });
+
+  it.each([
+    [undefined, [{ uses: "a" }, { uses: "b" }]],
+    ["concat", [{ uses: "a" }, { uses: "b" }]],
+    ["union", [{ uses: "b" }]],
+    ["replace", [{ uses: "b" }]],
+  ])("with %s appends beside records the items %j", (otherwise, appended) => {
+    const mine = [{ uses: "a" }, { name: "x" }, { uses: "a" }];
+    expect(merged(mine, [{ uses: "a" }, { name: "x" }, { uses: "b" }], otherwise)).toEqual([
+      ...mine,
+      ...appended,
+    ]);
   });
 
   it("makes lists that are replaced clash like any other values", () => {

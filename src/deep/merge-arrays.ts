@@ -25,7 +25,7 @@ export function mergeArrays(
   const arrays = strategyFor(merger.policy, ours, given);
   if (arrays === "replace") return undefined;
   const [mine, theirs] = knockout === undefined ? [ours, given] : knockOut(ours, given, knockout);
-  if (typeof arrays === "object") return byKey(merger, mine, theirs, arrays.by);
+  if (typeof arrays === "object") return byKey(merger, mine, theirs, arrays);
   if (arrays === "concat") return mine.concat(theirs);
   if (arrays === "union") return withoutRepeats(mine.concat(theirs));
   const aligned = arrays === "byIndex" || (mine.length === theirs.length && isHash(theirs[0]));
@@ -68,23 +68,27 @@ function byKey(
   merger: ItemMerger,
   mine: readonly unknown[],
   theirs: readonly unknown[],
-  by: unknown,
+  { by, otherwise = "concat" }: Exclude<MergePolicy["arrays"], string>,
 ): unknown[] {
   const identify = recordIdentifier(by, merger.policy.keys === "indifferent");
   const items = mine.slice();
   // The places of the records with each id, last first.
   const placesById = new Table<unknown, number[]>();
-  const placesOf = (item: unknown): number[] => {
-    const id = identify(item);
-    return id === ABSENT ? [] : placesById.valueAt(placesById.ensure(id, []));
-  };
+  const placesOf = (id: unknown): number[] =>
+    id === ABSENT ? [] : placesById.valueAt(placesById.ensure(id, []));
+  // The items without an id, which only "concat" repeats.
+  const unrepeatable = new Table();
   const register = (index: number): void => {
-    const places = placesOf(items[index]);
+    const id = identify(items[index]);
+    if (id === ABSENT && otherwise !== "concat") unrepeatable.add(items[index], true);
+    const places = placesOf(id);
     places.splice(places.findLastIndex((place) => place > index) + 1, 0, index);
   };
   for (let index = items.length - 1; index >= 0; index--) register(index);
   for (const item of theirs) {
-    const index = placesOf(item).pop() ?? items.length;
+    const id = identify(item);
+    if (id === ABSENT && otherwise !== "concat" && !unrepeatable.add(item, true)) continue;
+    const index = placesOf(id).pop() ?? items.length;
     items[index] = index < items.length ? merger.combine(index, items[index], item) : item;
     // A merge can change the very field that records are matched by.
     register(index);
