@@ -1,6 +1,18 @@
-import { eql, float, IndifferentHash, inspect, NestingError, ParseError, sym } from "../../src/index";
+import fc from "fast-check";
+import {
+  eql,
+  float,
+  IndifferentHash,
+  inspect,
+  NestingError,
+  ParseError,
+  range,
+  RubyHash,
+  RubySet,
+  sym,
+} from "../../src/index";
 import { parseYaml, toYaml } from "../../src/yaml";
-import { sample, thrownBy, yamlValues } from "./samples";
+import { sample, texts, thrownBy, yamlValues } from "./samples";
 
 describe("parseYaml", () => {
   const scalars = "[no, On, y, 9:15, 0644, 0o17, 1_000, 1e3, 2.0, :a, 'no', ~, 18446744073709551616]";
@@ -132,5 +144,30 @@ describe("toYaml", () => {
     expect(() => toYaml({ a: () => 1 })).toThrow("can't write Proc as YAML");
     expect(() => toYaml("\ud800")).toThrow("lone surrogate");
     expect(() => toYaml(new Date(NaN))).toThrow("cannot hold the time");
+  });
+});
+
+describe("a key in brackets", () => {
+  it("is read back wherever toYaml has written a range", () => {
+    const bounds = [
+      fc.integer(),
+      texts,
+      texts.filter(Boolean).map((text) => sym(text.replaceAll("\x85", "x"))),
+    ];
+    const ranges = fc.oneof(...bounds.map((bound) => fc.tuple(bound, bound))).map(([a, b]) => range(a, b));
+    const hashOf = (values) =>
+      fc
+        .array(fc.tuple(fc.oneof(ranges, texts), values), { maxLength: 3 })
+        .map((pairs) => new RubyHash(pairs));
+    const sets = fc.array(ranges, { maxLength: 3 }).map((members) => new RubySet(members));
+    const inner = hashOf(fc.oneof(ranges, sets, yamlValues));
+    for (const value of sample(hashOf(fc.oneof(inner, fc.array(inner, { maxLength: 2 }))), 100)) {
+      const text = toYaml(value);
+      expect([text, eql(parseYaml(text, { keepFloats: true }), value)]).toEqual([text, true]);
+    }
+  });
+
+  it.each(["[b]", "&k [b]", "!!seq [b]"])("can follow another key, as %s", (key) => {
+    expect(inspect(parseYaml(`g:\n  a: 1\n  # Note\n  ${key}: 2\n`))).toBe('{"g" => {"a" => 1, ["b"] => 2}}');
   });
 });

@@ -8,7 +8,7 @@ import {
   type ParsedNode,
   type YAMLError,
 } from "yaml";
-import { matchAt, nestingError, parseError, positionAt } from "../reading.js";
+import { nestingError, parseError, positionAt } from "../reading.js";
 import { compose, composeInLayers, LEVELS_AT_A_TIME } from "./compose.js";
 import { PsychLexer } from "./lexer.js";
 
@@ -25,6 +25,18 @@ export interface SyntaxOptions {
   standIn: string;
 }
 
+/**
+ * The package parts a key in brackets from the indentation and tag before it, as in a nested `!ruby/range {...}: 1`,
+ * and makes an entry of each. This joins them as soon as the bracket has opened.
+ */
+function rejoinKey(stack: readonly CST.Token[]): void {
+  const [map, opened] = stack.slice(-2);
+  if (map.type !== "block-map" || opened?.type !== "flow-collection" || map.items.length < 2) return;
+  const [before, entry] = map.items.slice(-2);
+  if (before.sep || before.explicitKey || entry.sep || entry.start.length > 0) return;
+  map.items.pop();
+}
+
 /** Stops at deep nesting while the text is still being read, before anything recurses into it. */
 function tokenize(source: string, text: string, maxNesting: number): { tokens: CST.Token[]; depth: number } {
   const tokens: CST.Token[] = [];
@@ -39,6 +51,7 @@ function tokenize(source: string, text: string, maxNesting: number): { tokens: C
     }
     // Besides the open collections, the stack holds the document and perhaps a scalar.
     const { stack } = parser;
+    if (stack.length > 1 && (lexeme === "{" || lexeme === "[")) rejoinKey(stack);
     depth = Math.max(depth, stack.length);
     if (stack.length > maxNesting + 2) throw nestingError(maxNesting, text, stack[maxNesting + 1].offset);
     if (documents > 0 && stack.length > 1 && stack[0].type === "document") {
@@ -53,12 +66,9 @@ function inOurWords(message: string): string {
   return line.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
 }
 
-/** Two things that the composer objects to are valid to Ruby, and are composed correctly all the same. */
-function isError({ message, pos }: YAMLError, source: string): boolean {
-  const isCloseComment = message.startsWith("Comments must be separated");
-  const isKeyInBrackets =
-    message.startsWith("Map comment with trailing") && matchAt(/\s*[[{]/y, source, pos[0]);
-  return !isCloseComment && !isKeyInBrackets;
+/** Ruby takes a comment with no blank before it, and the composer gets it right although it objects. */
+function isError({ message }: YAMLError): boolean {
+  return !message.startsWith("Comments must be separated");
 }
 
 /** The tree of a text's one document, with every scalar still a string. Its offsets are those of the text. */
@@ -79,7 +89,7 @@ export function parseSyntax(text: string, options: SyntaxOptions): ParsedNode | 
     depth > LEVELS_AT_A_TIME
       ? composeInLayers(tokens)
       : compose(tokens, options.keepTokens || source !== unmarked);
-  const error = errors.find((found) => isError(found, source));
+  const error = errors.find(isError);
   if (!error) return root;
   if (error.code === "RESOURCE_EXHAUSTION") throw nestingError(options.maxNesting, text, error.pos[0]);
   const [offset] = error.pos;
