@@ -14,6 +14,10 @@ describe("Ruby that is pasted from a console or a log", () => {
     ["[#<Date: 2024-01-02 ((2460312j,0s,0n),+0s,2299161j)>]", '["2024-01-02"]'],
     ['Started GET "/"\r\n  Parameters: {"a"=>1}\r\nCompleted 200 OK\r\n', '{"a" => 1}'],
     ['[ab-12] Started GET "/"\n[ab-12]   Parameters: {"a"=>\n1}\n[ab-12] Completed', '{"a" => 1}'],
+    ['Started GET "/"\r\n  Parameters:\r\n  {"a"=>1}\r\n', '{"a" => 1}'],
+    ['=> Booting Puma\n  Parameters: {"a"=>1}', '{"a" => 1}'],
+    ["=> {a: 1}", "{a: 1}"],
+    ["irb(main):001> h\n=> \n[{a: 1},\n 2]\nirb(main):002>", "[{a: 1}, 2]"],
     ["# Note\n{\n  Parameters: {a: 1}\n}", "{Parameters: {a: 1}}"],
     ["[\n  Parameters: {a: 1}\n]", "[{Parameters: {a: 1}}]"],
   ])("reads %j", (text, expected) => {
@@ -41,6 +45,7 @@ describe("Ruby that is pasted from a console or a log", () => {
 
   it.each([
     ["Parameters: {}\nx\nParameters: {}", "the first is line 1, and a second starts at line 3"],
+    ["=> {}\n=> []", "only one => line can be read"],
     ["Parameters: {} x", "expected the end of the line"],
     ["[#<User id: 1]", "the object is never closed"],
   ])("refuses %j", (text, cause) => {

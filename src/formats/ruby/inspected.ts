@@ -21,7 +21,9 @@ const FILTERED = /\[FILTERED\]/y;
 const OBJECT_PART = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[-= ]>|<(?=[A-Za-z#])|>/g;
 
 /** What Rails logs before a request's hash, after any tags of the logger. */
-const LOG_PREFIX = /^[ \t\ufeff]*(?![\s#])[^\n{]*?\bParameters: (?=\{)/gm;
+const LOG_PREFIX = /^[ \t\ufeff]*(?![\s#])[^\n{]*?\bParameters:\s+(?=\{)/gm;
+/** What irb prints before a result. A server's `=> Booting Puma` is none. */
+const IRB_PREFIX = /^[ \t\ufeff]*=>\s*(?=[{[]|#<|Set\[)/gm;
 /** A log line can start with a bracket too, but then with a tag in it. */
 const STARTS_AS_LITERAL = /^(?:\s|#(?!<).*$)*(?:\{|#<|(?:Set)?\[(?:[\s{["':#]|.*,\s*$))/my;
 
@@ -88,18 +90,19 @@ class InspectedParser extends RubyParser {
   }
 }
 
-/** Where the hash of a Rails log's one request starts, or `undefined` if the text is no such log. */
-function parametersOffset(text: string): number | undefined {
-  if (matchAt(STARTS_AS_LITERAL, text, 0)) return undefined;
-  const [first, second] = Array.from(text.matchAll(LOG_PREFIX), (prefix) => prefix.index + prefix[0].length);
+/** Where the value starts on the one line that has a prefix. */
+function offsetAfter(prefix: RegExp, name: string, text: string): number | undefined {
+  const [first, second] = Array.from(text.matchAll(prefix), (found) => found.index + found[0].length);
   if (second === undefined) return first;
-  const cause = `only one Parameters: line can be read; the first is line ${positionAt(text, first).line}, and a second starts`;
+  const cause = `only one ${name} line can be read; the first is line ${positionAt(text, first).line}, and a second starts`;
   throw parseError(cause, text, second);
 }
 
 /** Reads Ruby as it is pasted from a console or a Rails log. Times and dates stay text. */
 export function parseInspected(text: string, options: InspectedOptions): unknown {
   const parser = new InspectedParser(text, options);
-  const offset = parametersOffset(text);
+  const offset = matchAt(STARTS_AS_LITERAL, text, 0)
+    ? undefined
+    : (offsetAfter(LOG_PREFIX, "Parameters:", text) ?? offsetAfter(IRB_PREFIX, "=>", text));
   return offset === undefined ? parser.document() : parser.lineAt(offset);
 }
