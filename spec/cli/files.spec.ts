@@ -16,6 +16,20 @@ describe("writing files", () => {
     ]);
   });
 
+  it("blames the folder where it is the folder that is read-only", () => {
+    // Root may write anywhere, so it gives up its rights once the command has loaded.
+    const hook = `const fs = require("fs"), { accessSync } = fs;
+      fs.accessSync = (...args) => { if (process.geteuid() === 0) process.seteuid(65534); accessSync(...args); };`;
+    for (const [name, text] of Object.entries({ "a.yml": "a: 1\n", "b.yml": "a: 2", "hook.js": hook }))
+      fs.writeFileSync(path(name), text);
+    fs.chmodSync(path("a.yml"), 0o666);
+    fs.chmodSync(folder, 0o555);
+    const { status, stderr } = run("merge a.yml b.yml --write", {}, ["-r", "./hook.js"]);
+    fs.chmodSync(folder, 0o700);
+    expect([status, read("a.yml")]).toEqual([2, "a: 1\n"]);
+    expect(stderr).toContain("a.yml: nothing was written, because its folder is read-only");
+  });
+
   it("exits 2 when redirected output stops part-way", () => {
     fs.writeFileSync(path("a.json"), JSON.stringify({ a: "x".repeat(9000) }));
     const { status, stderr } = shell(`trap '' XFSZ; ulimit -f 1; ${convert} > out.yml`);

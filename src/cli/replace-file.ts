@@ -37,6 +37,18 @@ function onInterrupt(cleanUp: () => void): () => void {
   return stopListening;
 }
 
+/** It is the folder that allows a new file, so the file that is to be replaced is not to blame. */
+function create(temporary: string, mode: number): number {
+  try {
+    return fs.openSync(temporary, "wx", mode);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code !== "EACCES" && code !== "EPERM") throw error;
+    const cause = "its folder is read-only, and the result is first written to a new file there";
+    throw new Error(`nothing was written, because ${cause}`, { cause: error });
+  }
+}
+
 /** Writes a temporary file with the permissions of the `old` one, and renames it unless `lastCheck` throws. */
 export async function replaceFile(
   path: string,
@@ -50,7 +62,7 @@ export async function replaceFile(
   const stopListening = onInterrupt(discard);
   let descriptor: number | undefined;
   try {
-    descriptor = fs.openSync(temporary, "wx", old ? 0o600 : 0o666);
+    descriptor = create(temporary, old ? 0o600 : 0o666);
     try {
       fs.writeFileSync(descriptor, content);
       if (old) copyPermissions(descriptor, old);
