@@ -165,16 +165,40 @@ describe("merge --write", () => {
       const both = { "a.yml": before, "b.yml": "<% y = 1 %>\n---\nb: <%= y %>" };
       expect(run("merge a.yml b.yml --keep-layout", both)).toEqual(printed(result));
     }
-    const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "<% z = 1 -%>\nb: 1" });
-    expect([status, stderr]).toEqual([2, expect.stringContaining("is valid YAML as it stands")]);
+  });
+
+  it.each(['b: <%= ENV["A"] ? 1 : 2 %>\n', "b: {{ .a }}:{{ .b }}\n", "<% z = 1 -%>\nb: 1\n"])(
+    "writes %j into plain YAML as it is, and says that the file needs its template run",
+    (override) => {
+      const both = { "a.yml": "b: 0\n", "b.yml": override };
+      const stderr =
+        "ruby-hash: a.yml: the file was plain YAML, and now needs its template run before it is read\n";
+      expect(run("merge a.yml b.yml --keep-layout", both)).toEqual({ ...printed(override), stderr });
+    },
+  );
+
+  it.each(["--keep-layout", ""])("adds a key below a tag that prints, with a note: %s", (flag) => {
+    const labels = 'labels:\n  {{- include "x" . | nindent 2 }}\n';
+    const both = { "a.yml": labels, "b.yml": "labels: {team: a}" };
+    const stderr = expect.stringMatching(/added below a template tag.*: labels\n/);
+    expect(run(`merge a.yml b.yml ${flag}`, both)).toEqual({ ...printed(`${labels}  team: a\n`), stderr });
+  });
+
+  it("names the lines where both files have code, but not code that it has copied itself", () => {
+    const both = { "a.yml": "# Head\n<% n = 1 %>\na: <%= n %>\n", "b.yml": "<% n = 2 %>\nb: <%= n %>\n" };
+    expect(run("merge a.yml b.yml --write", both).stderr).toContain(
+      "the template code of b.yml (line 1) now runs before that of a.yml (line 2)",
+    );
+    expect(run("merge a.yml b.yml --write", { "a.yml": "# <% n = 2 %>\na: 1\n" })).toEqual(printed(""));
   });
 
   it("carries lines of template code, and refuses a key that they make ambiguous", () => {
     const template = "<% if x %>\na: 1\n<% else %>\na: 2\n<% end %>\n";
     const override = "<% y = 1 %>\n---\nb: <%= y %>";
-    expect(run("merge a.yml b.yml", { "a.yml": template, "b.yml": override })).toEqual(
-      printed(`<% y = 1 %>\n${template}b: <%= y %>\n`),
-    );
+    expect(run("merge a.yml b.yml", { "a.yml": template, "b.yml": override })).toEqual({
+      ...printed(`<% y = 1 %>\n${template}b: <%= y %>\n`),
+      stderr: expect.stringContaining("a.yml (lines 1, 3, 5)"),
+    });
     const { status, stderr } = run("merge a.yml b.yml --write", { "b.yml": "a: 2" });
     expect([status, read("a.yml")]).toEqual([2, template]);
     expect(stderr).toContain("a template makes a ambiguous");
@@ -186,6 +210,16 @@ describe("convert", () => {
     expect(run("convert a.yml --to ruby", { "a.yml": "- 1\n- a: no" })).toEqual(
       printed('[1, {"a" => false}]\n'),
     );
+  });
+
+  it("puts no escape into a tag, and leaves a tag on its own line", () => {
+    const files = {
+      "a.json": JSON.stringify({ a: ['<%= ENV["A"] ? 1 : 2 %>'] }),
+      "a.yml": "a:\n  <%= b %>\n",
+    };
+    expect(run("convert a.json --to yaml", files)).toEqual(printed(`a:\n  - '<%= ENV["A"] ? 1 : 2 %>'\n`));
+    expect(run("convert a.yml --to yaml")).toEqual(printed(files["a.yml"]));
+    expect(run("convert a.yml --to ruby")).toEqual(printed('{"a" => "<%= b %>"}\n'));
   });
 
   it("reads objects as strings with --opaque, and names the flag without it", () => {
@@ -265,6 +299,19 @@ describe("sync", () => {
       stderr:
         "ruby-hash: ru.yml: these plural groups still need few or many, which the source lacks: ru.a, ru.b\n",
     });
+  });
+
+  it("names --keep-roots where it matches a root that is no language", () => {
+    const files = { "a.yml": "services:\n  a: 1\n", "b.yml": "volumes:\n  b: 1\n" };
+    expect(run("sync a.yml b.yml", files).stderr).toMatch(/services is taken for volumes.*--keep-roots/);
+    expect(run("sync a.yml b.yml --keep-roots")).toEqual(printed(files["b.yml"] + files["a.yml"]));
+    expect(run("sync a.yml a.yml --check")).toEqual(printed(""));
+  });
+
+  it("copies a template from the source, and says that the file needs it run", () => {
+    const files = { "en.yml": "en:\n  a: {{count}} items\n", "fi.yml": "fi:\n" };
+    const stderr = expect.stringContaining("now needs its template run");
+    expect(run("sync en.yml fi.yml", files)).toEqual({ ...printed("fi:\n  a: {{count}} items\n"), stderr });
   });
 
   it("tells of a value that stands where the source has keys", () => {

@@ -168,7 +168,8 @@ class YamlConfig {
     } else if (kind === 5) add(`${head} ${this.flow(0)}${this.comment()}`);
     else if (kind === 6) {
       add(head + this.comment());
-      add(inner + dice.pick(YAML_SCALARS));
+      // Alone on its line a tag may print entries, and these files are read without running it.
+      add(inner + dice.pick(YAML_SCALARS).replace(/^<%/, "x<%"));
     } else if (kind === 7) {
       const [keys, isList] = [dice.keys(), dice.oneIn(2)];
       add(`${head} ${isList ? "[" : "{"}${this.comment()}`);

@@ -1,6 +1,7 @@
 import { prove } from "../../src/editing/proving/proof";
 import { Sync } from "../../src/editing/sync/sync-text";
-import { editedYaml, jsonData, mergeYaml, read } from "./support";
+import { proveTagsKept } from "../../src/editing/yaml/kept-tags";
+import { editedYaml, jsonData, mergeJson, mergeYaml, read } from "./support";
 
 const DELETES = { nil: "delete" };
 
@@ -412,6 +413,183 @@ describe("editing a template", () => {
   });
 });
 
+describe("tags that print a value", () => {
+  const include = '{{- include "x" . | nindent 4 }}';
+  const toYaml = "{{- with .y }}\n    {{- toYaml . | nindent 4 }}\n    {{- end }}";
+  const file = (value) => `m:\n  a:${value}\n  {{- if .z }}\n  z: 1\n  {{- end }}\n`;
+
+  describe.each(["\n", "\r\n"])("with the line end %j", (newline) => {
+    it.each([
+      `\n    ${include}`,
+      ` ${include}`,
+      `\n  ${include}`,
+      "\n{{ toYaml .x | indent 4 }}",
+      `\n    ${include}\n    ${include}`,
+      `\n    ${toYaml}`,
+      `\n    ${include}\n    ${toYaml}`,
+      ` ${include}\n    ${toYaml}`,
+      ' # Note\n    <%= File.read("x.yml") %> # Too',
+      " &a\n    {{ labels | to_yaml }}",
+      "\n    {% if x %}\n    {{ y }}\n    {% else %}\n    {{ z }}\n    {% endif %}",
+    ])("stay above a new key or item in %j", (value) => {
+      const [base, withKey, withItem] = ["", "\n    b: 1", "\n    - 1"].map((added) =>
+        file(value + added).replaceAll("\n", newline),
+      );
+      const { file: result, remarks } = editedYaml(base, "m: {a: {b: 1}}");
+      expect([result.text, remarks.extended]).toEqual([withKey, ["m.a"]]);
+      expect(mergeYaml(withKey, "m: {a: {b: 1}}")).toBe(withKey);
+      expect(mergeYaml(withKey, "m: {a: {b: ~}}", DELETES)).toBe(base);
+      expect(mergeYaml(base, "m: {a: {}}")).toBe(base);
+      expect(mergeYaml(base, "m: {a: [1]}", { arrays: "union" })).toBe(withItem);
+    });
+  });
+
+  const records = "a:\n- name: x\n  b:\n    <%= y %>\n";
+  itGives([
+    [
+      "stay in a record that is merged into",
+      records,
+      "a: [{b: {c: 1}}]",
+      `${records}    c: 1\n`,
+      { arrays: "byIndex" },
+    ],
+    [
+      "go with a list that is replaced",
+      records,
+      "a: [{name: x, b: {c: 1}}]",
+      records.replace("<%= y %>", "c: 1"),
+    ],
+    [
+      "come before a new item",
+      "a:\n  - 1\n  {{ with .b }}\n  {{ . }}\n  {{ end }}\n",
+      "a: [2]",
+      "a:\n  - 1\n  {{ with .b }}\n  {{ . }}\n  {{ end }}\n  - 2\n",
+      { arrays: "concat" },
+    ],
+    ["are replaced by a list", "a:\n  <%= y %>\n", "a: [1]", "a:\n  - 1\n"],
+    ["go with their key", "a:\n  <%= y %>\nb: 1\n", "a:", "b: 1\n", DELETES],
+    [
+      "keep their own line when they are copied",
+      "a: 1\n",
+      "a:\n  <%= y %>\nb:\n  {{ z }}",
+      "a:\n  <%= y %>\nb:\n  {{ z }}\n",
+    ],
+    [
+      "are no part of the scalar above",
+      `m:\n  a: 1\n    ${include.replace("4", "2")}\n`,
+      "m: {a: 2}",
+      `m:\n  a: 2\n    ${include.replace("4", "2")}\n`,
+    ],
+  ]);
+
+  it.each(["a: 1", "a: ~"])("are not left behind by %j", (override) => {
+    expect(() => mergeYaml("a:\n  b: 1\n  <%= more %>\n", override, DELETES)).toThrow("a ambiguous");
+  });
+
+  it("get the keys of a sync below them where the key has no value", () => {
+    const target = "a:\n  <% if x %>\n  <%= y %>\n  <% end %>\n";
+    const sync = new Sync(read("a: {b: 1}"), read(target));
+    expect([sync.text(true), sync.extended]).toEqual([`${target}  b: 1\n`, ["a"]]);
+  });
+});
+
+describe("a string with tags from JSON", () => {
+  const [double, single, both] = ['<%= ENV["A"] %>', "<%= ENV['A'] %>", "<%= ENV['A'] || \"b\" %>"];
+  itGives([
+    [
+      "gets the quotes that its code lacks",
+      "a: 1\n",
+      { a: double, b: single },
+      `a: '${double}'\nb: "${single}"\n`,
+    ],
+    [
+      "does so in place of other quotes",
+      "a: \"x\"\nb: 'x'\n",
+      { a: double, b: single },
+      `a: '${double}'\nb: "${single}"\n`,
+    ],
+    ["keeps the old quotes if it can", "a: 'x'\n", { a: "<%= b %>" }, "a: '<%= b %>'\n"],
+    ["is a block if its code has both", "a: [1]\n", { a: [both] }, `a:\n  - |-\n    ${both}\n`],
+    ["stays in brackets", "a: [1]\n", { a: ['{{ b | default "c" }}'] }, `a: ['{{ b | default "c" }}']\n`],
+    ["is plain for GitHub, which reads the YAML first", "a: 1\n", { a: "${{ b }}" }, "a: ${{ b }}\n"],
+    [
+      "does not requote GitHub's",
+      "a: ${{ b.c }}\nd: '${{ e }}'\n",
+      'a: "${{ b.c }}"\nd: ${{ e }}',
+      "a: ${{ b.c }}\nd: '${{ e }}'\n",
+    ],
+  ]);
+});
+
+describe("a paragraph of comments above a deleted key", () => {
+  const deleted = (lines) => {
+    const above = (mark) => lines.map((line) => `  ${mark} ${line}\n`).join("");
+    const yaml = mergeYaml(`a:\n  b: 1\n${above("#")}  port: 1\n  c: 1\n`, "a: {port: ~}", DELETES);
+    const json = mergeJson(`{\n  "b": 1,\n${above("//")}  "port": 1,\n  "c": 1\n}`, { port: null }, DELETES);
+    return [yaml, json].map((text) => lines.filter((line) => text.includes(line)));
+  };
+
+  it.each([
+    [["NOTE: needs root, and is", "only for tests."]],
+    [["The number.", "Default: 80", "Needs root."]],
+  ])("goes whole: %j", (lines) => {
+    expect(deleted(lines)).toEqual([[], []]);
+  });
+
+  it.each([
+    [["Set it as in", "mode: fast", "when testing."]],
+    [["Pick one:", "- 80", "- 443", "Or none."]],
+    [["It is {{ x }} in most of our charts,", "but not here."]],
+    [["This one is really **important**", "for the tests."]],
+    [["command: bundle exec puma", "The number."]],
+  ])("stays whole: %j", (lines) => {
+    expect(deleted(lines)).toEqual([lines, lines]);
+  });
+
+  it("is apart from an entry that is commented out with its own comment", () => {
+    const old = ["The old one.", "old: 2"];
+    expect(deleted([...old, "The number."])).toEqual([old, old]);
+  });
+
+  itGives([
+    [
+      "goes if it starts with the key",
+      "a: 1\n## tls: for the scrape\n## Only mTLS.\ntls: 1\n",
+      "tls:",
+      "a: 1\n",
+      DELETES,
+    ],
+    [
+      "below the last child goes too",
+      "a:\n  b: 1\n    # One\n\n    # Two\nc: 1\n",
+      "a: {b: }",
+      "a: {}\nc: 1\n",
+      DELETES,
+    ],
+  ]);
+});
+
+describe("where empty lines part all siblings", () => {
+  itGives([
+    ["each new key gets one", "a: 1\n\nb: 2\n", "c: 3\nd: 4", "a: 1\n\nb: 2\n\nc: 3\n\nd: 4\n"],
+    [
+      "each new item gets one",
+      "a:\n- 1\n\n- 2\n",
+      "a: [0, 1, 5, 2, 3]",
+      "a:\n- 0\n\n- 1\n\n- 5\n\n- 2\n\n- 3\n",
+    ],
+    ["an item that moves keeps one", "a:\n- 1\n\n- 2\n\n- 3\n", "a: [3, 1, 2]", "a:\n- 3\n\n- 1\n\n- 2\n"],
+    [
+      "an item in brackets gets one",
+      "a: [\n  1,\n\n  2\n]\n",
+      "a: [1, 2, 3]",
+      "a: [\n  1,\n\n  2,\n\n  3\n]\n",
+    ],
+    ["a block gets none in its text", "a: 1\n\nb: |+\n  x\n", "c: 3", "a: 1\n\nb: |+\n  x\nc: 3\n"],
+    ["but not where they part only some", "a: 1\nb: 2\n\nc: 3\n", "d: 4", "a: 1\nb: 2\n\nc: 3\nd: 4\n"],
+  ]);
+});
+
 describe("template code in a comment", () => {
   const erb = "a: 1\n# <% if false %>\nb: 1\n# <% end %>\n";
   const beside = "a: 1 # <% if false %>\nb: 1 # <% end %>\n";
@@ -455,6 +633,8 @@ describe("the blocks of a template", () => {
     ["<% [].each do |x| # loop %>", "<% end %>"],
     ["<%= foo do %>", "<% end %>"],
     ["<% foo { |x| y = 'end' if x.end %>", "<% z; } %>"],
+    ["<% if (x) { %>", "<% } else if (f(y)) { %><% } %>"],
+    ["<% if f(x) { 1 } %>", "<% end %>"],
     ["<% while x do %>", "<% end if y %>"],
   ];
   describe.each(["# ", ""])("after %j", (mark) => {
@@ -465,6 +645,13 @@ describe("the blocks of a template", () => {
       expect(mergeYaml(base, "a: ~\nb: ~", DELETES)).toBe(`${mark}${opener}\n${mark}${closer}\n{}\n`);
     });
   });
+
+  it.each(["<% if (x) { %>hi<% } %>", "<% for (a; b; c) { %>hi<% } %>", "{% if x %}hi{% endif %}"])(
+    "let a key be added beside %s",
+    (value) => {
+      expect(mergeYaml(`a: "${value}"\n`, "b: 1")).toBe(`a: "${value}"\nb: 1\n`);
+    },
+  );
 
   it.each([
     ["a: 1\n# <% x = /'/; if y %>\nb: 1\n# <% else %>\n# <% end %>\n", "c: 1", "ends on line 5"],
@@ -493,21 +680,28 @@ describe("the quotes of an override", () => {
 });
 
 describe("the proof of an edit", () => {
-  it.each(['"<%= ENV["HOST"] %>"', "{{ host }}:80"])("quotes the line with %s, and has a remedy", (value) => {
-    const merge = () => mergeYaml("a: 1\n", `host: ${value}\nz: 1`);
-    expect(merge).toThrow(`the line \`host: ${value}\`: until the template has run`);
-    expect(merge).toThrow(/put the value in single quotes$/);
-    const quoted = `host: '${value.replace(/^"|"$/g, "")}'\n`;
-    expect(mergeYaml("a: 1\n", quoted)).toBe(`a: 1\n${quoted}`);
-  });
-
-  it.each(['b: <%= x ? "y" : "z" %>', "b: {{ x }}/y", "456E11281: 1"])(
-    "keeps plain YAML valid, and so refuses %j",
-    (override) => {
-      expect(() => mergeYaml("123E58455: 1\n", override)).toThrow("is valid YAML as it stands");
-      expect(mergeYaml("a: {{ x }}/y\n", override)).toBe(`a: {{ x }}/y\n${override}\n`);
+  it.each(['"<%= ENV["HOST"] %>"', "{{ host }}:80", '<%= x ? "y" : "z" %>'])(
+    "lets %s into plain YAML, since the override was none",
+    (value) => {
+      expect(mergeYaml("a: 1\n", `b: ${value}`)).toBe(`a: 1\nb: ${value}\n`);
     },
   );
+
+  it("keeps plain YAML valid where the override is", () => {
+    const override = "456E11281: 1";
+    expect(() => mergeYaml("123E58455: 1\n", override)).toThrow("would not be with the line `456E11281: 1`");
+    expect(mergeYaml("a: {{ x }}/y\n", override)).toBe(`a: {{ x }}/y\n${override}\n`);
+  });
+
+  it("refuses a result that has lost a tag, unless its scalar was replaced", () => {
+    const base = read("<% x = 1 %>\na:\n  <%= y %>\nb:\n  <%= y %>\n");
+    const wanted = base.hash.except(base.hash.keys()[0]);
+    const proveKept = (result, mergedInto) => () => proveTagsKept(base, result, wanted, new Set(mergedInto));
+    const result = "<% x = 1 %>\nb:\n  <%= y %>\n";
+    expect(proveKept(result, [])).not.toThrow();
+    expect(proveKept(result, [base.hash.values()[0]])).toThrow("the template's <%= y %> would be lost");
+    expect(proveKept("b:\n  <%= y %>\n", [])).toThrow("the template's <% x = 1 %> would be lost");
+  });
 
   it.each([
     ["a: {b: 2}", "a.b would have another value"],

@@ -1,9 +1,10 @@
 import { editJson } from "../../src/editing/json/editor";
 import { readJson } from "../../src/editing/json/read";
-import { knocksOut, mergeSourceData } from "../../src/editing/data/merge-data";
+import { joinsLists, knocksOut, mergeSourceData } from "../../src/editing/data/merge-data";
 import { asSourceData } from "../../src/editing/data/source-data";
 import { editYaml } from "../../src/editing/yaml/edit-yaml";
 import { followAliases } from "../../src/editing/yaml/follow-aliases";
+import { needsTemplateRun } from "../../src/editing/yaml/plain-yaml";
 import { YamlFile } from "../../src/editing/yaml/yaml-file";
 import { RubyHash } from "../../src/index";
 
@@ -19,7 +20,11 @@ function overrideOf(override) {
 export function editedYaml(base, override, { follows = false, ...options } = {}) {
   const file = read(base);
   const merged = mergeSourceData(file.hash, overrideOf(override), options);
-  return editYaml(file, follows ? followAliases(file, merged) : merged, { knocksOut: knocksOut(options) });
+  return editYaml(file, follows ? followAliases(file, merged) : merged, {
+    knocksOut: knocksOut(options),
+    joinsLists: joinsLists(options),
+    bringsTemplate: typeof override === "string" && needsTemplateRun(override),
+  });
 }
 
 export const mergeYaml = (base, override, options) => editedYaml(base, override, options).file.text;

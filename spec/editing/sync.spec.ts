@@ -188,6 +188,39 @@ describe("syncing locale files", () => {
     expect([plurals.incomplete, [...plurals.lackedForms]]).toEqual([incomplete, forms]);
   });
 
+  it.each([
+    ["en", "az"],
+    ["en", "fa"],
+    ["en", "kn"],
+    ["en", "pap-AW"],
+  ])("asks from %s into %s for other alone", (from, to) => {
+    const source = read(`${from}:\n  a: {one: x, other: y}`);
+    expect(new Sync(source, read(`${to}:`)).missingKeys().paths).toEqual([`${to}.a.other`]);
+  });
+
+  it.each(["fr", "he"])("asks %s for no form that Rails never selects", (to) => {
+    const source = read("ar:\n  a: {one: a, two: b, few: c, many: d, other: e}");
+    const job = new Sync(source, read(`${to}:\n  a: {one: a, other: b}`));
+    expect([job.missingKeys().paths, new Sync(read(en), read(`${to}:`)).plurals.incomplete]).toEqual([
+      [],
+      [],
+    ]);
+  });
+
+  it("takes a menu with a form that the source's language lacks for no group", () => {
+    const menu = "  a:\n    one: x\n    two: y\n    other: z\n";
+    expect(sync(`en:\n${menu}`, "ja:\n")).toBe(`ja:\n${menu}`);
+    expect(sync(`app:\n${menu}`, "ja:\n", { sourceName: "en.yml" })).toBe(`ja:\n${menu}`);
+    expect(sync(`sl:\n${menu}`, "ja:\n")).toBe("ja:\n  a:\n    other: z\n");
+    expect(new Sync(read(`en:\n${menu}`), read("ja: {a: x}")).missingKeys().blocked).toEqual(["ja.a"]);
+  });
+
+  it("takes a symbol and a string of one name for one key", () => {
+    expect(sync("en:\n  :bye: Bye\n  a: {b: B, c: C}", "sv:\n  bye: Hej\n  :a:\n    :b: x\n")).toBe(
+      "sv:\n  bye: Hej\n  :a:\n    :b: x\n    c: C\n",
+    );
+  });
+
   it("takes one string for a whole group", () => {
     const { paths, blocked } = new Sync(read(en), read("fi:\n  cats: kissat\n")).missingKeys();
     expect([paths, blocked]).toEqual([[], []]);

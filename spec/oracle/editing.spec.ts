@@ -5,6 +5,7 @@ import { parseYaml, toYaml } from "../../src/yaml";
 import { Sync } from "../../src/editing/sync/sync-text";
 import { config, Dice, IN_LIST, override } from "../editing/configs";
 import { LabelledConfig } from "../editing/labelled-configs";
+import { TemplatedConfig } from "../editing/templated-configs";
 import { jsonData, mergeJson, mergeYaml, read } from "../editing/support";
 import { sample } from "../formats/samples";
 import { startRuby } from "./ruby";
@@ -16,6 +17,14 @@ const MODEL = `
     text = text.delete_prefix("\\uFEFF")
     text = ERB.new(text).result if format == "erb"
     format == "json" ? JSON.parse(text, allow_trailing_comma: true) : YAML.unsafe_load(text)
+  end
+  def rendered(value)
+    case value
+    in Hash then value.transform_values { rendered(_1) }
+    in Array then value.map { rendered(_1) }
+    in String then ERB.new(value).result
+    else value
+    end
   end
   def without_nils(value) = value.is_a?(Hash) ? value.compact.transform_values { without_nils(_1) } : value
   def deep_merge(mine, theirs, options)
@@ -30,7 +39,9 @@ const MODEL = `
   end
   def verdicts(request)
     JSON.generate(JSON.parse(request).map do |format, base, override, options, result|
-      override = load_config(format, override) if override.is_a?(String)
+      if override.is_a?(String) then override = load_config(format, override)
+      elsif format == "erb" then override = rendered(override)
+      end
       expected = deep_merge(load_config(format, base), override, options)
       found = load_config(format, result)
       found.eql?(expected) || "#{found.inspect} is not #{expected.inspect}"
@@ -254,6 +265,35 @@ describe.each([
 
   it("leaves no run of empty lines, and no bare dash", () => {
     expectNone(({ result }) => /\n\n\n|\n\n$|^ *-$/m.test(result) && "untidy");
+  });
+});
+
+describe("merging JSON with tags into YAML with lines that print, and paragraphs of comments", () => {
+  const options = { nil: "delete" };
+  const cases = sample(fc.noBias(fc.integer()), 200).map((seed) => {
+    const { base, changes, paragraphs } = new TemplatedConfig(new Dice(seed));
+    const result = attempt(() => mergeYaml(base, changes, options));
+    return { base: { text: base }, changes, paragraphs, options, result };
+  });
+  const expectNone = (faultOf) => expectNoFault(cases, faultOf);
+
+  it("is never refused", () => {
+    expectNone(({ result }) => result.startsWith("REFUSED"));
+  });
+
+  it("gives the deep merge to Ruby, which runs the ERB of both", () => {
+    expectRubyToAgree("erb", cases);
+  });
+
+  it("changes nothing in a second run", () => {
+    expectNone(({ changes, result }) => attempt(() => mergeYaml(result, changes, options)) !== result);
+  });
+
+  it("keeps or deletes each paragraph whole", () => {
+    expectNone(({ paragraphs, result }) => {
+      const kept = new Set(result.split(/\r?\n/).map((line) => line.trim()));
+      return paragraphs.find((lines) => new Set(lines.map((line) => kept.has(line))).size > 1)?.[0];
+    });
   });
 });
 

@@ -32,9 +32,10 @@ export async function convert(args: Arguments): Promise<number> {
   if (data === undefined)
     throw new Error(`${name}:1:1: the top level is not a hash (the file is empty, or only comments)`);
   if (!(data instanceof RubyHash) && !Array.isArray(data)) refuseTopLevel(document, "a hash or a list");
-  const result = hasTemplateLines(document)
-    ? text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n")
-    : within(name, () => writeData(data, to, yaml?.tag));
+  const result =
+    to === "yaml" && hasTemplateLines(document)
+      ? text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n")
+      : within(name, () => writeData(data, to, yaml?.tag));
   await writeOutput(output, result, replacesInput ? document : undefined);
   return 0;
 }

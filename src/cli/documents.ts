@@ -76,9 +76,9 @@ export function hashOf(document: Document): RubyHash {
   return yaml ? data : asSourceData(data);
 }
 
-/** Lines such as `<% if %>` have no place in the data, so they survive only in the text that they stand in. */
+/** Lines such as `<% if %>`, and tags that print lines, keep their meaning only in the text that they stand in. */
 export function hasTemplateLines({ yaml }: Document): boolean {
-  return yaml !== undefined && yaml.reader.templates.all.length > 0;
+  return yaml !== undefined && yaml.reader.templates.all.length + yaml.reader.printed.length > 0;
 }
 
 export function refuseTemplateLines({ name, text, yaml }: Document): void {

@@ -16,7 +16,8 @@ merge: merges each override into the base, at every depth
                      or by:NAME to merge the records that have the same NAME
   --other-arrays MODE
                      with by:NAME, for two lists in which no item has NAME:
-                     concat (default), replace or union
+                     concat (default), replace or union; the last two also
+                     repeat no item that lacks NAME
   --nil MODE         what a null in an override does: overwrite (default),
                      ignore or delete
   --prefer SIDE      who wins a clash: other (default, the override) or self

@@ -1,7 +1,7 @@
 import { OTHER_ARRAYS, type DeepMergeOptions } from "../deep/merge-options.js";
 import { refuseAlikeKeys } from "../editing/proving/alike-keys.js";
 import { editJson } from "../editing/json/editor.js";
-import { knocksOut, mergeSourceData } from "../editing/data/merge-data.js";
+import { joinsLists, knocksOut, mergeSourceData } from "../editing/data/merge-data.js";
 import { listsWithRepeats } from "../editing/data/repeated-items.js";
 import { SourceScalar } from "../editing/data/source-scalar.js";
 import type { Remarks } from "../editing/yaml/editor.js";
@@ -76,15 +76,12 @@ function mergeAll(
   return { combined, repeating: [...repeating] };
 }
 
-function tell(name: string, { writtenOut, conditional }: Remarks, follows: boolean): void {
-  if (writtenOut.length > 0) {
-    const advice = follows ? "" : "; with --aliases follow, the heirs of an anchor inherit its changes";
-    report(
-      `${name}: inherited values stay as they were, and are now written out: ${listed(writtenOut)}${advice}`,
-    );
-  }
-  if (conditional.length > 0)
-    report(`${name}: changed under a condition of the template: ${listed(conditional)}`);
+function noteHeirs(name: string, { writtenOut }: Remarks, follows: boolean): void {
+  if (writtenOut.length === 0) return;
+  const advice = follows ? "" : "; with --aliases follow, the heirs of an anchor inherit its changes";
+  report(
+    `${name}: inherited values stay as they were, and are now written out: ${listed(writtenOut)}${advice}`,
+  );
 }
 
 export async function merge(args: Arguments): Promise<number> {
@@ -126,29 +123,39 @@ export async function merge(args: Arguments): Promise<number> {
   );
   const inputs = documents.map(hashOf);
   const { combined, repeating } = mergeAll(inputs, options);
-  const editing = { knocksOut: knocksOut(options), maxNesting: settings.maxNesting };
+  const editing = {
+    knocksOut: knocksOut(options),
+    joinsLists: joinsLists(options),
+    maxNesting: settings.maxNesting,
+  };
   const merged = follows && tools && base.yaml ? tools.followAliases(base.yaml, combined, editing) : combined;
   // The other formats have no way to write such keys, and say so themselves.
   if (output.format === "yaml") within(base.name, () => refuseAlikeKeys(merged, [inputs[0]]));
 
   const original: Document | undefined = documents[output.replaced];
   const origin = args.files.join(" + ");
-  if (output.keepsLayout || hasTemplateLines(base)) {
+  if (output.keepsLayout || (output.format === "yaml" && hasTemplateLines(base))) {
     const { yaml } = base;
-    const edited = tools && yaml && within(base.name, () => tools.editYaml(yaml, merged, editing));
+    const bringsTemplate = overrides.some((one) => yaml && one.yaml && tools?.needsTemplateRun(one.text));
+    const edited =
+      tools && yaml && within(base.name, () => tools.editYaml(yaml, merged, { ...editing, bringsTemplate }));
     const text = edited
-      ? within(base.name, () => tools.withPreamble(edited.file.text, preamble, base.text))
+      ? tools.withPreamble(edited.file.text, preamble, true)
       : within(origin, () => editJson(base.text, inputs[0], merged, editing));
     if (original !== base || text !== base.text)
       await writeOutput(output.path, encode({ text, encoding: base.encoding }), original);
-    if (edited) tell(base.name, edited.remarks, follows);
+    if (edited) {
+      noteHeirs(base.name, edited.remarks, follows);
+      tools.noteEdit(base, text, edited.remarks, bringsTemplate);
+    }
   } else {
     const text = within(origin, () => writeData(merged, output.format, base.yaml?.tag));
     await writeOutput(output.path, tools?.withPreamble(text, preamble) ?? text, original);
   }
 
+  if (preamble.length > 0) tools?.noteSharedCode(documents);
   if (repeating.length > 0) {
-    const advice = "--other-arrays replace or union decides for the lists in which no item has the key";
+    const advice = "with --other-arrays union or replace, an item without the key is not repeated";
     report(
       `${base.name}: an item was appended to a list that had it already: ${listed(repeating)}; ${advice}`,
     );

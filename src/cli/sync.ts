@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { Sync } from "../editing/sync/sync-text.js";
 import { YamlFile } from "../editing/yaml/yaml-file.js";
+import { inspect } from "../values/printing/inspect.js";
 import type { Arguments } from "./arguments.js";
 import { hashOf, readDocument, writeData, type ReadSettings } from "./documents.js";
 import { encode } from "./encoding.js";
@@ -8,6 +9,7 @@ import { listed, report, usageError, within } from "./failure.js";
 import { readText, writeOutput, type TextFile } from "./files.js";
 import type { Format } from "./formats.js";
 import { checkMemory } from "./memory.js";
+import { noteEdit } from "./yaml-notes.js";
 
 async function readAsYaml(file: TextFile, format: Format, settings: ReadSettings): Promise<YamlFile> {
   const document = await readDocument(file, format, settings);
@@ -41,6 +43,11 @@ export async function sync(args: Arguments): Promise<number> {
   const { paths, blocked } = job.missingKeys();
   for (const path of blocked)
     report(`${file.name}: ${path} is left as it is: the source has keys there, the target a value`);
+  const roots = job.doubtfulRoots;
+  if (roots) {
+    const matched = `the source's ${inspect(roots.source)} is taken for ${inspect(roots.target)}`;
+    report(`${file.name}: ${matched}, as in locale files; --keep-roots keeps the two apart`);
+  }
   const { incomplete, lackedForms } = job.plurals;
   if (incomplete.length > 0) {
     const forms = [...lackedForms].join(" or ");
@@ -56,5 +63,6 @@ export async function sync(args: Arguments): Promise<number> {
   const bytes = encode({ text, encoding: file.encoding });
   if (!args.has("write")) await writeOutput("-", bytes);
   else if (text !== file.text) await writeOutput(targetPath, bytes, file);
+  noteEdit(file, text, { conditional: [], extended: job.extended }, job.bringsTemplate);
   return 0;
 }

@@ -84,3 +84,9 @@ export function mergeSourceData(base: RubyHash, override: RubyHash, options: Dee
 export function knocksOut({ knockout, arrays }: DeepMergeOptions): boolean {
   return knockout !== undefined && arrays !== "replace" && arrays !== "byIndex" && arrays !== "override";
 }
+
+/** Whether a merge with these options keeps the base's items where both sides have a list. */
+export function joinsLists(options: DeepMergeOptions): boolean {
+  const { arrays } = options;
+  return typeof arrays === "object" || arrays === "concat" || arrays === "union" || knocksOut(options);
+}

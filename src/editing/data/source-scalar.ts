@@ -1,6 +1,6 @@
-import { fitsInFlow, formOf, quote, type Place, type ScalarForm } from "../../formats/yaml/scalar-form.js";
+import { fitsInFlow, type Place, type ScalarForm } from "../../formats/yaml/scalar-form.js";
 import { coreSchema } from "../../formats/yaml/schemas.js";
-import { maskTags } from "../../formats/yaml/templates.js";
+import { maskTags } from "../../formats/yaml/tags.js";
 import type { RubyHash } from "../../hash/index.js";
 import { eql } from "../../values/comparing/equality.js";
 import { hashCode } from "../../values/comparing/hash-code.js";
@@ -8,6 +8,7 @@ import { inspect } from "../../values/printing/inspect.js";
 import { isNil } from "../../values/scalars/nil.js";
 import { numericValue } from "../../values/scalars/number.js";
 import { symbolName } from "../../values/scalars/symbol.js";
+import { formWithTags, inQuotes } from "./quoting.js";
 
 /** How a scalar stood in a YAML file. */
 export interface Written {
@@ -19,6 +20,8 @@ export interface Written {
   readonly unknownTag?: string;
   /** Whether it stands in a block of a template, such as `<% if %>`. */
   readonly isConditional?: boolean;
+  /** Whether it is template tags that may print entries as well as a scalar, as they do on a line of their own. */
+  readonly isPrinted?: boolean;
 }
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
@@ -51,7 +54,7 @@ export class SourceScalar {
 
   /** Whether nothing at all was written, as after `key:`. */
   get isEmpty(): boolean {
-    return this.written?.form?.head === "";
+    return this.written?.form?.head === "" && !this.written.form.lines;
   }
 
   /** The text of a number that has more digits than its value can hold. */
@@ -90,9 +93,10 @@ export class SourceScalar {
 
   /** A form for the same value that owes nothing to a YAML file. */
   newForm(place: Place): ScalarForm {
-    if (this.written?.unknownTag) return { head: `${this.written.unknownTag} ${quote(this.text)}` };
+    if (this.written?.unknownTag) return { head: `${this.written.unknownTag} ${inQuotes(this.text)}` };
     const { json = "" } = this;
-    if (!JSON_NUMBER.test(json) || (/e/i.test(json) && !this.longNumber)) return formOf(this.value, place);
+    if (!JSON_NUMBER.test(json) || (/e/i.test(json) && !this.longNumber))
+      return formWithTags(this.value, place);
     // To Ruby a number with an exponent is text, unless it has a point and a sign.
     return { head: json.replace(/^-?\d+(?=e)/i, "$&.0").replace(/e(?=\d)/i, "$&+") };
   }
@@ -112,7 +116,7 @@ export class SourceScalar {
 
 /** For a `YamlWriter` that writes each scalar as its file did. */
 export function sourceForm(value: unknown, place: Place): ScalarForm {
-  return value instanceof SourceScalar ? value.formAt(place) : formOf(value, place);
+  return value instanceof SourceScalar ? value.formAt(place) : formWithTags(value, place);
 }
 
 export function bareValue(scalar: unknown): unknown {

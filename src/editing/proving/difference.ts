@@ -1,12 +1,12 @@
 import { TaggedCollection } from "../../formats/yaml/generate.js";
 import { dependsOnQuotes } from "../../formats/yaml/scalar-form.js";
-import { hasTag } from "../../formats/yaml/templates.js";
+import { isTemplate } from "../../formats/yaml/tags.js";
 import { RubyHash, RubySet } from "../../hash/index.js";
 import { eql } from "../../values/comparing/equality.js";
 import { numericValue } from "../../values/scalars/number.js";
 import { bareValue, SourceScalar, type Written } from "../data/source-scalar.js";
 
-type ScalarTest = (a: unknown, b: unknown) => boolean;
+export type ScalarTest = (a: unknown, b: unknown) => boolean;
 
 const DECIMAL = /^\d+\.\d+$/;
 /** Ruby reads `0,1` and `22:22` as numbers, and most other readers as text. */
@@ -16,7 +16,7 @@ function writtenOf(scalar: unknown): Written | undefined {
   return scalar instanceof SourceScalar ? scalar.written : undefined;
 }
 
-function haveSameValue(a: unknown, b: unknown): boolean {
+export function haveSameValue(a: unknown, b: unknown): boolean {
   return eql(bareValue(a), bareValue(b)) && writtenOf(a)?.unknownTag === writtenOf(b)?.unknownTag;
 }
 
@@ -38,7 +38,8 @@ function haveSameMeaning(a: unknown, b: unknown): boolean {
   const [first, second] = [writtenOf(a), writtenOf(b)];
   if (!haveSameValue(a, b) || first?.isConditional || second?.isConditional) return false;
   if (isDisputedText(a) !== isDisputedText(b)) return false;
-  if (first && first.text === second?.text) return first.isPlain === second.isPlain || !hasTag(first.text);
+  if (first && first.text === second?.text)
+    return first.isPlain === second.isPlain || !isTemplate(first.text);
   if (surplusOf(a) !== surplusOf(b)) return false;
   if (!first || !second) return true;
   const texts = [first.text, second.text];

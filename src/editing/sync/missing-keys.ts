@@ -1,7 +1,6 @@
 import { RubyHash } from "../../hash/index.js";
 import { inspect } from "../../values/printing/inspect.js";
-import { bareValue, SourceScalar } from "../data/source-scalar.js";
-import { isPluralGroup } from "./plurals.js";
+import { SourceScalar } from "../data/source-scalar.js";
 
 export function isBranch(value: unknown): value is RubyHash {
   return value instanceof RubyHash && value.size > 0;
@@ -34,8 +33,7 @@ export class MissingKeys {
       if (!isBranch(theirs)) {
         if (mine === undefined) this.paths.push(path);
       } else if (mine === undefined || hasRoom(mine)) this.collect(theirs, entriesOf(mine), `${path}.`);
-      // One string serves for every count.
-      else if (!isPluralGroup(theirs) || typeof bareValue(mine) !== "string") this.blocked.push(path);
+      else this.blocked.push(path);
     }
   }
 }

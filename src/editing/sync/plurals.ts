@@ -1,38 +1,66 @@
 import { RubyHash } from "../../hash/index.js";
+import { eql } from "../../values/comparing/equality.js";
 import { inspect } from "../../values/printing/inspect.js";
 import { isNil } from "../../values/scalars/nil.js";
 import { bareValue } from "../data/source-scalar.js";
-import { languageOf, localeInName, nameOf, rootOf, type NamedHash } from "./locales.js";
+import { languageOf, localeInName, nameOf, rootOf, type NamedHash, type Roots } from "./locales.js";
 
 const FORMS = ["zero", "one", "two", "few", "many", "other"];
 /** Every language has used all of its everyday forms by this count. */
 const EVERYDAY_COUNTS = 200;
 
-function hasOnlyForms(hash: RubyHash): boolean {
-  return hash.keys().every((key) => FORMS.includes(nameOf(key)));
+/** Where the rules of rails-i18n have fewer forms than those of `Intl.PluralRules`. */
+const FORMS_IN_RAILS = new Map([
+  ["az", ["other"]],
+  ["fa", ["other"]],
+  ["gv", ["one", "other"]],
+  ["he", ["one", "other"]],
+  ["kn", ["other"]],
+  ["mt", ["one", "few", "many", "other"]],
+  ["pap", ["other"]],
+]);
+
+function hasOnlyForms(hash: RubyHash, forms: readonly string[]): boolean {
+  return hash.keys().every((key) => forms.includes(nameOf(key)));
 }
 
 function hasForm(hash: unknown, form: string): boolean {
   return hash instanceof RubyHash && hash.keys().some((key) => nameOf(key) === form);
 }
 
-export function isPluralGroup(hash: RubyHash): boolean {
-  return hasOnlyForms(hash) && hasForm(hash, "other");
-}
-
 interface Language {
-  readonly forms: readonly string[];
-  /** Those of `two`, `few` and `many` that Rails asks for. French has `many` only for millions, and Czech for fractions. */
-  readonly counted: readonly string[];
+  /** The forms that its plural groups can have. Rails honours `zero` in every language. */
+  readonly possible: readonly string[];
+  /** The forms that Rails selects. French has `many` only for millions, and Czech for fractions. */
+  readonly selected: readonly string[];
 }
 
 function languageNamed(name: string | undefined): Language | undefined {
   const tag = name && languageOf(name);
-  if (!tag || Intl.PluralRules.supportedLocalesOf(tag).length === 0) return undefined;
+  if (!tag) return undefined;
+  const inRails = FORMS_IN_RAILS.get(tag.toLowerCase());
+  if (Intl.PluralRules.supportedLocalesOf(tag).length === 0)
+    return inRails && { possible: FORMS, selected: inRails };
   const rules = new Intl.PluralRules(tag);
-  const used: string[] = Array.from({ length: EVERYDAY_COUNTS }, (_, count) => rules.select(count));
-  const counted = ["two", "few", "many"].filter((form) => used.includes(form));
-  return { forms: rules.resolvedOptions().pluralCategories, counted };
+  const everyday = new Set(Array.from({ length: EVERYDAY_COUNTS }, (_, count) => rules.select(count)));
+  return {
+    possible: ["zero", ...rules.resolvedOptions().pluralCategories],
+    selected: inRails ?? [...everyday, "other"],
+  };
+}
+
+/** The language of what a file has under a top-level key. */
+function languageFinder(file: NamedHash): (key: unknown) => Language | undefined {
+  const ofFile = languageNamed(localeInName(file.fileName));
+  // In a file that has no root, a key such as `id` is no language.
+  const hasRoots = rootOf(file) !== undefined || !ofFile;
+  return (key) => (hasRoots && languageNamed(nameOf(key))) || ofFile;
+}
+
+/** The forms of the source's language, and those that Rails selects in the target's, if that is known. */
+interface Forms {
+  readonly possible: readonly string[];
+  readonly selected: readonly string[] | undefined;
 }
 
 /** Fits the plural groups of a source to the language of a target. */
@@ -43,38 +71,46 @@ export class Plurals {
   readonly incomplete: string[] = [];
   readonly lackedForms = new Set<string>();
 
-  constructor(source: RubyHash, target: NamedHash) {
-    const ofFile = languageNamed(localeInName(target.fileName));
-    // In a file that has no root, a key such as `id` is no language.
-    const hasRoots = rootOf(target) !== undefined || !ofFile;
+  /** `source` has the target's root key, and `original` is the source as its file has it. */
+  constructor(source: RubyHash, target: NamedHash, original: NamedHash, roots: Roots | undefined) {
+    const [inSource, inTarget] = [original, target].map(languageFinder);
     for (const [key, theirs] of source) {
-      const language = (hasRoots && theirs instanceof RubyHash && languageNamed(nameOf(key))) || ofFile;
-      this.source.set(
-        key,
-        language ? this.fit(theirs, target.hash.get(key), language, inspect(key)) : theirs,
-      );
+      if (!(theirs instanceof RubyHash)) {
+        this.source.set(key, theirs);
+        continue;
+      }
+      const possible = inSource(roots && eql(key, roots.target) ? roots.source : key)?.possible ?? FORMS;
+      const forms = { possible, selected: inTarget(key)?.selected };
+      this.source.set(key, this.fit(theirs, target.hash.get(key), forms, inspect(key)));
     }
   }
 
-  private fit(theirs: unknown, mine: unknown, language: Language, path: string): unknown {
-    if (!(theirs instanceof RubyHash) || !(mine instanceof RubyHash || isNil(bareValue(mine)))) return theirs;
+  private fit(theirs: unknown, mine: unknown, forms: Forms, path: string): unknown {
+    if (!(theirs instanceof RubyHash)) return theirs;
+    const mayBeGroup = hasOnlyForms(theirs, forms.possible);
+    const isGroup = mayBeGroup && hasForm(theirs, "other");
+    // One string serves for every count.
+    if (isGroup && typeof bareValue(mine) === "string") return mine;
+    if (!(mine instanceof RubyHash || isNil(bareValue(mine)))) return theirs;
     const own = mine instanceof RubyHash ? mine : new RubyHash();
-    const isStarted = isPluralGroup(own);
-    if (!hasOnlyForms(theirs) || !hasOnlyForms(own) || !(isStarted || isPluralGroup(theirs))) {
+    const isStarted = hasForm(own, "other");
+    const { selected } = forms;
+    if (!selected || !hasOnlyForms(own, FORMS) || !(isGroup || (mayBeGroup && isStarted))) {
       const fitted = new RubyHash();
       for (const [key, value] of theirs)
-        fitted.set(key, this.fit(value, own.get(key), language, `${path}.${inspect(key)}`));
+        fitted.set(key, this.fit(value, own.get(key), forms, `${path}.${inspect(key)}`));
       return fitted;
     }
-    const lacked = language.counted.filter((form) => !hasForm(theirs, form) && !hasForm(own, form));
+    const lacked = ["two", "few", "many"].filter(
+      (form) => selected.includes(form) && !hasForm(theirs, form) && !hasForm(own, form),
+    );
     // `other` alone can be a choice in a menu.
     if (lacked.length > 0 && theirs.size > 1) {
       this.incomplete.push(path);
       for (const form of lacked) this.lackedForms.add(form);
     }
-    // Rails honours `zero` in every language, but a group that does without it is complete.
-    const isUsed = (form: string): boolean =>
-      language.forms.includes(form) || (form === "zero" && !isStarted);
+    // A group that does without `zero` is complete.
+    const isUsed = (form: string): boolean => selected.includes(form) || (form === "zero" && !isStarted);
     return new RubyHash([...theirs].filter(([key]) => isUsed(nameOf(key))));
   }
 }

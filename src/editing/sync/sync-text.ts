@@ -4,10 +4,12 @@ import { inspect } from "../../values/printing/inspect.js";
 import { refuseAlikeKeys } from "../proving/alike-keys.js";
 import { editYaml } from "../yaml/edit-yaml.js";
 import { followAliases } from "../yaml/follow-aliases.js";
+import { needsTemplateRun } from "../yaml/plain-yaml.js";
 import type { SourceReader } from "../yaml/source-reader.js";
 import type { YamlFile } from "../yaml/yaml-file.js";
 import { withoutPaths } from "./ignored-paths.js";
-import { matchingRoots, withKeyRenamed, type Roots } from "./locales.js";
+import { spelledLike } from "./key-spelling.js";
+import { languageOf, matchingRoots, nameOf, withKeyRenamed, type Roots } from "./locales.js";
 import { entriesOf, filled, isBranch, MissingKeys } from "./missing-keys.js";
 import { Plurals } from "./plurals.js";
 
@@ -41,6 +43,10 @@ function ownPart(reader: SourceReader, node: ParsedNode | null, hash: RubyHash, 
 export class Sync {
   private readonly roots: Roots | undefined;
   readonly plurals: Plurals;
+  /** Whether the source is YAML only once its template has run, so that the result may be too. */
+  readonly bringsTemplate: boolean;
+  /** Where `text` has added keys below the tags that print a value. */
+  readonly extended: string[] = [];
   /** What of the source belongs in the target, under the target's root key. */
   private readonly wanted: RubyHash;
 
@@ -56,8 +62,15 @@ export class Sync {
           { hash: source.hash, fileName: sourceName },
           { hash: target.hash, fileName: targetName },
         );
+    this.bringsTemplate = needsTemplateRun(source.text);
     this.plurals = this.forTarget(source.hash);
     this.wanted = this.plurals.source;
+  }
+
+  /** The two root keys, if they differ and are matched although one of them is no language. */
+  get doubtfulRoots(): Roots | undefined {
+    const names = this.roots ? [this.roots.source, this.roots.target].map(nameOf) : [];
+    return names[0] === names[1] || names.every(languageOf) ? undefined : this.roots;
   }
 
   missingKeys(): MissingKeys {
@@ -66,29 +79,37 @@ export class Sync {
 
   /** The target's text with the keys added. See `editYaml` for `endsLastLine`. */
   text(endsLastLine: boolean): string {
-    const { source, target, roots, wanted } = this;
+    const { source, target, roots, wanted, bringsTemplate } = this;
     const add = (file: YamlFile, keys: RubyHash): YamlFile => {
       const complete = followAliases(file, entriesOf(filled(file.hash, keys)));
       refuseAlikeKeys(complete, [source.hash, file.hash]);
-      return editYaml(file, complete, { onlyInserts: true, endsLastLine }).file;
+      const edited = editYaml(file, complete, { onlyInserts: true, endsLastLine, bringsTemplate });
+      for (const path of edited.remarks.extended) this.extended.push(path);
+      return edited.file;
     };
     if (source.reader.targets.size === 0 || target.reader.targets.size === 0) return add(target, wanted).text;
     // What the source writes itself goes in first. A key added under an anchor is then inherited, as in the
     // source, and not copied to each heir.
-    const other = roots ? withKeyRenamed(target.hash, roots.target, roots.source) : target.hash;
+    const renamed = roots ? withKeyRenamed(target.hash, roots.target, roots.source) : target.hash;
+    const other = spelledLike(renamed, source.hash);
     const own = this.forTarget(ownPart(source.reader, source.reader.root, source.hash, other)).source;
     return add(add(target, own), wanted).text;
   }
 
   private forTarget(source: RubyHash): Plurals {
     const { roots, target } = this;
-    const { ignore = [], targetName = "" } = this.options;
+    const { ignore = [], sourceName = "", targetName = "" } = this.options;
     let hash = withoutPaths(source, ignore);
     if (roots) {
       // A path may start with either root key, or below them.
       const below = ignore.map((path) => `${inspect(roots.target)}.${path}`);
       hash = withoutPaths(withKeyRenamed(hash, roots.source, roots.target), [...ignore, ...below]);
     }
-    return new Plurals(hash, { hash: target.hash, fileName: targetName });
+    return new Plurals(
+      spelledLike(hash, target.hash),
+      { hash: target.hash, fileName: targetName },
+      { hash: this.source.hash, fileName: sourceName },
+      roots,
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { matchAt } from "../../formats/reading.js";
-import { hasComment, isAboutNext, mayBeAboutNext } from "./comment-kinds.js";
+import { countOwn, hasComment, isAboutNext, mayBeAboutNext } from "./comment-kinds.js";
 import type { DraftText, Span } from "./draft-text.js";
 import { MovedItem } from "../lists/list-changes.js";
 
@@ -55,14 +55,17 @@ export class BracketedList {
     if (draft.marginAt(start) === undefined || this.sharesLine(index)) return undefined;
     // In a file that starts with its bracket, the first comments are its header.
     if (index === 0 && draft.text.search(/\S/) === this.open) return undefined;
-    let first: number | undefined;
+    let comments: { at: number; token: string }[] = [];
     for (const { at, token, isComment } of this.tokens(items[index - 1]?.end ?? this.open + 1, start)) {
-      if (isComment ? !isOwn(token) : /\S|\n\s*\n|\r[ \t]*\r/.test(token)) first = undefined;
-      else if (isComment && draft.marginAt(at) !== undefined) first ??= at;
+      if (!isComment && /\S|\n\s*\n|\r[ \t]*\r/.test(token)) comments = [];
+      else if (isComment && (comments.length > 0 || draft.marginAt(at) !== undefined))
+        comments.push({ at, token });
     }
-    return first === undefined
-      ? undefined
-      : { start: draft.blanksStart(first), end: draft.blanksStart(start) };
+    const texts = comments.map(({ token }) => token);
+    const first = comments
+      .slice(comments.length - countOwn(texts, draft.restOfLine(start), isOwn))
+      .find(({ at }) => draft.marginAt(at) !== undefined);
+    return first && { start: draft.blanksStart(first.at), end: draft.blanksStart(start) };
   }
 
   /** The comments that end the line of an item which shares it with no other, with the blanks before them. */

@@ -1,5 +1,5 @@
 import { matchAt } from "../../formats/reading.js";
-import { closeGap } from "./blank-lines.js";
+import { closeGap, standApart } from "./blank-lines.js";
 import type { BracketedList } from "./bracketed-list.js";
 import { isAboutNext, mayBeAboutNext } from "./comment-kinds.js";
 import type { DraftText } from "./draft-text.js";
@@ -24,6 +24,8 @@ function needsOwnLine(item: unknown): boolean {
 /** Removes and adds the items between two brackets, and sets the commas right. */
 export class BracketEditor<Added> {
   private readonly draft: DraftText;
+  /** The empty line that parts the items, if one does. */
+  private readonly spacing: string;
 
   constructor(
     private readonly list: BracketedList,
@@ -31,6 +33,7 @@ export class BracketEditor<Added> {
     private readonly writeNew: WriteItem<Added>,
   ) {
     this.draft = list.draft;
+    this.spacing = standApart(list.draft, list.items) ? "\n" : "";
   }
 
   apply(changes: ListChanges<Added | MovedItem>): void {
@@ -92,7 +95,7 @@ export class BracketEditor<Added> {
     const nextLine = list.lineAfter(index);
     if (margin !== undefined && nextLine !== undefined && (comma ?? 0) < nextLine) {
       if (comma === undefined) draft.insert(item.end, ",");
-      return draft.insert(nextLine, this.asLines(added, margin, needsComma));
+      return draft.insert(nextLine, this.spacing + this.asLines(added, margin, needsComma));
     }
     if (margin !== undefined && breaksLine) {
       // The comma that follows would come after a comment, so it is written anew.
@@ -111,7 +114,7 @@ export class BracketEditor<Added> {
     if (lines || list.beside(0) || added.some(needsOwnLine)) {
       const margin = draft.blanksUpTo(start);
       const text = this.asLines(added, margin, isFollowed || hasLastComma);
-      if (lines) return draft.insert(lines.start, text);
+      if (lines) return draft.insert(lines.start, text + this.spacing);
       const hasAbove = added[0] instanceof MovedItem && added[0].above !== "";
       return draft.insert(start, (hasAbove ? `\n${text}` : text.trimStart()) + margin);
     }
@@ -140,7 +143,7 @@ export class BracketEditor<Added> {
       const comma = hasLastComma || i < added.length - 1 ? "," : "";
       return `${above}${margin}${this.write(one, margin)}${comma}${beside}\n`;
     });
-    return lines.join("");
+    return lines.join(this.spacing);
   }
 
   private write(item: Added | MovedItem, margin: string | undefined): string {

@@ -68,7 +68,7 @@ export class BlockEntries {
   private linesOf(index: number, isOwn: (comment: string) => boolean): Span {
     const { draft } = this;
     const slot = this.slots[index];
-    const end = this.endOf(slot);
+    const end = this.endOf(slot, index === this.slots.length - 1);
     if (!this.startsLine(slot)) return { start: slot.start, end };
     const isBelowHeader = this.isTopLevel && index === 0 && !hasHeaderApart(draft, slot.start);
     return {
@@ -77,10 +77,11 @@ export class BlockEntries {
     };
   }
 
-  /** A deeper comment after an empty line can be about the next entry, unless it stands inside this one. */
-  private endOf({ node, end, parent }: Slot): number {
+  /** A deeper comment after an empty line can be about the next entry, unless it is inside this one or there is no next. */
+  private endOf({ node, end, parent }: Slot, isLast: boolean): number {
     const { draft } = this;
-    if (isBlockCollection(node) || this.isCautious) return ownCommentsEnd(draft, end, indentOf(parent));
+    if (isLast || isBlockCollection(node) || this.isCautious)
+      return ownCommentsEnd(draft, end, indentOf(parent));
     let offset = draft.lineAfter(end);
     while (blankLinesAt(draft, offset) === "" && deeperCommentEnd(draft, offset, indentOf(parent)))
       offset += draft.restOfLine(offset).length;

@@ -3,9 +3,9 @@ import { matchAt } from "../../formats/reading.js";
 import { YamlWriter, type Indentation } from "../../formats/yaml/generate.js";
 import type { Place, ScalarForm } from "../../formats/yaml/scalar-form.js";
 import { isBlockScalar } from "../../formats/yaml/scalar-text.js";
-import { breaksInQuotes } from "../../formats/yaml/templates.js";
+import { breaksInQuotes } from "../../formats/yaml/tags.js";
 import type { RubyHash } from "../../hash/index.js";
-import { blankLinesAt } from "../text/blank-lines.js";
+import { blankLinesAt, standApart } from "../text/blank-lines.js";
 import { mayBeAboutNext } from "../text/comment-kinds.js";
 import type { DraftText } from "../text/draft-text.js";
 import { MovedItem, type ListChanges } from "../lists/list-changes.js";
@@ -98,6 +98,12 @@ export class BlockLayout {
     this.addBelow(slot, indent, entries);
   }
 
+  /** Puts entries or items below the tags that print a value. */
+  addBelowTags(slot: Slot, added: RubyHash | unknown[]): void {
+    const { offset, indent } = this.guard.placeBelowTags(slot, Array.isArray(added));
+    this.addLines(offset, indent, added);
+  }
+
   /** For a file that has no mapping yet. */
   fillFile(entries: RubyHash): void {
     const { text } = this.draft;
@@ -120,7 +126,7 @@ export class BlockLayout {
   }
 
   /**
-   * Removes and adds entries or items. For a mapping, the one addition is a hash of entries. The entries in `rewritten`
+   * Removes and adds entries or items. For a mapping, each addition is a hash of entries. The entries in `rewritten`
    * are written again further down, so their comments stay.
    */
   change(
@@ -133,17 +139,20 @@ export class BlockLayout {
     const [first] = slots;
     const { parent } = first;
     const indent = indentOf(parent);
+    const gap = changes.added.size > 0 && !this.options.isCautious && standApart(draft, slots) ? "\n" : "";
     for (const [index, added] of changes.added) {
       // New keys go after the last entry, and so after the comments that stay of it.
-      if (isMap(parent)) this.addLines(this.placeAfter(owner, slots, slots.length - 1), indent, added[0]);
-      else if (changes.removed.has(index + 1))
-        this.addItems(this.placeAfter(owner, slots, index + 1), indent, added);
-      else if (index >= 0) this.addItems(this.placeAfter(owner, slots, index), indent, added);
-      else if (draft.marginAt(first.start) !== undefined)
-        this.addItems(ownCommentsStart(draft, first.start, mayBeAboutNext), indent, added);
+      const previous = isMap(parent) ? slots.length - 1 : changes.removed.has(index + 1) ? index + 1 : index;
+      const lines = (offset?: number): string => this.entryLines(offset, parent, added).join(gap);
+      if (previous >= 0) {
+        const offset = this.placeAfter(owner, slots, previous);
+        draft.insert(offset, (index >= 0 ? gap : "") + lines(offset));
+      } else if (draft.marginAt(first.start) !== undefined) {
+        const offset = ownCommentsStart(draft, first.start, mayBeAboutNext);
+        draft.insert(offset, lines(offset) + gap);
+      }
       // The first item shares its line with another dash.
-      else
-        draft.insert(first.start, this.itemLines(undefined, indent, added).trimStart() + " ".repeat(indent));
+      else draft.insert(first.start, lines().trimStart() + gap + " ".repeat(indent));
     }
     this.entriesOf(slots, owner).remove(changes, rewritten);
     if (changes.added.size === 0 && changes.lastKept() < 0) this.markEmpty(owner, slots[slots.length - 1]);
@@ -152,12 +161,12 @@ export class BlockLayout {
   private markEmpty(owner: Slot | undefined, last: Slot): void {
     const { parent } = last;
     const brackets = isMap(parent) ? "{}" : "[]";
-    if (owner) this.draft.insert(propsEnd(owner), ` ${brackets}`);
-    else
-      this.draft.insert(
-        this.guard.pastBlocks(owner, last, this.draft.lineAfter(parent.range[1])),
-        `${brackets}\n`,
-      );
+    if (!owner) {
+      const offset = this.guard.pastBlocks(owner, last, this.draft.lineAfter(parent.range[1]));
+      this.draft.insert(offset, `${brackets}\n`);
+    }
+    // No entry that a template prints could follow the brackets.
+    else if (!this.guard.printing.into(owner)) this.draft.insert(propsEnd(owner), ` ${brackets}`);
   }
 
   private placeAfter(owner: Slot | undefined, slots: readonly Slot[], index: number): number {
@@ -172,16 +181,13 @@ export class BlockLayout {
     this.addLines(offset, indent, entries);
   }
 
-  private addItems(offset: number, indent: number, items: readonly unknown[]): void {
-    this.draft.insert(offset, this.itemLines(offset, indent, items));
-  }
-
-  private itemLines(offset: number | undefined, indent: number, items: readonly unknown[]): string {
-    const writer = this.writerAt(offset, indent);
-    const margin = " ".repeat(indent);
-    return items
-      .map((item) => (item instanceof MovedItem ? item.text : writer.block([item], margin)))
-      .join("");
+  /** The lines of each new entry or item. */
+  private entryLines(offset: number | undefined, parent: Collection, added: readonly unknown[]): string[] {
+    const writer = this.writerAt(offset, indentOf(parent));
+    const margin = " ".repeat(indentOf(parent));
+    return added.map((one) =>
+      one instanceof MovedItem ? one.text : writer.block(isMap(parent) ? one : [one], margin),
+    );
   }
 
   private addLines(offset: number, indent: number, collection: unknown): void {

@@ -1,5 +1,5 @@
 import { blankLinesAt } from "../text/blank-lines.js";
-import { isAboutNext, startsNotice } from "../text/comment-kinds.js";
+import { countOwn, isAboutNext } from "../text/comment-kinds.js";
 import type { CommentSyntax } from "../text/bracketed-list.js";
 import type { DraftText } from "../text/draft-text.js";
 
@@ -8,14 +8,13 @@ export const YAML_COMMENTS: CommentSyntax = { comment: /#[^\r\n]*/y, commentStar
 /** Where the comments begin that stand right above the entry at `start`, at its indentation. */
 export function ownCommentsStart(draft: DraftText, start: number, isOwn = isAboutNext): number {
   const margin = draft.marginAt(start) ?? "";
-  let offset = start - margin.length;
-  for (;;) {
-    const line = draft.lineAbove(offset);
-    if (!line.startsWith(`${margin}#`)) return offset;
-    if (startsNotice(line.slice(margin.length))) return start - margin.length;
-    if (!isOwn(line.slice(margin.length))) return offset;
-    offset -= line.length;
+  const lineStarts = [start - margin.length];
+  const comments: string[] = [];
+  for (let line; (line = draft.lineAbove(lineStarts[comments.length])).startsWith(`${margin}#`);) {
+    lineStarts.push(lineStarts[comments.length] - line.length);
+    comments.push(line.slice(margin.length));
   }
+  return lineStarts[countOwn(comments.reverse(), draft.restOfLine(start), isOwn)];
 }
 
 /** Whether a file has a header that stands apart from its first key. If not, the comments above the key are it. */

@@ -1,11 +1,14 @@
 import { isScalar } from "yaml";
 import { contentStart, matchAt } from "../../formats/reading.js";
 import { isUnfinishedBlock } from "../../formats/yaml/scalar-text.js";
-import type { RubyHash } from "../../hash/index.js";
+import { RubyHash } from "../../hash/index.js";
 import type { AlignOptions } from "../lists/align.js";
 import { DraftText } from "../text/draft-text.js";
+import { mayBePrinted, mergedIntoPrinted } from "../data/printed-values.js";
+import { haveSameValue } from "../proving/difference.js";
 import { prove, Refusal } from "../proving/proof.js";
 import { YamlEditor, type Remarks } from "./editor.js";
+import { proveTagsKept } from "./kept-tags.js";
 import { proveStillPlain } from "./plain-yaml.js";
 import { lastLeaf } from "./slots.js";
 import { stripping } from "./source-reader.js";
@@ -22,10 +25,15 @@ export interface EditOptions extends AlignOptions {
   readonly onlyInserts?: boolean;
   /** With `true`, lines that are added at the end have their line end, even if the file had none there. */
   readonly endsLastLine?: boolean;
+  /** With `true`, a new list adds to the items that a template prints, and does not replace them. */
+  readonly joinsLists?: boolean;
+  /** With `true`, the new values are from a file that is YAML only once its template has run. So may the result be. */
+  readonly bringsTemplate?: boolean;
 }
 
 interface Attempt extends EditOptions {
   readonly isCautious?: boolean;
+  readonly mergedInto: ReadonlySet<unknown>;
 }
 
 /** A block at the very end of a file has no newline in its value, and must not get one from the lines after it. */
@@ -56,23 +64,34 @@ function editedText(file: YamlFile, wanted: RubyHash, attempt: Attempt): { text:
   return { text: staysOpen ? result.replace(/(?:\r\n?|\n)$/, "") : result, remarks: editor.remarks };
 }
 
+/** A mapping or a list that has only what a template prints is read as that template. */
+function isSameOrPrinted(wanted: unknown, found: unknown): boolean {
+  const isEmpty =
+    wanted instanceof RubyHash ? wanted.size === 0 : Array.isArray(wanted) && wanted.length === 0;
+  return (isEmpty && mayBePrinted(found)) || haveSameValue(wanted, found);
+}
+
 /** The file, changed as little as it takes to hold `wanted`. The result has been read, and has that value. */
 export function editYaml(file: YamlFile, wanted: RubyHash, options: EditOptions = {}): Edited {
+  const { printed, templates } = file.reader;
+  const prints = printed.length > 0 || templates.all.some((line) => line.prints);
+  const mergedInto = prints ? mergedIntoPrinted(file.hash, wanted, options.joinsLists ?? false) : new Set();
   // An edit can leave a `|` block before blank lines or at the end of the file, where its text would change.
   const attempts: Attempt[] = [
-    options,
-    { ...options, isCautious: true },
-    { ...options, endsLastLine: true, isCautious: true },
+    { ...options, mergedInto },
+    { ...options, mergedInto, isCautious: true },
+    { ...options, mergedInto, endsLastLine: true, isCautious: true },
   ];
   let firstRefusal: Refusal | undefined;
   for (const attempt of attempts) {
     const { text, remarks } = editedText(file, wanted, attempt);
     try {
-      if (text !== file.text) proveStillPlain(file.text, text);
-      return {
-        file: prove(() => (text === file.text ? file : new YamlFile(text, file.settings)), wanted),
-        remarks,
-      };
+      // A tag that has entries beside it is no scalar any more, and so no YAML until it has run.
+      const mayNeedRun = options.bringsTemplate || remarks.extended.length > 0;
+      if (text !== file.text && !mayNeedRun) proveStillPlain(file.text, text);
+      proveTagsKept(file, text, wanted, mergedInto);
+      const read = (): YamlFile => (text === file.text ? file : new YamlFile(text, file.settings));
+      return { file: prove(read, wanted, prints ? isSameOrPrinted : undefined), remarks };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       firstRefusal ??= error;

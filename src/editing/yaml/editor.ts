@@ -34,11 +34,15 @@ export class Remarks {
   readonly writtenOut: string[] = [];
   /** Changed values that are set only if a template's condition holds. */
   readonly conditional: string[] = [];
+  /** Values that a template prints, and that have got entries below it. */
+  readonly extended: string[] = [];
 }
 
 export interface EditorOptions extends BlockOptions, AlignOptions {
   /** With `true`, an edit that would remove anything is refused. */
   readonly onlyInserts?: boolean;
+  /** The old values that a template may print, and that are added to rather than replaced. */
+  readonly mergedInto: ReadonlySet<unknown>;
 }
 
 /** The state of one mapping while its entries are gone through. */
@@ -142,6 +146,7 @@ export class YamlEditor {
     // An !!omap is a hash that is written as a list.
     else if (isSeq(node) && old instanceof RubyHash && wanted instanceof RubyHash)
       this.editList(slot, node, asHashes(wanted));
+    else if (this.isExtended(slot, old, wanted)) this.extend(slot, wanted);
     else if (!saysTheSame(old, wanted) || !this.keepsWhole(node) || this.exposedBlocks.has(node))
       this.replace(slot, value);
   }
@@ -185,6 +190,22 @@ export class YamlEditor {
     else if (isCollection(node) && node.flow && !(value instanceof SourceScalar))
       this.flow.replace(slot, value);
     else this.layoutOf(parent).replace(slot, quotedLike(node, value));
+  }
+
+  private isExtended(slot: Slot, old: unknown, wanted: unknown): wanted is RubyHash | unknown[] {
+    const isMergedInto =
+      this.options.mergedInto.has(old) && (wanted instanceof RubyHash || Array.isArray(wanted));
+    if (!isMergedInto || slot.parent.flow || !slot.node) return false;
+    return !isEmptyScalar(slot.node) || this.guard.printing.below(slot).length > 0;
+  }
+
+  /** Keeps the tags that print a value, and adds entries or items below them. */
+  private extend(slot: Slot, added: RubyHash | unknown[]): void {
+    if ((Array.isArray(added) ? added.length : added.size) === 0) return;
+    this.guard.checkNew(added);
+    this.remarks.extended.push(dotted(this.path));
+    if (this.guard.isConditional(slot)) this.remarks.conditional.push(dotted(this.path));
+    this.block.addBelowTags(slot, added);
   }
 
   private editAlias(slot: Slot, alias: Alias.Parsed, wanted: unknown): void {
@@ -283,7 +304,7 @@ export class YamlEditor {
       this.guard.checkMovable(slots[i]);
       changes.removed.add(i);
     }
-    if (additions.size > 0) changes.append(node.flow ? asHashes(additions) : [additions]);
+    changes.append(asHashes(additions));
     this.apply(owner, node, slots, changes, rewritten);
   }
 

@@ -2,7 +2,7 @@ import { isAlias, isMap, type ParsedNode } from "yaml";
 import { YamlWriter } from "../../formats/yaml/generate.js";
 import type { Place, ScalarForm } from "../../formats/yaml/scalar-form.js";
 import { childrenOf } from "../../formats/yaml/syntax.js";
-import { breaksInQuotes, hasTag } from "../../formats/yaml/templates.js";
+import { breaksInQuotes, hasTag } from "../../formats/yaml/tags.js";
 import { RubyHash } from "../../hash/index.js";
 import { isNil } from "../../values/scalars/nil.js";
 import { BracketedList } from "../text/bracketed-list.js";
@@ -30,9 +30,10 @@ function changesInQuotes({ value, written }: SourceScalar): boolean {
 }
 
 function formInBrackets(value: unknown, place: Place): ScalarForm {
-  if (value instanceof SourceScalar && !value.fitsInBrackets && changesInQuotes(value))
+  const form = sourceForm(value, place);
+  if (value instanceof SourceScalar && (form.lines || (!value.fitsInBrackets && changesInQuotes(value))))
     throw new NeedsBlockStyle(value);
-  return sourceForm(value, place);
+  return form;
 }
 
 function hasAnchorsInside(node: ParsedNode): boolean {

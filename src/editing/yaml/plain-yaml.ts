@@ -3,7 +3,6 @@
 import { isScalar, parseDocument, visit, type Document } from "yaml";
 import { contentStart, matchAt } from "../../formats/reading.js";
 import { withoutStackTraces } from "../../formats/yaml/compose.js";
-import { hasTag } from "../../formats/yaml/templates.js";
 import { Refusal } from "../proving/proof.js";
 
 const REPEATED_KEY = "Map keys must be unique";
@@ -44,8 +43,9 @@ export function isPlainYaml(text: string): boolean {
   return faultOf(text) === undefined;
 }
 
-export function notPlain(culprit: string, advice: string): Refusal {
-  return new Refusal(`the file is valid YAML as it stands, and would not be ${culprit}: ${advice}`);
+/** Whether a text has template code, and is YAML only once that has run. */
+export function needsTemplateRun(text: string): boolean {
+  return /<%|\{[{%]/.test(text) && !isPlainYaml(text);
 }
 
 /** The user never sees the result, so a message quotes its line instead of giving the number. */
@@ -54,18 +54,17 @@ function lineAround(text: string, offset: number): string {
   return (matchAt(/[^\r\n]*/y, text, start) ?? "").trim();
 }
 
-function adviceOn(line: string, fault: string): string {
-  if (fault === REPEATED_KEY) return "YAML 1.2 reads its key like another one; put the key in quotes";
-  if (!hasTag(line)) return fault;
-  const remedy = line.includes("'") ? "write the value as a |- block" : "put the value in single quotes";
-  return `until the template has run, the quotes, colons or braces of its tag are read as YAML; ${remedy}`;
-}
-
 /** Refuses a result that is not plain YAML, if the base is. */
 export function proveStillPlain(base: string, result: string): void {
   const fault = faultOf(result);
   if (!fault || !isPlainYaml(base)) return;
   const line = lineAround(result, contentStart(result) + fault.offset);
   const shown = line.length > 100 ? `${line.slice(0, 100)}...` : line;
-  throw notPlain(`with the line \`${shown}\``, adviceOn(line, fault.message));
+  const advice =
+    fault.message === REPEATED_KEY
+      ? "YAML 1.2 reads its key like another one; put the key in quotes"
+      : fault.message;
+  throw new Refusal(
+    `the file is valid YAML as it stands, and would not be with the line \`${shown}\`: ${advice}`,
+  );
 }

@@ -2,7 +2,7 @@ import { contentStart, parseError } from "../../formats/reading.js";
 import { maskTemplates, type TemplateLine } from "../../formats/yaml/templates.js";
 import { DraftText } from "../text/draft-text.js";
 import { dotted, firstConditional } from "../data/source-data.js";
-import { isPlainYaml, notPlain } from "./plain-yaml.js";
+import { isPlainYaml } from "./plain-yaml.js";
 import type { YamlFile } from "./yaml-file.js";
 
 function codeOf(text: string, { start, end }: TemplateLine): string {
@@ -33,21 +33,37 @@ function asComment(code: string): string {
   return /^<%.*[^-]%>$/.test(code) ? `# ${code}` : code;
 }
 
-/**
- * A YAML text that starts with these lines of code, unless it has them all. If the text is an edit of a `base` that is
- * plain YAML, it has to stay so.
- */
-export function withPreamble(text: string, preamble: readonly string[], base?: string): string {
+/** A YAML text that starts with these lines of code, unless it has them all. An edited one stays plain if it can. */
+export function withPreamble(text: string, preamble: readonly string[], isEdited = false): string {
   if (preamble.length === 0) return text;
   const own = new Set(maskTemplates(text).lines.map((line) => codeOf(text, line)));
   if (preamble.every((code) => own.has(code) || own.has(asComment(code)))) return text;
-  const staysPlain = base !== undefined && isPlainYaml(base);
-  const draft = new DraftText(text);
-  draft.insert(contentStart(text), `${(staysPlain ? preamble.map(asComment) : preamble).join("\n")}\n`);
-  const result = draft.result();
-  if (staysPlain && !isPlainYaml(result)) {
-    const advice = "only ERB can run in a comment; write each tag as <% code %> on one line, without -%>";
-    throw notPlain("with the code above the override's data", advice);
-  }
-  return result;
+  const startingWith = (lines: readonly string[]): string => {
+    const draft = new DraftText(text);
+    draft.insert(contentStart(text), `${lines.join("\n")}\n`);
+    return draft.result();
+  };
+  const commented = startingWith(preamble.map(asComment));
+  return isEdited && isPlainYaml(commented) ? commented : startingWith(preamble);
+}
+
+/** For each file, the numbers of its lines of code that print nothing and no later file has too. */
+export function linesOfCode(files: readonly (YamlFile | undefined)[]): number[][] {
+  const later = new Set<string>();
+  const numbers = files.toReversed().map((file) => {
+    if (!file) return [];
+    const { text, reader } = file;
+    const bare = (line: TemplateLine): string => codeOf(text, line).replace(/^[\s#]*/, "");
+    const own = reader.templates.all.filter(
+      (line) => !line.prints && !/^<%#/.test(bare(line)) && !later.has(bare(line)),
+    );
+    for (const line of own) later.add(bare(line));
+    let [offset, number] = [0, 1];
+    return own.map(({ start }) => {
+      number += text.slice(offset, start).match(/\r\n?|\n/g)?.length ?? 0;
+      offset = start;
+      return number;
+    });
+  });
+  return numbers.reverse();
 }

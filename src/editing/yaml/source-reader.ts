@@ -1,4 +1,5 @@
 import { isScalar, type ParsedNode, type Scalar, type YAMLMap } from "yaml";
+import { matchAt } from "../../formats/reading.js";
 import { TaggedCollection } from "../../formats/yaml/generate.js";
 import {
   mergeSources,
@@ -9,7 +10,8 @@ import {
 } from "../../formats/yaml/parse.js";
 import type { ScalarForm } from "../../formats/yaml/scalar-form.js";
 import { isBlockScalar, isUnfinishedBlock } from "../../formats/yaml/scalar-text.js";
-import { unmask, type Masked } from "../../formats/yaml/templates.js";
+import { hasOnlyTags, statedColumn, unmask } from "../../formats/yaml/tags.js";
+import type { Masked } from "../../formats/yaml/templates.js";
 import { RubyHash } from "../../hash/index.js";
 import { SourceScalar } from "../data/source-scalar.js";
 import { TemplateLines } from "./template-lines.js";
@@ -48,13 +50,21 @@ function writtenTag(node: ParsedNode): string | undefined {
   return tag === undefined || tag.startsWith("!") ? tag : `!<${tag}>`;
 }
 
+/** Whether a scalar that is no key has its lines to itself. */
+function standsAlone({ range: [start, end] }: ParsedNode, text: string): boolean {
+  let before = start - 1;
+  while (text[before] === " ") before--;
+  return /[\r\n]/.test(text[before] ?? "") && matchAt(/[ \t]*(?![^#\r\n])/y, text, end) !== undefined;
+}
+
 /** `undefined` for the rare scalar that cannot be moved as it is, and so is written anew. */
-function formInText(node: Scalar.Parsed, text: string): ScalarForm | undefined {
+function formInText(node: Scalar.Parsed, text: string, startsBelow: boolean): ScalarForm | undefined {
   const source = text.slice(node.range[0], node.range[1]);
   if (/[\x85\u2028\u2029]/.test(source)) return undefined;
   const lines = source.split(/\r\n?|\n/);
   let form: ScalarForm | undefined = { head: source };
   if (isBlockScalar(node)) form = blockForm(lines, node.source, isUnfinishedBlock(node, text));
+  else if (startsBelow) form = { head: "", lines: lines.map((line) => line.trimStart()) };
   else if (lines.length > 1) {
     form = { head: lines[0], lines: lines.slice(1).map((line) => line.replace(/^[ \t]+/, "")) };
   }
@@ -65,6 +75,8 @@ function formInText(node: Scalar.Parsed, text: string): ScalarForm | undefined {
 /** Reads each scalar as a `SourceScalar`, carries templates and unknown tags, and remembers each node's value. */
 export class SourceReader extends YamlReader {
   readonly templates: TemplateLines;
+  /** The scalars that are tags which may print entries. */
+  readonly printed: SourceScalar[] = [];
   private readonly isMasked: boolean;
   private readonly values = new Map<ParsedNode | null, unknown>();
   private readonly keys = new Map<ParsedNode, unknown>();
@@ -119,14 +131,19 @@ export class SourceReader extends YamlReader {
 
   protected override scalar(node: Scalar.Parsed): SourceScalar {
     const value = super.scalar(node);
-    const written = {
-      text: this.textOf(node),
-      form: formInText(node, this.text),
+    const text = this.textOf(node);
+    const isTags = node.type === "PLAIN" && !node.tag && hasOnlyTags(text);
+    const startsBelow = isTags && standsAlone(node, this.text);
+    const scalar = new SourceScalar(value === UNREADABLE ? text : value, {
+      text,
+      form: formInText(node, this.text, startsBelow),
       isPlain: node.type === "PLAIN",
       unknownTag: value === UNREADABLE ? writtenTag(node) : undefined,
       isConditional: this.templates.depthAt(node.range[0]) > 0,
-    };
-    return new SourceScalar(value === UNREADABLE ? written.text : value, written);
+      isPrinted: startsBelow || (isTags && statedColumn(text) !== undefined),
+    });
+    if (scalar.written?.isPrinted) this.printed.push(scalar);
+    return scalar;
   }
 
   /** A pattern would change on its way through a RegExp, so it is carried like an unknown tag. */

@@ -1,7 +1,8 @@
 import { isMap, isScalar, isSeq, type ParsedNode } from "yaml";
 import type { Indentation } from "../../formats/yaml/generate.js";
-import { dependsOnQuotes, quote } from "../../formats/yaml/scalar-form.js";
-import { hasTag } from "../../formats/yaml/templates.js";
+import { dependsOnQuotes } from "../../formats/yaml/scalar-form.js";
+import { hasTag } from "../../formats/yaml/tags.js";
+import { requoted } from "../data/quoting.js";
 import { SourceScalar } from "../data/source-scalar.js";
 import { indentOf, isBlockCollection } from "./slots.js";
 
@@ -33,12 +34,11 @@ export function quotedLike(model: ParsedNode | null | undefined, value: unknown)
   // Quotes would change what a template prints, and what 1e3 is to other readers.
   const keepsOwnForm =
     typeof text !== "string" ||
-    hasTag(text) ||
+    (written !== undefined && hasTag(text)) ||
     /[\n\p{Cs}]/u.test(text) ||
     written?.unknownTag !== undefined ||
     (written?.isPlain && dependsOnQuotes(text));
   if (keepsOwnForm) return value;
-  const fitsInSingle = model.type === "QUOTE_SINGLE" && !/[\p{C}\u2028\u2029]/u.test(text);
-  const head = fitsInSingle ? `'${text.replaceAll("'", "''")}'` : quote(text);
-  return new SourceScalar(text, { ...written, text, form: { head }, isPlain: false });
+  const form = requoted(text, model.type === "QUOTE_SINGLE");
+  return form ? new SourceScalar(text, { ...written, text, form, isPlain: false }) : value;
 }

@@ -1,15 +1,18 @@
+import { isMap } from "yaml";
 import { positionAt } from "../../formats/reading.js";
 import { blankLinesAt } from "../text/blank-lines.js";
-import type { DraftText } from "../text/draft-text.js";
+import type { DraftText, Span } from "../text/draft-text.js";
 import { Refusal } from "../proving/proof.js";
 import { dotted, firstConditional } from "../data/source-data.js";
 import { ownCommentsEnd } from "./comments.js";
+import { PrintingLines } from "./printing-lines.js";
 import { indentOf, isEmptyScalar, type Slot } from "./slots.js";
 import { TemplateBlocks } from "./template-blocks.js";
 import type { TemplateLines } from "./template-lines.js";
 
 /** Refuses the edits whose meaning would depend on how a template runs. */
 export class TemplateGuard {
+  readonly printing: PrintingLines;
   private readonly blocks: TemplateBlocks;
 
   /** `path` is the editor's, and leads to the value that is being edited. */
@@ -18,6 +21,7 @@ export class TemplateGuard {
     private readonly lines: TemplateLines,
     private readonly path: readonly unknown[],
   ) {
+    this.printing = new PrintingLines(draft, lines);
     this.blocks = new TemplateBlocks(draft.text);
   }
 
@@ -64,7 +68,7 @@ export class TemplateGuard {
 
   /** For a value that is about to go, or whose items are about to change. */
   checkWhole(slot: Slot, ...below: unknown[]): void {
-    if (this.lines.hasAnyBetween(slot.start, slot.end) || this.isPrintedBelow(slot)) {
+    if (this.lines.hasAnyBetween(slot.start, slot.end) || this.printing.below(slot).length > 0) {
       this.refuse("its value has lines of template code", ...below);
     }
   }
@@ -83,14 +87,15 @@ export class TemplateGuard {
     const { draft, lines } = this;
     const depth = owner ? lines.depthAt(owner.start) : 0;
     const indent = indentOf(last.parent);
-    for (let offset = after; ;) {
+    const isIndented = owner !== undefined && indent > indentOf(owner.parent);
+    const endOfValue = this.printing.below(last).at(-1)?.end;
+    for (let offset = endOfValue ? ownCommentsEnd(draft, endOfValue, indent) : after; ;) {
       const isInBlock = lines.depthAt(offset) > depth;
       const start = offset + blankLinesAt(draft, offset).length;
       const text = draft.restOfLine(start);
       const code = lines.startingAt(start);
-      const printsHere =
-        code?.prints && (text.search(/\S/) >= indent || (offset === after && this.isPrintedBelow(last)));
-      if (code && (isInBlock || printsHere)) offset = ownCommentsEnd(draft, code.end, indent);
+      const end = code && (isInBlock ? code.end : this.printing.endOf(code, indent, isIndented));
+      if (end) offset = ownCommentsEnd(draft, end, indent);
       else if (!isInBlock) {
         this.checkPlace(owner, offset);
         return offset;
@@ -99,9 +104,20 @@ export class TemplateGuard {
     }
   }
 
-  /** Whether a key with nothing after it gets its value from the line of code below. */
-  private isPrintedBelow({ node, end }: Slot): boolean {
-    if (this.lines.all.length === 0 || !node || !isEmptyScalar(node)) return false;
-    return this.lines.startingAt(this.draft.lineAfter(end))?.prints ?? false;
+  /** Where entries or items go that follow those which the tags of a value print. */
+  placeBelowTags(owner: Slot, isList: boolean): { offset: number; indent: number } {
+    const { draft, lines } = this;
+    const { node, parent } = owner;
+    const own = node && !isEmptyScalar(node) ? [{ start: node.range[0], end: owner.end }] : [];
+    const tags: Span[] = [...own, ...this.printing.below(owner)];
+    const indent = this.printing.columnOf(tags[0]);
+    const isUnderKey = isList && isMap(parent) ? indent >= indentOf(parent) : indent > indentOf(parent);
+    if (!isUnderKey) this.refuse("it is not clear how far the lines that it prints are indented");
+    let offset = draft.lineAfter(tags[tags.length - 1].end);
+    const isInBlock = (): boolean => lines.depthAt(offset) > lines.depthAt(owner.start);
+    for (const code of this.printing.codeFrom(offset)) if (isInBlock()) offset = draft.lineAfter(code.end);
+    if (isInBlock()) this.refuse("its last line is in a block that goes on past it");
+    this.checkPlace(owner, offset);
+    return { offset, indent };
   }
 }

@@ -35,6 +35,10 @@ export class TemplateLines {
     return this.all[countBefore(this.all, offset) - 1]?.depth ?? 0;
   }
 
+  between(start: number, end: number): readonly TemplateLine[] {
+    return this.all.slice(countBefore(this.all, start), countBefore(this.all, end));
+  }
+
   hasAnyBetween(start: number, end: number): boolean {
     return countBefore(this.all, end) > countBefore(this.all, start);
   }

@@ -55,17 +55,15 @@ function isPlain(text: string, place: Place): boolean {
 }
 
 /** A block is used only where it needs no indentation mark and hides no blanks. */
-function fitsInBlock(text: string): boolean {
-  return (
-    text.includes("\n") && !/^\s| \n| $|\n\n$/.test(text) && !UNPRINTABLE.test(text.replaceAll("\n", ""))
-  );
+export function blockOf(text: string): ScalarForm | undefined {
+  if (/^\s| \n| $|\n\n$/.test(text) || UNPRINTABLE.test(text.replaceAll("\n", ""))) return undefined;
+  return { head: text.endsWith("\n") ? "|" : "|-", lines: text.replace(/\n$/, "").split("\n") };
 }
 
 function stringForm(text: string, place: Place): ScalarForm {
   if (text === "<<") return { head: '!!str "<<"' };
   if (isPlain(text, place)) return { head: text };
-  if (place !== "value" || !fitsInBlock(text)) return { head: quote(text) };
-  return { head: text.endsWith("\n") ? "|" : "|-", lines: text.replace(/\n$/, "").split("\n") };
+  return (place === "value" && text.includes("\n") && blockOf(text)) || { head: quote(text) };
 }
 
 function floatText(value: number): string {

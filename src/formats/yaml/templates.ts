@@ -2,6 +2,19 @@
 // stand-in of the same length: in it a tag is plain text, and a line of template code is a comment.
 import { contentStart, matchAt } from "../reading.js";
 import { rubyBlockSteps } from "./ruby-blocks.js";
+import { commentColumn, entryColumn, LINE, Surroundings, withoutComment } from "./surroundings.js";
+import {
+  asComment,
+  hasOnlyTags,
+  hasTag,
+  MASKS,
+  maskTag,
+  maskTags,
+  startsWithTag,
+  statedColumn,
+  tagsIn,
+  withoutTags,
+} from "./tags.js";
 
 /** A line, or for one tag several lines, with template code and nothing else. Or a comment that has code. */
 export interface TemplateLine {
@@ -19,74 +32,12 @@ export interface Masked {
   readonly lines: readonly TemplateLine[];
 }
 
-/** In a tag these become Unicode's noncharacters, which are set aside for such use. */
-const SPECIAL = "\"'\\:#,[]{}?%\r\n";
-const FIRST_MASK = 0xfdd0;
-const MASKS = /[\ufdd0-\ufdef]/;
-/** Follows the `#` that stands in for the first character of a line of code. */
-const OPENERS = new Map([
-  ["<%", "#\ufded"],
-  ["{{", "#\ufdee"],
-  ["{%", "#\ufdef"],
-]);
-
-// A quote or a comma right after the opener shows that it is data, as in ["<%", "%>"].
-const TAG =
-  /<%(?!["',%])(?:(?!<%).)*?%>|\{\{\{[^{}\r\n]*\}\}\}|\{\{(?!["',])[^{}\r\n]*\}\}|\{%(?!["',])(?:(?!\{%).)*?%\}/g;
 const LONG_STATEMENT = /<%(?![=%])(?:(?!<%|%>)[^])*%>[ \t]*(?![^\r\n])/y;
 const PRINTS = /^(?:<%=|\{\{(?!-?\s*(?:(?:if|else|end|range|with|define|block)\b|\/\*|\$\w+ :?=|[#/^])))/;
 const OPENS_BLOCK = /^\{[{%]-?\s*(?:(?:if|range|with|define|block|for|macro)\b|[#^]\w)/;
 const CLOSES_BLOCK = /^\{[{%]-?\s*(?:end|\/\w)/;
 
-const LINE = /[^\r\n]*/y;
-const QUOTED = /(?<![^\s[{,])(?:"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*')/g;
 const BLOCK_HEADER = /(?:^|[-:?]) +(?:[!&]\S* +){0,2}[|>][-+\d]{0,2}(?:[ \t]+#.*|[ \t]*)$/;
-
-function mask(char: string): string {
-  return String.fromCharCode(FIRST_MASK + SPECIAL.indexOf(char));
-}
-
-/** YAML's own escapes stay, so a tag that was valid in its quotes is read as it always was. */
-function maskTag(tag: string): string {
-  return tag.replace(/\\["\\/0abefnrtvxuU]|''|(["'\\:#,[\]{}?\r\n])/g, (escape, char?: string) =>
-    char ? mask(char) : escape,
-  );
-}
-
-/** The text with each tag made plain. */
-export function maskTags(text: string): string {
-  return text.replace(TAG, maskTag);
-}
-
-/** The text of a scalar that was read from a stand-in. */
-export function unmask(text: string): string {
-  if (!MASKS.test(text)) return text;
-  let restored = text;
-  for (const [opener, comment] of OPENERS) restored = restored.replaceAll(comment, opener);
-  return restored.replace(new RegExp(MASKS, "g"), (char) => SPECIAL[char.charCodeAt(0) - FIRST_MASK]);
-}
-
-export function hasTag(text: string): boolean {
-  return text.search(TAG) >= 0;
-}
-
-/** Whether writing a text in double quotes would put escapes into the code of its tags. */
-export function breaksInQuotes(text: string): boolean {
-  return (text.match(TAG) ?? []).some((tag) => /["\\]/.test(tag));
-}
-
-/** The column of a line's key, or of its last dash if it has no key. */
-function entryColumn(line: string): number | undefined {
-  const dashes = matchAt(/ *(?:-(?: +|$))*/y, line, 0) ?? "";
-  if (/:(?:\s|$)/.test(line)) return dashes.length;
-  return dashes.includes("-") ? dashes.lastIndexOf("-") : undefined;
-}
-
-/** Whether a line of tags that print is a value, or part of one, and does not stand among entries. */
-function isValue(indent: number, above: string, below: string): boolean {
-  const isAboveEntry = below.search(/\S/) === indent && entryColumn(below) !== undefined;
-  return above !== "" && indent > (entryColumn(above) ?? 0) && !isAboveEntry;
-}
 
 function blockSteps(tag: string): number[] {
   if (tag.startsWith("<%")) return rubyBlockSteps(tag);
@@ -100,21 +51,28 @@ function isStatement(tag: string): boolean {
   return tag.startsWith("<%") && blockSteps(tag).reduce((sum, step) => sum + step, 0) !== 0;
 }
 
-/** The template code that fills the line at `start`, if any does. `above` is the last line of YAML. */
-function codeAt(text: string, start: number, line: string, above: string): string | undefined {
+/** The template code that fills the line at `start`, if any does. */
+function codeAt(text: string, start: number, line: string, around: Surroundings): string | undefined {
   const indent = line.search(/\S/);
   const content = line.slice(indent).trimEnd();
-  if (!OPENERS.has(content.slice(0, 2))) return undefined;
-  const tags = content.match(TAG);
-  if (!tags) return matchAt(LONG_STATEMENT, text, start + indent)?.trimEnd();
-  if (content.replace(TAG, "").replace(/\s#.*/, "").trim() !== "") return undefined;
+  if (!startsWithTag(content)) return undefined;
+  const tags = tagsIn(content);
+  if (tags.length === 0) return matchAt(LONG_STATEMENT, text, start + indent)?.trimEnd();
+  if (withoutTags(content).replace(/\s#.*/, "").trim() !== "") return undefined;
   if (!tags.some((tag) => PRINTS.test(tag))) return content;
-  const below = matchAt(/\s*[^\r\n]*/y, text, start + line.length) ?? "";
-  return isValue(indent, above, below.split(/[\r\n]/).at(-1) ?? "") ? undefined : content;
+  return around.isValue(content, indent, start + line.length) ? undefined : content;
+}
+
+/** Where the code starts in Helm's `labels: {{- include "x" . | nindent 4 }}`, if more entries follow. Or else -1. */
+function codeColumn(line: string, start: number, around: Surroundings): number {
+  const column = line.indexOf(": {{") + 2;
+  if (column < 2 || statedColumn(line) === undefined || !hasOnlyTags(withoutComment(line).slice(column)))
+    return -1;
+  return around.hasEntriesBelow(maskTags(line), start + line.length) ? column : -1;
 }
 
 function tagsOf(code: string): string[] {
-  return (!/[\r\n]/.test(code) && code.match(TAG)) || [code.slice(code.indexOf("<%"))];
+  return !/[\r\n]/.test(code) && hasTag(code) ? tagsIn(code) : [code.slice(code.indexOf("<%"))];
 }
 
 /** Collects the lines of code of a text, from the top down. */
@@ -166,17 +124,12 @@ function commentWithTag(text: string, start: number): string | undefined {
   return hasTag(comment) ? comment.trimEnd() : undefined;
 }
 
-/** Where the comment of a line of YAML starts, or -1. Its tags are masked. */
-function commentColumn(line: string): number {
-  return line.replace(QUOTED, (quoted) => "x".repeat(quoted.length)).search(/(?<=[ \t])#/);
-}
-
 /** The stand-in for a text, and its lines of template code. `|` blocks need no masks. */
 export function maskTemplates(text: string, { findsLines = true, readsComments = true } = {}): Masked {
   if (!/<%|\{[{%]/.test(text) || MASKS.test(text)) return { standIn: text, lines: [] };
   const found = new CodeFinder();
   const parts = [text.slice(0, contentStart(text))];
-  let above = "";
+  const around = new Surroundings(text);
   let blockColumn = Infinity;
   for (let start = contentStart(text); start < text.length;) {
     let line = matchAt(LINE, text, start) ?? "";
@@ -184,15 +137,25 @@ export function maskTemplates(text: string, { findsLines = true, readsComments =
     let column = indent <= blockColumn && line[indent] === "#" ? indent : -1;
     if (indent > blockColumn) found.dropExample();
     else if (indent >= 0 && column < 0) {
-      const code = findsLines ? codeAt(text, start, line, above) : undefined;
+      const code = findsLines ? codeAt(text, start, line, around) : undefined;
+      const afterKey = findsLines && !code ? codeColumn(line, start, around) : -1;
       if (code) {
         found.addLine(start, start + indent + code.length, code);
-        line = line.slice(0, indent) + OPENERS.get(code.slice(0, 2)) + maskTag(code.slice(2));
+        around.isAfterCode = true;
+        line = line.slice(0, indent) + asComment(code);
+      } else if (afterKey >= 0) {
+        found.dropExample();
+        found.addLine(start + afterKey, start + line.length, line.slice(afterKey));
+        [around.above, around.isAfterCode] = [maskTags(line), true];
+        line = line.slice(0, afterKey) + asComment(line.slice(afterKey));
+        blockColumn = Infinity;
       } else {
         found.dropExample();
+        const isTags = hasOnlyTags(withoutComment(line));
         line = maskTags(line);
-        blockColumn = BLOCK_HEADER.test(line) ? (entryColumn(line) ?? entryColumn(above) ?? -1) : Infinity;
-        above = line;
+        const keyColumn = entryColumn(line) ?? entryColumn(around.above) ?? -1;
+        blockColumn = BLOCK_HEADER.test(line) ? keyColumn : Infinity;
+        if (!isTags) [around.above, around.isAfterCode] = [line, false];
         column = commentColumn(line);
       }
     }
