@@ -36,6 +36,7 @@ export class TemplatedConfig {
   constructor(private readonly dice: Dice) {
     this.lines.push("# Header", "", ...(dice.oneIn(2) ? JINJA : []), "first: 1");
     this.changes = this.mapping("", 0);
+    if (dice.oneIn(3)) this.lines.push("# <% if false %>", "hidden: 1", "# <% end %>");
     this.base = [...this.lines, ""].join(dice.pick(["\n", "\r\n"]));
   }
 
