@@ -39,15 +39,16 @@ function routeTo(goal: Point, distances: RubyHash<Point, number>) {
 const grid = new RubyHash<Point, string>();
 MAZE.forEach((row, y) => [...row].forEach((tile, x) => grid.set(new Point(x, y), tile)));
 
-const [start, goal] = grid.invert().fetchValues("S", "E");
+const places = grid.invert();
+const [start, goal] = [places.fetch("S"), places.fetch("E")];
 const walkable = new RubySet(grid.reject((_point, tile) => tile === "#").keys());
 const distances = distancesFrom(start, walkable);
 const route = routeTo(goal, distances);
 
-console.log(`${distances.fetch(goal)} steps from ${start} to ${goal}`);
+puts(`${distances.fetch(goal)} steps from ${start} to ${goal}`);
 const rows = grid.groupBy((point) => point.y);
 rows.eachValue((row) => {
-  console.log(row.map(([point, tile]) => (tile === "." && route.includes(point) ? "o" : tile)).join(""));
+  puts(row.map(([point, tile]) => (tile === "." && route.includes(point) ? "o" : tile)).join(""));
 });
-console.log(`Tiles: ${enumerable(grid.values()).tally()}`);
-console.log(`Out of reach: ${toS(walkable.difference(distances.keys()).map((point) => point.toH()))}`);
+puts(`Tiles: ${enumerable(grid.values()).tally()}`);
+puts(`Out of reach: ${toS(walkable.difference(distances.keys()).map((point) => point.toH()))}`);

@@ -6,7 +6,7 @@ class Headers extends RubyHash<string, string> {
 
   static parse(text: string) {
     const headers = new Headers();
-    for (const [, name, value] of text.matchAll(/^(.+?):(.*)$/gm)) headers.add(name, value);
+    for (const [, name = "", value = ""] of text.matchAll(/^(.+?):(.*)$/gm)) headers.add(name, value);
     return headers;
   }
 
@@ -50,15 +50,15 @@ Connection: keep-alive, X-Trace
 X-Trace: 7f3a
 `);
 
-console.log(request.get("HOST"));
-console.log(inspect(request.list("Accept")));
-console.log(inspect(request.select((name) => name.startsWith("x-"))));
-console.log(request.forwarded().toString());
-console.log(inspect([request.has("X-TRACE"), request.forwarded().has("X-TRACE")]));
+puts(request.get("HOST"));
+puts(inspect(request.list("Accept")));
+puts(inspect(request.select((name) => name.startsWith("x-"))));
+puts(request.forwarded().toString());
+puts(inspect([request.has("X-TRACE"), request.forwarded().has("X-TRACE")]));
 
 try {
   request.fetch("Authorization");
 } catch (error) {
   if (!isA(error, KeyError)) throw error;
-  console.log(error.message);
+  puts(error.message);
 }

@@ -27,20 +27,20 @@ const { database, log, features } = destructure(settings, {
   log: { level: Symbol, colour: Boolean },
   features: pattern.listOf(String),
 });
-console.log(`Connecting to ${database.host}:${database.port} with ${database.pool - 1} spare connections`);
-console.log(`Logging at ${toS(log.level)}, ${log.colour ? "in" : "without"} colour`);
-console.log(`Features: ${features.map((name) => name.toUpperCase()).join(", ")}`);
+puts(`Connecting to ${database.host}:${database.port} with ${database.pool - 1} spare connections`);
+puts(`Logging at ${toS(log.level)}, ${log.colour ? "in" : "without"} colour`);
+puts(`Features: ${features.map((name) => name.toUpperCase()).join(", ")}`);
 
-console.log("Changed from staging:");
+puts("Changed from staging:");
 const staging = settingsFor(sym("staging")).flattenKeys();
 settings.flattenKeys().each((path, value) => {
   const before = staging.get(path);
-  if (!equals(before, value)) console.log(`  ${path}: ${inspect(before)} -> ${inspect(value)}`);
+  if (!equals(before, value)) puts(`  ${path}: ${inspect(before)} -> ${inspect(value)}`);
 });
 
 try {
   settingsFor(sym("preview"));
 } catch (error) {
   if (!isA(error, KeyError)) throw error;
-  console.log(`No settings for ${toS(error.key)}. Choose from ${toS(LAYERS.except(sym("default")).keys())}.`);
+  puts(`No settings for ${toS(error.key)}. Choose from ${toS(LAYERS.except(sym("default")).keys())}.`);
 }

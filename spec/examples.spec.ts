@@ -56,6 +56,7 @@ describe("the programs in examples/", () => {
       return { file, line: 1, language: "ts", code: read(file) };
     });
     expect([...typeCheck(examples).values()].flat()).toEqual([]);
+    expect([...typeCheck(examples, "tsc --init").values()].flat()).toEqual([]);
   });
 
   it.each(programs)("print the same in TypeScript as in Ruby: %s", (name) => {

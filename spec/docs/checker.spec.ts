@@ -102,3 +102,11 @@ describe("running Ruby", () => {
     expect(problemsOf("1 #=> 1")).toEqual(["page.md:10: an answer is misspelt"]);
   }, 120_000);
 });
+
+it("checks an index only with the settings of tsc --init", () => {
+  const example = { file: "page.md", line: 1, language: "ts", code: '"ant"[0].length;' } as const;
+  expect(typeCheck([example]).get(example)).toEqual([]);
+  expect(typeCheck([example], "tsc --init").get(example)).toEqual([
+    "page.md:1: Object is possibly 'undefined'.",
+  ]);
+}, 60_000);

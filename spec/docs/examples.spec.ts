@@ -21,13 +21,19 @@ const answersIn = ({ language, code }) =>
 
 describe("TypeScript examples", () => {
   let typeProblems;
+  let initProblems;
   beforeAll(() => {
     typeProblems = typeCheck(typescript);
-  }, 120_000);
+    initProblems = typeCheck(typescript, "tsc --init");
+  }, 240_000);
 
   describe.each(grouped(typescript, "file"))("in %s", (_file, inFile) => {
     it("compile in strict mode, with no cast and no any", () => {
       expect(inFile.flatMap((example) => typeProblems.get(example))).toEqual([]);
+    });
+
+    it("compile with the settings of tsc --init too", () => {
+      expect(inFile.flatMap((example) => initProblems.get(example))).toEqual([]);
     });
 
     it("give the answers that they show", () => {

@@ -1,3 +1,6 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import ts from "typescript";
 import { descendants } from "./claims";
@@ -18,6 +21,18 @@ const OPTIONS: ts.CompilerOptions = {
   paths: Object.fromEntries(Object.entries(ENTRIES).map(([name, path]) => [name, [`${path}.d.ts`]])),
 };
 
+/** What `tsc --init` writes, but for how modules and types are found, which the checkout decides. */
+function optionsOfInit(): ts.CompilerOptions {
+  const folder = mkdtempSync(join(tmpdir(), "ruby-hash-"));
+  try {
+    execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--init"], { cwd: folder });
+    const { config } = ts.readConfigFile(join(folder, "tsconfig.json"), ts.sys.readFile);
+    return { ...ts.convertCompilerOptionsFromJson(config.compilerOptions, folder).options, ...OPTIONS };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 /** Imports every name that the entry points' declarations export, types too. */
 function importAll(): string {
   return Object.entries(ENTRIES)
@@ -25,9 +40,11 @@ function importAll(): string {
       const text = ts.sys.readFile(`${path}.d.ts`);
       if (text === undefined) throw new Error(`${path}.d.ts is missing: run npm run build`);
       const exported = ts
-        .createSourceFile(path, text, ts.ScriptTarget.Latest)
+        .createSourceFile(path, text, ts.ScriptTarget.Latest, true)
         .statements.flatMap((statement) => statement.exportClause?.elements ?? [])
-        .map((specifier) => specifier.name.text);
+        .map(
+          (specifier) => `${ts.isTypeOnlyExportDeclaration(specifier) ? "type " : ""}${specifier.name.text}`,
+        );
       return `import { ${exported} } from "${name}";`;
     })
     .join("");
@@ -51,7 +68,11 @@ function loophole(node, checker) {
 }
 
 /** Checks all the examples in one program, and gives the problems of each. */
-export function typeCheck(examples: Example[]): Map<Example, string[]> {
+export function typeCheck(
+  examples: Example[],
+  settings: "strict" | "tsc --init" = "strict",
+): Map<Example, string[]> {
+  const options = settings === "strict" ? OPTIONS : optionsOfInit();
   const imports = importAll();
   // They seem to lie in the checkout, so that they can import its dev dependencies.
   // One line goes before each. The braces let an example shadow an export.
@@ -61,10 +82,10 @@ export function typeCheck(examples: Example[]): Map<Example, string[]> {
       hasImports(code) ? `\n${code}` : `${imports}{\n${code}\n}`,
     ]),
   );
-  const host = ts.createCompilerHost(OPTIONS);
+  const host = ts.createCompilerHost(options);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
   host.readFile = (name) => texts.get(name) ?? ts.sys.readFile(name);
-  const program = ts.createProgram([...texts.keys()], OPTIONS, host);
+  const program = ts.createProgram([...texts.keys()], options, host);
   const checker = program.getTypeChecker();
 
   function problemsOf(example, source) {

@@ -35,7 +35,7 @@ class Duplicator extends CycleKeepingRebuilder {
  * Rails' `deep_dup`, for any value: a copy that shares no hash or array with it. Cycles are kept.
  * @example
  * const rows = [{ tags: ["a"] }];
- * deepDup(rows)[0].tags.push("b");
+ * deepDup(rows)[0]?.tags.push("b");
  * rows; // => [{"tags" => ["a"]}]
  */
 export function deepDup<T>(value: T): T {

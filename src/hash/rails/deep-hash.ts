@@ -154,7 +154,7 @@ export abstract class DeepHash<out K, out V, out D> extends RailsHash<K, V, D> {
    * What would have to be added, removed or changed to get the other hash. Arrays are compared whole.
    * @example
    * const [found] = RubyHash.from({ a: { b: 1 } }).deepDiff({ a: { b: 2 } });
-   * [found.op, found.path, found.before, found.after]; // => ["change", ["a", "b"], 1, 2]
+   * [found?.op, found?.path, found?.before, found?.after]; // => ["change", ["a", "b"], 1, 2]
    */
   deepDiff<S extends HashLike>(other: S): Difference[] {
     return deepDiff(this, requireHash(other));
