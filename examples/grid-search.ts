@@ -1,5 +1,5 @@
 // Finds the shortest way through a maze, breadth first, and draws it.
-import { Data, enumerable, Enumerator, RubyHash, RubySet, toS } from "ruby-hash";
+import { Data, enumerable, Enumerator, puts, RubyHash, RubySet, toS } from "ruby-hash";
 
 // prettier-ignore
 const MAZE = [

@@ -1,5 +1,5 @@
 // HTTP headers as a Hash subclass. A name may be written in any case, and a value is always text.
-import { enumerable, inspect, isA, KeyError, RubyHash, toS } from "ruby-hash";
+import { enumerable, isA, KeyError, p, puts, RubyHash, toS } from "ruby-hash";
 
 class Headers extends RubyHash<string, string> {
   static readonly HOP_BY_HOP = ["connection", "keep-alive", "transfer-encoding"];
@@ -51,10 +51,10 @@ X-Trace: 7f3a
 `);
 
 puts(request.get("HOST"));
-puts(inspect(request.list("Accept")));
-puts(inspect(request.select((name) => name.startsWith("x-"))));
+p(request.list("Accept"));
+p(request.select((name) => name.startsWith("x-")));
 puts(request.forwarded().toString());
-puts(inspect([request.has("X-TRACE"), request.forwarded().has("X-TRACE")]));
+p([request.has("X-TRACE"), request.forwarded().has("X-TRACE")]);
 
 try {
   request.fetch("Authorization");

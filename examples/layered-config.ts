@@ -1,6 +1,6 @@
 // Builds the settings from three layers: the defaults, an environment, and variables such as APP__LOG__LEVEL.
 import { readFileSync } from "node:fs";
-import { destructure, equals, inspect, isA, KeyError, pattern, RubyHash, sym, toS } from "ruby-hash";
+import { destructure, equals, inspect, isA, KeyError, pattern, puts, RubyHash, sym, toS } from "ruby-hash";
 import { parseYaml } from "ruby-hash/yaml";
 
 const source = readFileSync(`${__dirname}/layered-config.yml`, "utf8");

@@ -29,10 +29,17 @@ import { EntriesOf, Fitting, Holding, NotARecord } from "./hash/hash-core.js";
 import { Resolver } from "./hash/merging.js";
 import { OverlaidAll, RecordMethods } from "./hash/record.js";
 import { EveryOther } from "./hash/ruby-hash.js";
-import { Recorded, RecordedFields, SymbolRecordMethods } from "./hash/symbol-record-types.js";
+import {
+  Compacted,
+  Recorded,
+  RecordedFields,
+  Resolved,
+  SymbolRecordMethods,
+  Written,
+} from "./hash/symbol-record-types.js";
 import { Case } from "./patterns/destructure.js";
 import { ShapePattern } from "./patterns/shape.js";
-import { FieldsFitting, ListsFitting } from "./patterns/narrowing.js";
+import { FieldsFitting, KnownAs, ListsFitting, PartAt, Tail } from "./patterns/narrowing.js";
 import {
   Found,
   FoundByHelper,
@@ -63,6 +70,7 @@ export declare namespace Types {
     Case,
     Chunks,
     Clashing,
+    Compacted,
     DeepFields,
     DeepHashes,
     DeepIndifferent,
@@ -85,6 +93,7 @@ export declare namespace Types {
     Holding,
     Itself,
     Keyed,
+    KnownAs,
     Leaf,
     ListsFitting,
     MakesKeys,
@@ -99,16 +108,20 @@ export declare namespace Types {
     Optional,
     OverlaidAll,
     OwnEnumerable,
+    PartAt,
     ReadOptions,
     Recorded,
     RecordedFields,
     RecordMethods,
+    Resolved,
     Rest,
     Shape,
     ShapePattern,
     StandingFor,
     StartingAt,
     SymbolRecordMethods,
+    Tail,
     Without,
+    Written,
   };
 }

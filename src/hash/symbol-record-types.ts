@@ -32,7 +32,7 @@ type Storable<T> = T | Recorded<T>;
 type Values<Shape> = Required<Shape>[keyof Shape];
 
 /** The shape that a record was made from, or the type of a plain object. */
-type Written<T> = T extends SymbolRecordMethods<infer Shape> ? Shape : Fields<T>;
+export type Written<T> = T extends SymbolRecordMethods<infer Shape> ? Shape : Fields<T>;
 type AllWritten<Others> = { [I in keyof Others]: Written<Others[I]> };
 
 // A method that gives another record restates the shape as `Mine`. Otherwise the compiler, to compare two records, would
@@ -79,9 +79,7 @@ export interface SymbolRecordMethods<Shape> {
   merge<Other extends Shaped, R, Mine = Shape>(
     other: Other,
     block: Resolver<symbol, Recorded<Values<Shape>>, Recorded<Values<Written<Other>>>, R>,
-  ): SymbolRecord<
-    Resolved<OverlaidAll<Given<Mine>, [Written<Other>]>, keyof Given<Mine> & keyof Written<Other>, R>
-  >;
+  ): SymbolRecord<Resolved<Given<Mine>, Written<Other>, R>>;
   merge<Others extends HashLike[], Value = Values<Shape>>(
     ...others: Others
   ): SymbolRecord<Record<string, Given<Value> | ValueOf<Others[number]>>>;
@@ -92,7 +90,7 @@ export interface SymbolRecordMethods<Shape> {
   ): this;
   reverseMerge<Other extends Shaped, Mine = Shape>(
     other: Other,
-  ): SymbolRecord<OverlaidAll<Written<Other>, [Given<Mine>]>>;
+  ): SymbolRecord<Resolved<Written<Other>, Given<Mine>, never>>;
   reverseMergeInPlace(other: Changes<Shape>): this;
   deepMerge<Other extends Shaped, const Options extends DeepMergeOptions = object, Mine = Shape>(
     other: Other,
@@ -108,16 +106,22 @@ type Excepted<Shape, Key> = SymbolRecord<Flatten<Omit<Shape, Key & keyof Shape>>
 type Changes<Shape> =
   { [Key in keyof Shape]?: Storable<Shape[Key]> } | { readonly "~shape": Partial<RecordedFields<Shape>> };
 
-type Resolved<Shape, Shared, R> = Flatten<{
+// The two idle conditions below keep the types under their names, where a declaration file has to write them.
+
+/** The shape after a merge whose block answers `R`. */
+export type Resolved<Mine, Theirs, R> = Theirs extends unknown
+  ? Widened<OverlaidAll<Mine, [Theirs]>, keyof Mine & keyof Theirs, R>
+  : never;
+type Widened<Shape, Shared, R> = Flatten<{
   [Key in keyof Shape]: Shape[Key] | (Key extends Shared ? R : never);
 }>;
 
 type NilKeys<Shape> = {
   [Key in keyof Shape]-?: Shape[Key] extends NonNullable<Shape[Key]> ? never : Key;
 }[keyof Shape];
-type Compacted<Shape> = Flatten<
-  Omit<Shape, NilKeys<Shape>> & { [Key in NilKeys<Shape>]?: NonNullable<Shape[Key]> }
->;
+export type Compacted<Shape> = Shape extends unknown
+  ? Flatten<Omit<Shape, NilKeys<Shape>> & { [Key in NilKeys<Shape>]?: NonNullable<Shape[Key]> }>
+  : never;
 
 /**
  * The type of what `symbolRecord` makes: a `RubyHash` of symbols, for which TypeScript knows the type of the value under

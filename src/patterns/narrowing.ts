@@ -6,9 +6,9 @@ type Scalar = string | number | boolean | symbol;
 type Open = Record<PropertyKey, unknown>;
 
 /** The members of `V` that are a `T`. It is `T` if nothing is known, or if nothing that is known could be there. */
-export type Narrowed<V, T> = unknown extends V ? T : [Extract<V, T>] extends [never] ? T : Extract<V, T>;
+export type KnownAs<V, T> = unknown extends V ? T : [Extract<V, T>] extends [never] ? T : Extract<V, T>;
 
-export type At<V, Key> = V extends unknown ? (Key extends keyof V ? V[Key] : never) : never;
+export type PartAt<V, Key> = V extends unknown ? (Key extends keyof V ? V[Key] : never) : never;
 
 export type Tail<List> = List extends readonly [unknown?, ...infer Others] ? Others : List;
 
@@ -37,7 +37,8 @@ type FieldsOf<V> = unknown extends V
             : never;
 
 /** The fields of those members of `V` that may fit the hash shape `S`. */
-export type FieldsFitting<V, S, Fields = FieldsOf<V>> = Fields extends unknown
+export type FieldsFitting<V, S> = V extends unknown ? FieldsIfFitting<FieldsOf<V>, S> : never;
+type FieldsIfFitting<Fields, S> = Fields extends unknown
   ? true extends {
       [Name in keyof S]: Name extends keyof Fields ? Refuses<S[Name], Fields[Name]> : IsRequired<S[Name]>;
     }[keyof S]
@@ -61,18 +62,15 @@ type ItemsOf<V> = unknown extends V
           : never;
 
 /** The items of those members of `V` that may fit the array shape `S`. */
-export type ListsFitting<V, S, List = ItemsOf<V>> = List extends unknown
-  ? MayFit<List, S> extends true
-    ? List
-    : never
-  : never;
+export type ListsFitting<V, S> = V extends unknown ? ListIfFitting<ItemsOf<V>, S> : never;
+type ListIfFitting<List, S> = List extends unknown ? (MayFit<List, S> extends true ? List : never) : never;
 
 type MayFit<List, S> = S extends readonly [infer First, ...infer Others]
   ? [First] extends [Rest]
     ? true
     : List extends readonly []
       ? false
-      : Refuses<First, At<List, 0>> extends true
+      : Refuses<First, PartAt<List, 0>> extends true
         ? false
         : MayFit<Tail<List>, Others>
   : [S, List] extends [readonly [], readonly [unknown, ...unknown[]]]

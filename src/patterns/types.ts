@@ -5,7 +5,7 @@ import type { RubySet } from "../set/ruby-set.js";
 import type { Class, InstanceOf } from "../values/classes/is-a.js";
 import type { Nil } from "../values/scalars/nil.js";
 import type { RubyFloat } from "../values/scalars/number.js";
-import type { At, FieldsFitting, ListsFitting, Narrowed, Tail } from "./narrowing.js";
+import type { PartAt, FieldsFitting, ListsFitting, KnownAs, Tail } from "./narrowing.js";
 import type { ShapePattern } from "./shape.js";
 
 type Literal = string | number | bigint | boolean | symbol;
@@ -53,7 +53,7 @@ export type Found<S, V = unknown> = unknown extends S
         ? FoundItems<S, ListsFitting<V, S>>
         : // Only the type of an object literal fits a Record, and not that of an instance or a class.
           S extends Record<string, unknown>
-          ? { -readonly [Name in keyof S]: Found<S[Name], At<FieldsFitting<V, S>, Name>> }
+          ? { -readonly [Name in keyof S]: Found<S[Name], PartAt<FieldsFitting<V, S>, Name>> }
           : S extends ShapePattern<infer T>
             ? FoundByHelper<S, T, V>
             : S extends Class
@@ -67,7 +67,7 @@ export type FoundByHelper<S, T, V> = S extends Rest
     : "~optional" extends keyof S
       ? Present<Found<Inner<S["~optional"]>, V>> | undefined
       : "~itself" extends keyof S
-        ? Narrowed<V, T>
+        ? KnownAs<V, T>
         : T;
 
 type Inner<Wrapped> = Extract<Wrapped, [unknown]>[0];
@@ -77,11 +77,11 @@ export type FoundItems<S extends readonly unknown[], Lists = unknown[]> = S exte
   ...infer Others,
 ]
   ? [First] extends [Rest]
-    ? [...Narrowed<At<Lists, number>, unknown>[], ...FoundItems<Others, At<Lists, number>[]>]
-    : [Found<First, At<Lists, 0>>, ...FoundItems<Others, Tail<Lists>>]
+    ? [...KnownAs<PartAt<Lists, number>, unknown>[], ...FoundItems<Others, PartAt<Lists, number>[]>]
+    : [Found<First, PartAt<Lists, 0>>, ...FoundItems<Others, Tail<Lists>>]
   : S extends readonly []
     ? []
-    : Found<S[number], At<Lists, number>>[];
+    : Found<S[number], PartAt<Lists, number>>[];
 
 /** What a shape finds that goes to `matches`, and is no class. */
 type Matched<S> = S extends RegExp
