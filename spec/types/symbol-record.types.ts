@@ -91,3 +91,11 @@ export const mismatched: SymbolRecord<Row> = symbolRecord({ name: 1 });
 // Names that are not known beforehand
 const counts = symbolRecord<Record<string, number>>({});
 expectTypeOf(counts.increment(String(1))).toEqualTypeOf<number>();
+
+// One of several shapes
+const outcome = counts.isEmpty()
+  ? symbolRecord({ ok: true, value: 1 })
+  : symbolRecord({ ok: false, why: "x" });
+expectTypeOf([outcome.get("ok"), outcome.fetch("ok"), outcome["[]"]("ok")]).toEqualTypeOf<boolean[]>();
+// @ts-expect-error only one of them has it
+outcome.get("why");

@@ -12,7 +12,7 @@ type Literals<T> = T extends readonly unknown[] | Keyed | { toHash(): unknown }
     ? never
     : T;
 
-/** `T` as a symbol record holds it. Its plain objects make one record, since a union of records has no methods to call. */
+/** `T` as a symbol record holds it. Its plain objects make one record, since a union of records has few methods to call. */
 export type Recorded<T> = unknown extends T
   ? unknown
   : RecordedOthers<T> | ([Literals<T>] extends [never] ? never : SymbolRecord<Literals<T>>);
@@ -29,6 +29,7 @@ export type RecordedFields<T> = { [Key in keyof T]: Recorded<T[Key]> };
 
 /** What may be stored where the shape has a `T`. */
 type Storable<T> = T | Recorded<T>;
+type Held = { readonly "~shape": unknown };
 type Values<Shape> = Required<Shape>[keyof Shape];
 
 /** The shape that a record was made from, or the type of a plain object. */
@@ -41,10 +42,22 @@ type AllWritten<Others> = { [I in keyof Others]: Written<Others[I]> };
 export interface SymbolRecordMethods<Shape> {
   /** Only in the types: the shape as it is held. It shuts the record out of the unchecked `set`. */
   readonly "~shape": RecordedFields<Shape>;
-  get<Key extends keyof Shape>(key: Key): Recorded<Shape[Key]>;
-  fetch<Key extends keyof Shape>(key: Key): Recorded<Required<Shape>[Key]>;
-  fetch<Key extends keyof Shape, R>(key: Key, block: (key: symbol) => R): Recorded<Required<Shape>[Key]> | R;
-  fetch<Key extends keyof Shape, F>(key: Key, fallback: F): Recorded<Required<Shape>[Key]> | F;
+  // These take the shape from `this`. They are then the same on every record, and so can be called on a union of records.
+  get<Self extends Held, Key extends keyof Self["~shape"]>(this: Self, key: Key): Self["~shape"][Key];
+  fetch<Self extends Held, Key extends keyof Self["~shape"]>(
+    this: Self,
+    key: Key,
+  ): Required<Self["~shape"]>[Key];
+  fetch<Self extends Held, Key extends keyof Self["~shape"], R>(
+    this: Self,
+    key: Key,
+    block: (key: symbol) => R,
+  ): Required<Self["~shape"]>[Key] | R;
+  fetch<Self extends Held, Key extends keyof Self["~shape"], F>(
+    this: Self,
+    key: Key,
+    fallback: F,
+  ): Required<Self["~shape"]>[Key] | F;
   set<Key extends keyof Shape>(key: Key, value: Storable<Shape[Key]>): this;
   set(key: symbol, value: Storable<Values<Shape>>): this;
   store<Key extends keyof Shape>(key: Key, value: Storable<Shape[Key]>): Recorded<Shape[Key]>;
