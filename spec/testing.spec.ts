@@ -1,3 +1,4 @@
+import { isEqualWith } from "lodash";
 import { Data, float, IndifferentHash, range, RubyHash, RubySet, sym } from "../src";
 import { equalityTester, snapshotSerializer } from "../src/testing";
 import { abc, selfContaining } from "./support/fixtures";
@@ -85,6 +86,11 @@ it("with no runner to ask, the tester compares instances by identity", () => {
   expect(
     [box, new Box(1)].map((other) => equalityTester(RubyHash.of(1, box), RubyHash.of(1, other))),
   ).toEqual([true, false]);
+});
+
+it("as lodash's customizer, the tester takes no key or index for a list of testers", () => {
+  const holding = (hash) => ({ in: [hash], at: hash });
+  expect(isEqualWith(holding(abc()), holding({ c: 3, b: 2, a: 1 }), equalityTester)).toBe(true);
 });
 
 it("a snapshot has Ruby's form, an entry on each line", () => {

@@ -43,6 +43,7 @@ const USES = {
   RubySet: "RubySet.of(1).group_by((n) => n).with_indifferent_access()",
   IndifferentHash: "new IndifferentHash({ a: { b: 1 } }).each_key().to_set()",
   Enumerator: "Enumerator.produce(1, (n) => n + 1).lazy().take(2).tally()",
+  Enumerable: "new (class extends Enumerable { *[Symbol.iterator]() { yield 1; } })().each_slice(1).tally()",
   Data: 'new (Data.define("x"))(1).to_h().each_key().to_set()',
   RubyRange: "new RubyRange(1, 2).tally()",
   RubyFloat: "new RubyFloat(1)",

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { start } from "node:repl";
 import { PassThrough } from "node:stream";
 import { promisify } from "node:util";
-import { Data, enumerable, IndifferentHash, range, RubyHash, RubySet } from "ruby-hash";
+import { Data, Enumerable, enumerable, IndifferentHash, range, RubyHash, RubySet } from "ruby-hash";
 
 const VALUES = {
   hash: new RubyHash(),
@@ -16,6 +16,7 @@ const VALUES = {
   enumerator: new RubyHash().each(),
   lazy: new RubyHash().lazy(),
   sequence: enumerable([]),
+  own: new (class extends Enumerable {})(),
   data: new (class extends Data.define("x") {})(1),
 };
 

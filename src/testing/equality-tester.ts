@@ -61,8 +61,9 @@ export function equalityTester(
   this: Runner | undefined,
   actual: unknown,
   expected: unknown,
-  testers: Tester[] = [],
+  testers?: unknown,
 ): boolean | undefined {
   if (isMatcher(actual) || isMatcher(expected) || !(isOurs(actual) || isOurs(expected))) return undefined;
-  return ruleFor(this, testers)(actual, expected);
+  // As the customizer of lodash's isEqualWith, it is given a key in that place.
+  return ruleFor(this, Array.isArray(testers) ? testers : [])(actual, expected);
 }
