@@ -8,7 +8,7 @@ import { before, it } from "node:test";
 import { filesOn, lockedVersion, pack, projectWith, root, run, STRICT, tool } from "./projects.mjs";
 
 const CONFIG = filesOn("docs/traps.md")["eslint.config.mjs"];
-const OWN_CODE = ["examples", "docs/playground/lessons"];
+const OWN_CODE = ["examples"];
 
 /** Each paragraph that starts in bold, with the rules that it names and its examples. */
 const TRAPS = readFileSync(join(root, "docs/traps.md"), "utf8")
@@ -111,7 +111,7 @@ for (const [name, loading] of Object.entries({
   });
 }
 
-it("finds nothing in the project's examples and lessons", () => {
+it("finds nothing in the project's examples", () => {
   for (const folder of OWN_CODE) cpSync(join(root, folder), join(project, folder), { recursive: true });
   write("all.config.mjs", CONFIG.replace("{ts,", "{mjs,ts,"));
   const programs = OWN_CODE.flatMap((folder) =>

@@ -1,15 +1,14 @@
 // site.mjs fills these in.
 
-interface Lesson {
-  id: string;
-  title: string;
-  /** Plain text, with `code` between backticks. */
-  explanation: string;
-  typescript: string;
-  ruby: string;
+declare const LESSONS: readonly import("./course/lesson.js").CourseLesson[];
+
+/** The size in bytes of each gzipped file that the page fetches when it needs it. */
+declare const DOWNLOADS: Record<"ruby" | "ruby-worker" | "typescript-worker" | "checker-worker", number>;
+
+/** The text of each declaration file, by its path in the checker's file system. */
+declare const DECLARATIONS: Record<string, string>;
+
+declare module "*.rb" {
+  const source: string;
+  export default source;
 }
-
-declare const LESSONS: readonly Lesson[];
-
-/** The gzipped WebAssembly, and its size in bytes. */
-declare const RUBY_DOWNLOAD: { file: string; size: number };

@@ -1,0 +1,4 @@
+drink = "tea"
+puts drink
+p drink
+p [drink, nil]

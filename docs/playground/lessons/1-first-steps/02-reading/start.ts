@@ -1,0 +1,4 @@
+import { p, RubyHash } from "ruby-hash";
+
+const prices = RubyHash.from({});
+p(prices);

@@ -1,0 +1,6 @@
+import { p, RubyHash } from "ruby-hash";
+
+const order = RubyHash.from({ tea: 2 });
+order["cake"] = 1;
+p(order.has("cake"));
+p(order);

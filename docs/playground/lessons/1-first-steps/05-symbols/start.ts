@@ -1,0 +1,5 @@
+import { p, RubyHash } from "ruby-hash";
+
+const pet = RubyHash.from({ name: "Tom", kind: "cat" });
+p(pet);
+p(pet.keys());

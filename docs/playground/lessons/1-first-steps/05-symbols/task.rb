@@ -1,0 +1,3 @@
+pet = { name: "Tom", kind: :cat }
+p pet
+p pet.keys

@@ -1,0 +1,6 @@
+import { p, RubyHash } from "ruby-hash";
+
+const prices = RubyHash.from({ tea: 3 });
+p(prices.fetch("tea"));
+p(prices.fetch("cake", 0));
+p(prices.fetch("tae"));

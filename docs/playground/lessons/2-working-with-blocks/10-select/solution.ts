@@ -1,0 +1,5 @@
+import { p, RubyHash } from "ruby-hash";
+
+const marks = RubyHash.from({ Ada: 91, Bo: 42, Cy: 50 });
+marks.rejectInPlace((name, mark) => mark < 50);
+p(marks);

@@ -1,0 +1,4 @@
+import { p } from "ruby-hash";
+
+const names = ["Ada", "Bo", "Alan", "Bea", "Cy"];
+p(names);

@@ -1,0 +1,5 @@
+teams = Hash.new { |hash, key| hash[key] = [] }
+teams["red"] << "Ada"
+teams["blue"] << "Bo"
+teams["red"] << "Cy"
+p teams

@@ -1,0 +1,5 @@
+game = { "lives" => 0, "music" => false }
+game["lives"] ||= 3
+game["music"] ||= true
+game["level"] ||= 1
+p game

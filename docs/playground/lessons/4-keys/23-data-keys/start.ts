@@ -1,0 +1,14 @@
+import { p, RubyHash } from "ruby-hash";
+
+class Card {
+  constructor(
+    readonly rank: number,
+    readonly suit: string,
+  ) {}
+}
+
+const seen = RubyHash.withDefault<Card, number>(0);
+seen.increment(new Card(7, "clubs"));
+seen.increment(new Card(7, "clubs"));
+p(seen.get(new Card(7, "clubs")));
+p(seen.size);
