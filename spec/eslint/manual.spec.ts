@@ -19,6 +19,16 @@ const IMPORTS = Object.entries(ENTRIES)
   .map(([name, path]) => `import { ${Object.keys(jest.requireActual(path))} } from "${name}";`)
   .join("");
 
+/** The manual shows an answer in a comment, where a program would use it. */
+function isShownAnswer({ messageId, endLine, endColumn }, text) {
+  const after = text
+    .split("\n")
+    .slice(endLine - 1)
+    .join("\n")
+    .slice(endColumn - 1);
+  return ["twin", "copy"].includes(messageId) && /^;\s*\/\/ (=>|throws)/.test(after);
+}
+
 /** What `strict` says of each example, with the place in its page. */
 function lint(examples) {
   const names = examples.map((_, index) => join(ROOT, `example-${index}.ts`));
@@ -31,6 +41,7 @@ function lint(examples) {
   return examples.flatMap(({ file, line }, index) =>
     linter
       .verify(texts[index], config, names[index])
+      .filter((found) => !isShownAnswer(found, texts[index]))
       .map((found) => `${file}:${line + found.line - 1}: ${found.message}`),
   );
 }

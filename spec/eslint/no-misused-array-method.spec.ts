@@ -15,7 +15,9 @@ testRule(
     "h.toArray().map((x, n) => x[1] + n); h.toArray().map((x, n) => [...x, n]); h.toArray().map((x, n) => x.join() + n);",
     "h.toArray().map((x, n) => { const [k] = x; return k + n; });",
     "(show: (x: [string, number]) => string) => h.toArray().map((x, n) => n + show(x));",
-    "h.toArray().filter((_, i) => i < 3); h.toArray().map((pair, n) => `${n}: ${pair}`);",
+    "h.toArray().filter((_, n) => n < 3); h.toArray().forEach((kv, line) => JSON.stringify([line, kv]));",
+    "h.toArray().map((cell, i) => `${i}: ${cell}`); h.toArray().map((x, n) => String.raw`${x}${n}`);",
+    "h.toArray().map((x: [string, number], n) => `${x}${n}`);",
   ],
   [
     ["h.values().sort();", TEXT, "h.values().sort((a, b) => a - b);"],
@@ -40,9 +42,14 @@ testRule(
       "h.sortBy((k) => k).map(([k, n]) => `${k}: ${n}`);",
     ],
     [
-      "h.first(2).reverse().filter((k, n) => n > 1);",
-      PAIR,
-      "h.first(2).reverse().filter(([k, n]) => n > 1);",
+      "h.first(2).reverse().filter((_, value) => value > 1);",
+      /`value` its index/,
+      "h.first(2).reverse().filter(([_, value]) => value > 1);",
+    ],
+    [
+      "h.to_a().map((item, rank) => item + ': ' + rank);",
+      /`item`/,
+      "h.to_a().map(([item, rank]) => item + ': ' + rank);",
     ],
     ["h.to_a().forEach((k, n) => k.length + n);", PAIR, "h.to_a().forEach(([k, n]) => k.length + n);"],
   ],

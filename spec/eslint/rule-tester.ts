@@ -18,29 +18,29 @@ const host = ts.createCompilerHost(OPTIONS, true);
 const parsed = new Map();
 
 /** Each case is a program of its own, over source files that are parsed once. */
-function programFor(code) {
+function programFor(code, settings) {
   const getSourceFile = (name, version) => {
     if (name === FILE) return ts.createSourceFile(name, code, version, true);
     if (!parsed.has(name)) parsed.set(name, host.getSourceFile(name, version));
     return parsed.get(name);
   };
-  return ts.createProgram([FILE], OPTIONS, { ...host, getSourceFile });
+  return ts.createProgram([FILE], { ...OPTIONS, ...settings }, { ...host, getSourceFile });
 }
 
-const typedParser = {
+const typedParser = (settings) => ({
   parseForESLint(code, options) {
-    const program = programFor(code);
+    const program = programFor(code, settings);
     const [error] = program.getSyntacticDiagnostics(program.getSourceFile(FILE));
     if (error) throw new SyntaxError(ts.flattenDiagnosticMessageText(error.messageText, "\n"));
     return parser.parseForESLint(code, { ...options, programs: [program] });
   },
-};
+});
 
 type Invalid = [code: string, message: RegExp, suggested?: string];
 
-function run(name, options, valid: string[], invalid: Invalid[]) {
+function run(name, options, valid: string[], invalid: Invalid[], settings = {}) {
   const common = (code) => ({ name: code, code: PRELUDE + code, filename: FILE, options });
-  new RuleTester({ languageOptions: { parser: typedParser } }).run(name, plugin.rules[name], {
+  new RuleTester({ languageOptions: { parser: typedParser(settings) } }).run(name, plugin.rules[name], {
     valid: valid.map(common),
     invalid: invalid.map(([code, message, output]) => ({
       ...common(code),
@@ -55,6 +55,11 @@ function run(name, options, valid: string[], invalid: Invalid[]) {
  */
 export function testRule(name: string, valid: string[], invalid: Invalid[]): void {
   run(name, [], valid, invalid);
+}
+
+/** The same in a project whose types do not tell what may be nil. */
+export function testWithoutNullChecks(name: string, valid: string[], invalid: Invalid[]): void {
+  describe("without strictNullChecks", () => run(name, [], valid, invalid, { strictNullChecks: false }));
 }
 
 /** The same for what a rule finds with its option `strict`, and only then. */

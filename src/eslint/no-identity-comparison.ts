@@ -5,7 +5,7 @@ import { alternativesOf, familyOf, isList, possibleFamily } from "./our-types.js
 import { argumentText, isGlobal, methodCall, receiverText } from "./syntax.js";
 import { typedRule, type TypedFile } from "./typed-rule.js";
 
-type File = TypedFile<"operator" | "search" | "keys">;
+type File = TypedFile<"operator" | "switch" | "search" | "keys">;
 
 const SEARCHES = new Map([
   ["includes", "`enumerable(list).includes(x)`"],
@@ -43,6 +43,11 @@ function checkOperator(node: TSESTree.BinaryExpression, file: File): void {
   file.report(node, "operator", { operator, not }, hasMethod ? { range: node.range, text } : undefined);
 }
 
+function checkSwitch({ discriminant, cases }: TSESTree.SwitchStatement, file: File): void {
+  if (isOurValue(discriminant, file) && cases.some(({ test }) => test && isOurValue(test, file)))
+    file.report(discriminant, "switch");
+}
+
 function checkSearch(node: TSESTree.CallExpression, file: File): void {
   const call = methodCall(node);
   const instead = call && SEARCHES.get(call.name);
@@ -75,6 +80,8 @@ export const noIdentityComparison = typedRule({
     operator:
       "`{{operator}}` compares identity, where Ruby compares content. Use `{{not}}equals(a, b)`, or `Object.is` if " +
       "identity is meant.",
+    switch:
+      "`switch` compares identity, where Ruby's `case` compares content. Use `caseOf`, or `equals(a, b)`.",
     search:
       "A native array's `{{name}}` looks for that very object, and misses an equal one. Use {{instead}}.",
     keys:
@@ -83,6 +90,7 @@ export const noIdentityComparison = typedRule({
   },
   listen: (file) => ({
     BinaryExpression: (node) => checkOperator(node, file),
+    SwitchStatement: (node) => checkSwitch(node, file),
     CallExpression: (node) => checkSearch(node, file),
     NewExpression: (node) => checkContainer(node, file),
   }),

@@ -8,6 +8,7 @@ import { typedRule, type Change, type TypedFile } from "./typed-rule.js";
 
 type File = TypedFile<"falsy" | "dropped">;
 
+/** What the rule follows without `strict`. That must not grow. */
 const READERS = ["get", "[]", "fetch", "dig", "delete"];
 
 /** The method of a hash that gave this value, directly or through a `const`. */

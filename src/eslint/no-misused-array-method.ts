@@ -2,15 +2,15 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { Type, TypeChecker, TypeReference } from "typescript";
 import { isOurArray, NATIVE_LOOPS } from "./origins.js";
 import { blockOf } from "./our-calls.js";
-import { alternativesOf, elementOf, isList, isOnly, isUnknown } from "./our-types.js";
+import { alternativesOf, elementOf, isOnly, isUnknown } from "./our-types.js";
 import { memberName, methodCall, usesOf } from "./syntax.js";
 import { typedRule, type TypedFile } from "./typed-rule.js";
 
 type File = TypedFile<"sort" | "pair">;
 
-// Where the types allow both readings, as in `console.log(a, b)`, only the names tell which is meant.
-const PAIR_NAME = /^_?[ep]$|pair|entry|tuple|item|row|elem/i;
-const INDEX_NAME = /^_?([ij]|ix|nth|place)$|idx|index|pos$|position|rank|offset/i;
+// The types allow both readings of `(a, b) =>`. These few names leave no doubt what the second is taken for.
+const INDEX_NAMES = ["i", "idx", "index"];
+const VALUE_NAMES = ["v", "val", "value"];
 
 function checkSort(node: TSESTree.CallExpression, name: string, element: Type, file: File): void {
   const { checker, source } = file;
@@ -27,21 +27,18 @@ function isPair(type: Type, checker: TypeChecker): boolean {
   return checker.isTupleType(type) && checker.getTypeArguments(type as TypeReference).length === 2;
 }
 
-/** `k.length` is no sign of a pair, whose length is always 2. */
-function treatsAsPair(use: TSESTree.Identifier, file: File): boolean {
-  const { parent } = use;
-  if (parent.type === "MemberExpression") return parent.object === use && memberName(parent) !== "length";
-  if (parent.type === "VariableDeclarator") return parent.id.type === "ArrayPattern";
-  if (parent.type === "SpreadElement" || parent.type === "ForOfStatement") return true;
-  const expected = file.expectedTypeOf(use);
-  return expected !== undefined && isList(expected, file.checker);
+/** Whether a pair is turned into text, or asked for its length, which is always 2. */
+function treatsAsKey({ parent }: TSESTree.Identifier): boolean {
+  if (parent.type === "MemberExpression") return memberName(parent) === "length";
+  if (parent.type === "BinaryExpression") return parent.operator === "+";
+  return parent.type === "TemplateLiteral" && parent.parent.type !== "TaggedTemplateExpression";
 }
 
 function checkCallback(node: TSESTree.CallExpression, name: string, file: File): void {
   const [first, second, third] = blockOf(node)?.params ?? [];
   if (first?.type !== "Identifier" || second?.type !== "Identifier" || third || first.typeAnnotation) return;
-  if (PAIR_NAME.test(first.name) || INDEX_NAME.test(second.name)) return;
-  if (usesOf(first, file.source).some((use) => treatsAsPair(use, file))) return;
+  if (INDEX_NAMES.includes(second.name)) return;
+  if (!VALUE_NAMES.includes(second.name) && !usesOf(first, file.source).some(treatsAsKey)) return;
   const text = `[${first.name}, ${second.name}]`;
   const data = { name, first: first.name, second: second.name };
   file.report(first, "pair", data, { range: [first.range[0], second.range[1]], text });
@@ -55,7 +52,7 @@ export const noMisusedArrayMethod = typedRule({
       "or give it a comparison.",
     pair:
       "This is a native array, whose `{{name}}` gives `{{first}}` the whole pair and `{{second}}` its index. Write " +
-      "`([{{first}}, {{second}}]) =>`, or name the index `index`.",
+      "`([{{first}}, {{second}}]) =>`. If you do mean the index, call it `index`.",
   },
   listen: (file) => ({
     CallExpression(node) {

@@ -14,11 +14,6 @@ const COPYING = new Set(
 
 const LOOPS = /^(each|reverseEach$|cycle$)/;
 
-/** An example shows its answer in a comment, as the manual does. */
-function showsAnswer(statement: TSESTree.Node, { source }: File): boolean {
-  return /^\s*(=>|throws\b)/.test(source.getCommentsAfter(statement)[0]?.value ?? "");
-}
-
 /** Whether a call ignores what its block answers. An enumerator may use it, as in `h.map().each(block)`. */
 function isLoop(node: TSESTree.Node, file: File): boolean {
   const call = methodCall(node);
@@ -29,8 +24,8 @@ function isLoop(node: TSESTree.Node, file: File): boolean {
 
 function isThrownAway(node: TSESTree.Node, file: File): boolean {
   const { parent } = outermost(node);
-  if (parent?.type === "ArrowFunctionExpression") return isLoop(parent.parent, file);
-  return parent?.type === "ExpressionStatement" && !showsAnswer(parent, file);
+  if (parent?.type !== "ArrowFunctionExpression") return parent?.type === "ExpressionStatement";
+  return isLoop(parent.parent, file) || methodCall(parent.parent)?.name === "forEach";
 }
 
 function checkCopy(node: TSESTree.CallExpression, name: string, file: File): void {

@@ -80,7 +80,10 @@ function originOfBinding(name: TSESTree.Identifier, file: AnyFile): string | und
     isField ||= binding.type === "ObjectPattern";
   }
   const { parent } = binding;
+  const isSecond = binding.type === "ArrayPattern" && binding.elements[1] === name;
   if (isFunction(parent)) {
+    const list = methodCall(parent.parent)?.receiver;
+    if (isSecond && list && isOurArray(list, file) && addsIndex(list, file)) return undefined;
     const position = parent.params.findIndex((parameter) => parameter === binding);
     return originOfParameter(parent.parent, position, isField, file);
   }
@@ -90,12 +93,14 @@ function originOfBinding(name: TSESTree.Identifier, file: AnyFile): string | und
   if (parent.init) return isOurArray(parent.init, file) ? "This list" : undefined;
   const loop = parent.parent.parent;
   if (loop.type !== "ForOfStatement" || !holdsOurValues(loop.right, file)) return undefined;
-  const isSecond = binding.type === "ArrayPattern" && binding.elements[1] === name;
   return isSecond && addsIndex(loop.right, file) ? undefined : "This loop";
 }
 
-function addsIndex(enumerator: TSESTree.Node, file: AnyFile): boolean {
-  return ["eachWithIndex", "withIndex"].includes(ourCallName(enumerator, file));
+function addsIndex(elements: TSESTree.Node, file: AnyFile): boolean {
+  const name = ourCallName(elements, file);
+  const receiver = methodCall(elements)?.receiver;
+  if (name === "toArray" && receiver) return addsIndex(receiver, file);
+  return name === "eachWithIndex" || name === "withIndex";
 }
 
 function originOfParameter(
