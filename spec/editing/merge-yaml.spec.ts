@@ -482,9 +482,75 @@ describe("tags that print a value", () => {
     ],
   ]);
 
-  it.each(["a: 1", "a: ~"])("are not left behind by %j", (override) => {
-    expect(() => mergeYaml("a:\n  b: 1\n  <%= more %>\n", override, DELETES)).toThrow("a ambiguous");
+  describe.each(["\n", "\r\n"])("in a key that goes, with the line end %j", (newline) => {
+    it.each([
+      "\n    b: 1\n    <%= more %>",
+      "\n    <%= more %>\n    b: 1",
+      "\n    b:\n      c: 1\n      <%= more %>\n    # Note\n    <%= most %> # Too",
+      "\n    - 1\n{{ toYaml .x | indent 4 }}",
+      "\n{{ toYaml .x | indent 4 }}",
+      " |\n{{ .x | indent 4 }}",
+      ` ${include}\n    b: 1`,
+      ` ${include}\n    ${toYaml}`,
+      `\n    ${toYaml}`,
+      `\n    b: 1\n    ${toYaml}`,
+    ])("go along in %j", (value) => {
+      const ended = (text) => text.replaceAll("\n", newline);
+      const base = ended(`m:\n  a:${value}\n<%= rest %>\n`);
+      expect(mergeYaml(base, "m: {a: 5}")).toBe(ended("m:\n  a: 5\n<%= rest %>\n"));
+      expect(mergeYaml(base, "m: {a: ~}", DELETES)).toBe(ended("m: {}\n<%= rest %>\n"));
+      expect(mergeYaml(base, "m: {a: ~, z: 1}", DELETES)).toBe(ended("m:\n  z: 1\n<%= rest %>\n"));
+    });
   });
+
+  const [first, second] = ["- name: x\n  <%= x %>\n", "- name: y\n  <%= y %>\n"];
+  itGives([
+    ["are all that is left of a file", "a: 1\n<%= more %>\n", "a:", "<%= more %>\n", DELETES],
+    ["go with a file's last key", "a:\n  b: 1\n  <%= more %>\n", "a:", "{}\n", DELETES],
+    ["go with their item", `a:\n${first}${second}`, "a: [{name: y}]", `a:\n${second}`],
+    ["move with their item", `a:\n${first}${second}`, "a: [{name: y}, {name: x}]", `a:\n${second}${first}`],
+  ]);
+
+  it.each([
+    "a:\n<%= more %>\n",
+    "a:\n  b: 1\n<%= more %>\n  c: 1\n",
+    "a:\n  b: 1\n  <% n = 1 %>\n  <%= more %>\n",
+    "a:\n  b: 1\n  <% if x %>\n  <%= more %>\nc: 1\n<% end %>\n",
+    "<% if x %>\na:\n  b: 1\n  <%= more %><% end %>\n",
+  ])("are not taken along from %j, where other code may depend on them", (base) => {
+    for (const override of ["a: 1", "a: ~"])
+      expect(() => mergeYaml(base, override, DELETES)).toThrow("a ambiguous");
+  });
+
+  const [whole, part] = ["a: &a\n  <%= more %>\n", "a: &a\n  k: 1\n  <%= more %>\n"];
+  const nested = "a: &a\n  m:\n    l:\n      <%= more %>\n";
+  it.each([
+    [`${whole}b: *a\n`, "b: {x: 1}", "b"],
+    [`${whole}b: *a\n`, "b: [1]", "b"],
+    [`${nested}b: *a\n`, "b: {m: {l: {x: 1}}}", "b.m"],
+    [`${nested}b:\n  <<: *a\n`, "b: {m: {l: {x: 1}}}", "b.m"],
+    [`${part}b: *a\n`, "a: {x: 1}", "b"],
+    [`${part}b: *a\n`, "a: ~", "b"],
+    [`${part}b:\n  <<: *a\n`, "a: {x: 1}", "b"],
+    [`${part}b:\n  <<: [*a]\n`, "b: {k: ~}", "b"],
+    ["a: &a\n  - 1\n  <%= more %>\nb: *a\n", "b: [2]", "b"],
+  ])("are not lost to the heir in %j by %j", (base, override, path) => {
+    expect(() => mergeYaml(base, override, { ...DELETES, arrays: "concat" })).toThrow(
+      `${path} ambiguous: it inherits what a tag prints`,
+    );
+  });
+
+  itGives([
+    ["leave an heir that is replaced", `${whole}b: *a\n`, "b: [1]", `${whole}b:\n  - 1\n`],
+    ["reach an heir that is added to", `${part}b: *a\n`, "b: {x: 1}", `${part}b:\n  <<: *a\n  x: 1\n`],
+    [
+      "reach an heir that follows",
+      `${part}b: *a\n`,
+      "a: {x: 1}",
+      `${part}  x: 1\nb: *a\n`,
+      { follows: true },
+    ],
+  ]);
 
   it("get the keys of a sync below them where the key has no value", () => {
     const target = "a:\n  <% if x %>\n  <%= y %>\n  <% end %>\n";
@@ -642,7 +708,9 @@ describe("the blocks of a template", () => {
       const base = `a: 1\n${mark}${opener}\nb: 1\n${mark}${closer}\n`;
       expect(mergeYaml(base, "c: 1")).toBe(`${base}c: 1\n`);
       expect(new Sync(read("a: 1\nc: 1"), read(base)).text(false)).toBe(`${base}c: 1\n`);
-      expect(mergeYaml(base, "a: ~\nb: ~", DELETES)).toBe(`${mark}${opener}\n${mark}${closer}\n{}\n`);
+      // What an opener prints could not stand beside braces.
+      const braces = `${mark}${opener}`.startsWith("<%=") ? "" : "{}\n";
+      expect(mergeYaml(base, "a: ~\nb: ~", DELETES)).toBe(`${mark}${opener}\n${mark}${closer}\n${braces}`);
     });
   });
 
@@ -696,11 +764,13 @@ describe("the proof of an edit", () => {
   it("refuses a result that has lost a tag, unless its scalar was replaced", () => {
     const base = read("<% x = 1 %>\na:\n  <%= y %>\nb:\n  <%= y %>\n");
     const wanted = base.hash.except(base.hash.keys()[0]);
-    const proveKept = (result, mergedInto) => () => proveTagsKept(base, result, wanted, new Set(mergedInto));
+    const proveKept = (result, mergedInto, dropped) => () =>
+      proveTagsKept(base, result, wanted, new Set(mergedInto), new Set(dropped));
     const result = "<% x = 1 %>\nb:\n  <%= y %>\n";
     expect(proveKept(result, [])).not.toThrow();
     expect(proveKept(result, [base.hash.values()[0]])).toThrow("the template's <%= y %> would be lost");
     expect(proveKept("b:\n  <%= y %>\n", [])).toThrow("the template's <% x = 1 %> would be lost");
+    expect(proveKept("b:\n  <%= y %>\n", [], base.reader.templates.all)).not.toThrow();
   });
 
   it.each([

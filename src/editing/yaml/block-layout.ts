@@ -161,12 +161,11 @@ export class BlockLayout {
   private markEmpty(owner: Slot | undefined, last: Slot): void {
     const { parent } = last;
     const brackets = isMap(parent) ? "{}" : "[]";
-    if (!owner) {
-      const offset = this.guard.pastBlocks(owner, last, this.draft.lineAfter(parent.range[1]));
-      this.draft.insert(offset, `${brackets}\n`);
-    }
     // No entry that a template prints could follow the brackets.
-    else if (!this.guard.printing.into(owner)) this.draft.insert(propsEnd(owner), ` ${brackets}`);
+    if (this.guard.printing.into(owner)) return;
+    if (owner) return this.draft.insert(propsEnd(owner), ` ${brackets}`);
+    const offset = this.guard.pastBlocks(owner, last, this.draft.lineAfter(parent.range[1]));
+    this.draft.insert(offset, `${brackets}\n`);
   }
 
   private placeAfter(owner: Slot | undefined, slots: readonly Slot[], index: number): number {

@@ -46,7 +46,11 @@ function finishLastBlock({ reader, text }: YamlFile, draft: DraftText): void {
     draft.replace(start, start + header.length, stripping(header));
 }
 
-function editedText(file: YamlFile, wanted: RubyHash, attempt: Attempt): { text: string; remarks: Remarks } {
+function editedText(
+  file: YamlFile,
+  wanted: RubyHash,
+  attempt: Attempt,
+): { text: string; editor: YamlEditor } {
   const { text, reader } = file;
   const isOpen = text.length > contentStart(text) && !/[\r\n]/.test(text.slice(-1));
   // The layouts work on whole lines, so the last one is ended for them.
@@ -61,7 +65,7 @@ function editedText(file: YamlFile, wanted: RubyHash, attempt: Attempt): { text:
   if (isOpen && grows) finishLastBlock(file, draft);
   const result = draft.result();
   const staysOpen = isOpen && !(attempt.endsLastLine && (grows || attempt.isCautious));
-  return { text: staysOpen ? result.replace(/(?:\r\n?|\n)$/, "") : result, remarks: editor.remarks };
+  return { text: staysOpen ? result.replace(/(?:\r\n?|\n)$/, "") : result, editor };
 }
 
 /** A mapping or a list that has only what a template prints is read as that template. */
@@ -84,12 +88,13 @@ export function editYaml(file: YamlFile, wanted: RubyHash, options: EditOptions 
   ];
   let firstRefusal: Refusal | undefined;
   for (const attempt of attempts) {
-    const { text, remarks } = editedText(file, wanted, attempt);
+    const { text, editor } = editedText(file, wanted, attempt);
+    const { remarks, droppedLines } = editor;
     try {
       // A tag that has entries beside it is no scalar any more, and so no YAML until it has run.
       const mayNeedRun = options.bringsTemplate || remarks.extended.length > 0;
       if (text !== file.text && !mayNeedRun) proveStillPlain(file.text, text);
-      proveTagsKept(file, text, wanted, mergedInto);
+      proveTagsKept(file, text, wanted, mergedInto, droppedLines);
       const read = (): YamlFile => (text === file.text ? file : new YamlFile(text, file.settings));
       return { file: prove(read, wanted, prints ? isSameOrPrinted : undefined), remarks };
     } catch (error) {

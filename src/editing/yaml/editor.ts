@@ -13,6 +13,7 @@ import { TaggedCollection } from "../../formats/yaml/generate.js";
 import { mergeSources, type ParsedPair } from "../../formats/yaml/parse.js";
 import { isBlockScalar } from "../../formats/yaml/scalar-text.js";
 import { childrenOf } from "../../formats/yaml/syntax.js";
+import type { TemplateLine } from "../../formats/yaml/templates.js";
 import { RubyHash } from "../../hash/index.js";
 import { align, type AlignOptions } from "../lists/align.js";
 import { saysTheSame } from "../proving/difference.js";
@@ -23,6 +24,7 @@ import { dotted, insideTag } from "../data/source-data.js";
 import { SourceScalar } from "../data/source-scalar.js";
 import { BlockLayout, type BlockOptions } from "./block-layout.js";
 import { FlowLayout, NeedsBlockStyle } from "./flow-layout.js";
+import { PrintedCopies } from "./printed-copies.js";
 import { isEmptyScalar, lastLeaf, slotsOf, type Collection, type Slot } from "./slots.js";
 import type { SourceReader } from "./source-reader.js";
 import { quotedLike } from "./style.js";
@@ -43,6 +45,7 @@ export interface EditorOptions extends BlockOptions, AlignOptions {
   readonly onlyInserts?: boolean;
   /** The old values that a template may print, and that are added to rather than replaced. */
   readonly mergedInto: ReadonlySet<unknown>;
+  readonly joinsLists?: boolean;
 }
 
 /** The state of one mapping while its entries are gone through. */
@@ -78,6 +81,7 @@ export class YamlEditor {
   private readonly exposedBlocks = new Set<ParsedNode | null>();
   private readonly path: unknown[] = [];
   private readonly guard: TemplateGuard;
+  private readonly copies: PrintedCopies;
   private readonly flow: FlowLayout;
   private readonly block: BlockLayout;
 
@@ -87,8 +91,14 @@ export class YamlEditor {
     private readonly options: EditorOptions,
   ) {
     this.guard = new TemplateGuard(draft, reader.templates, this.path);
+    this.copies = new PrintedCopies(reader, this.guard, options.joinsLists ?? false);
     this.flow = new FlowLayout(draft, options.indentation.step);
     this.block = new BlockLayout(draft, this.flow, this.guard, options);
+  }
+
+  /** The lines of code that have gone with a value. */
+  get droppedLines(): ReadonlySet<TemplateLine> {
+    return this.guard.printing.dropped;
   }
 
   editFile(wanted: RubyHash): void {
@@ -178,9 +188,12 @@ export class YamlEditor {
     return parent.flow ? this.flow : this.block;
   }
 
-  private replace(slot: Slot, value: unknown): void {
+  private replace(entry: Slot, value: unknown): void {
+    // Only a value that gives way to another takes its code along.
+    if (this.options.onlyInserts || saysTheSame(this.reader.valueAt(entry.node), value))
+      this.guard.checkWhole(entry);
+    const slot = this.guard.drop(entry);
     const { node, parent } = slot;
-    this.guard.checkWhole(slot);
     this.guard.checkNew(value);
     if (this.options.onlyInserts && node && !isEmptyScalar(node))
       throw new Refusal(`${dotted(this.path)} would have to be rewritten`);
@@ -219,6 +232,7 @@ export class YamlEditor {
     )) {
       if (inherited !== undefined && saysTheSame(old, wanted))
         this.remarks.writtenOut.push(dotted(this.path));
+      this.copies.check(old, wanted);
       return this.replace(slot, wanted);
     }
     const own = this.entriesToWrite(old, inherited, wanted);
@@ -231,9 +245,9 @@ export class YamlEditor {
     for (const [key, value] of wanted) {
       if (given.has(key) && saysTheSame(given.get(key), value)) continue;
       entries.set(key, value);
-      if (old instanceof RubyHash && old.has(key) && saysTheSame(old.get(key), value)) {
-        this.remarks.writtenOut.push(dotted([...this.path, key]));
-      }
+      if (!(old instanceof RubyHash && old.has(key))) continue;
+      this.copies.check(old.get(key), value, key);
+      if (saysTheSame(old.get(key), value)) this.remarks.writtenOut.push(dotted([...this.path, key]));
     }
     this.guard.checkNew(entries);
     return entries;
@@ -310,7 +324,11 @@ export class YamlEditor {
 
   private editMergeKey(edit: MappingEdit, pair: ParsedPair, index: number): void {
     const merged = this.mergedBy(pair, edit);
-    if (!merged) return void edit.rewritten.add(index);
+    if (!merged) {
+      const old = this.reader.valueAt(pair.value);
+      this.copies.check(old, old);
+      return void edit.rewritten.add(index);
+    }
     edit.given.mergeInPlace(merged);
     // The mappings that it writes itself keep their values.
     const sources = isSeq(pair.value) ? slotsOf(pair.value) : [edit.slots[index]];
@@ -323,7 +341,7 @@ export class YamlEditor {
     const slot = edit.slots[index];
     const key = this.reader.keyAt(pair.key);
     if (!wanted.has(key)) {
-      this.guard.checkWhole(slot, key);
+      edit.slots[index] = this.guard.drop(slot, key);
       return void edit.changes.removed.add(index);
     }
     // An entry that a merge key overwrites can take effect only below it.
@@ -352,13 +370,16 @@ export class YamlEditor {
     const slots = slotsOf(node);
     const value = this.reader.contentAt(node);
     const old = Array.isArray(value) ? value : node.items.map((item) => this.reader.valueAt(item));
-    const entries = node.flow ? this.flow.entriesOf(node, slots) : this.block.entriesOf(slots, owner);
+    // Those that go or move are widened in it, to take their printing lines along.
+    const wholes = [...slots];
+    const entries = node.flow ? this.flow.entriesOf(node, slots) : this.block.entriesOf(wholes, owner);
     const { matches, changes } = align(old, wanted, this.options, (i) => entries.hasComments(i));
     // Where a template decides which items there are, only the end of the list is a known place.
     if (owner && this.guard.dividesItems(owner, slots) && !saysTheSame(old, wanted.slice(0, old.length))) {
       this.guard.checkWhole(owner);
     }
-    for (const i of changes.removed) this.guard.checkWhole(slots[i], i);
+    for (const i of changes.removed)
+      wholes[i] = changes.moved.has(i) ? this.guard.take(slots[i], i) : this.guard.drop(slots[i], i);
     for (const last of this.options.isCautious ? [...changes.moved].map((i) => lastLeaf(node.items[i])) : [])
       if (isScalar(last) && isBlockScalar(last)) this.exposedBlocks.add(last);
     const items = [...wanted];
@@ -373,7 +394,7 @@ export class YamlEditor {
       return quotedLike(model, items[j]);
     });
     for (const added of written.added.values()) this.guard.checkNew(added);
-    this.apply(owner, node, slots, written);
+    this.apply(owner, node, wholes, written);
   }
 
   private apply(

@@ -5,13 +5,14 @@ import type { YamlFile } from "./yaml-file.js";
 
 /**
  * Refuses a result that has lost a tag of the base. Those in values are proved with the data. The others are in lines
- * of code, and in the printed values that are still `wanted` or were only `mergedInto`.
+ * of code that were not `dropped` with their key, and in the printed values that are still `wanted` or were only `mergedInto`.
  */
 export function proveTagsKept(
   { text, reader }: YamlFile,
   result: string,
   wanted: unknown,
   mergedInto: ReadonlySet<unknown>,
+  dropped: ReadonlySet<unknown>,
 ): void {
   const kept = new Set(mergedInto);
   const keep = (scalar: unknown): unknown => {
@@ -20,7 +21,9 @@ export function proveTagsKept(
   };
   if (reader.printed.length > 0) mapScalars(wanted, { scalar: keep });
   const code = [
-    ...reader.templates.all.map(({ start, end }) => text.slice(start, end)),
+    ...reader.templates.all
+      .filter((line) => !dropped.has(line))
+      .map(({ start, end }) => text.slice(start, end)),
     ...reader.printed.filter((scalar) => kept.has(scalar)).map((scalar) => scalar.text),
   ];
   const counts = new Map<string, number>();

@@ -6,15 +6,20 @@ import type { TemplateLines } from "./template-lines.js";
 
 /** Tells which value the lines of code print into, by the column in which they print. */
 export class PrintingLines {
+  /** The lines that go with a value which is replaced or deleted. */
+  readonly dropped = new Set<TemplateLine>();
+
   constructor(
     private readonly draft: DraftText,
     private readonly lines: TemplateLines,
   ) {}
 
-  /** Whether a template prints some of the entries or items of a value. */
-  into(owner: Slot): boolean {
-    const lines = [...this.lines.between(owner.start, owner.end), ...this.below(owner)];
-    return lines.some(({ prints }) => prints);
+  /** Whether a template prints some of the entries or items of a value, or without an `owner` of the file. */
+  into(owner: Slot | undefined): boolean {
+    const lines = owner
+      ? [...this.lines.between(owner.start, owner.end), ...this.below(owner)]
+      : this.lines.all;
+    return lines.some((line) => line.prints && !this.dropped.has(line));
   }
 
   /** The lines of code after an entry that print more of its value. */
@@ -22,7 +27,7 @@ export class PrintingLines {
     const { draft, lines } = this;
     if (lines.all.length === 0) return [];
     const indent = indentOf(parent);
-    const isEmpty = node !== null && isEmptyScalar(node);
+    const isEmpty = node !== null && isEmptyScalar(node) && node.range[1] === end;
     const printing: TemplateLine[] = [];
     const next = draft.lineAfter(end);
     for (const code of this.codeFrom(next)) {
@@ -32,6 +37,20 @@ export class PrintingLines {
       printing.push(code);
     }
     return printing;
+  }
+
+  /** An entry with the lines that print into it, or `undefined` if it has code that is not clearly its own. */
+  around(slot: Slot): Slot | undefined {
+    const { lines } = this;
+    let end = slot.start;
+    for (const code of lines.between(slot.start, this.below(slot).at(-1)?.end ?? slot.end)) {
+      if (code.start < end) continue;
+      const next = this.endOf(code, indentOf(slot.parent) + 1, true);
+      if (next === undefined || slot.parent.flow || lines.depthAt(next) !== lines.depthAt(slot.start))
+        return undefined;
+      end = next;
+    }
+    return end > slot.end ? { ...slot, end } : slot;
   }
 
   /** The end of a line that prints entries at an indentation, or of a block of code alone that does. */

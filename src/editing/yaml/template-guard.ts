@@ -1,5 +1,6 @@
 import { isMap } from "yaml";
 import { positionAt } from "../../formats/reading.js";
+import type { TemplateLine } from "../../formats/yaml/templates.js";
 import { blankLinesAt } from "../text/blank-lines.js";
 import type { DraftText, Span } from "../text/draft-text.js";
 import { Refusal } from "../proving/proof.js";
@@ -10,10 +11,14 @@ import { indentOf, isEmptyScalar, type Slot } from "./slots.js";
 import { TemplateBlocks } from "./template-blocks.js";
 import type { TemplateLines } from "./template-lines.js";
 
+const HAS_CODE = "its value has lines of template code";
+
 /** Refuses the edits whose meaning would depend on how a template runs. */
 export class TemplateGuard {
   readonly printing: PrintingLines;
   private readonly blocks: TemplateBlocks;
+  /** The lines of code that go or move with an entry. */
+  private readonly taken = new Set<TemplateLine>();
 
   /** `path` is the editor's, and leads to the value that is being edited. */
   constructor(
@@ -40,7 +45,10 @@ export class TemplateGuard {
 
   /** Whether lines of code stand among the items of a list, and not just inside them. */
   dividesItems(owner: Slot, items: readonly Slot[]): boolean {
-    return items.some((item, i) => this.lines.hasAnyBetween(items[i - 1]?.end ?? owner.start, item.start));
+    const endOf = (item: Slot): number => (this.printing.around(item) ?? item).end;
+    return items.some(({ start }, i) =>
+      this.lines.hasAnyBetween(i > 0 ? endOf(items[i - 1]) : owner.start, start),
+    );
   }
 
   /** For an entry whose value is about to be written at the end of its mapping. */
@@ -66,17 +74,32 @@ export class TemplateGuard {
       this.refuse(`what is added to it would be inside the block that starts on line ${lineOf(start)}`);
   }
 
-  /** For a value that is about to go, or whose items are about to change. */
-  checkWhole(slot: Slot, ...below: unknown[]): void {
-    if (this.lines.hasAnyBetween(slot.start, slot.end) || this.printing.below(slot).length > 0) {
-      this.refuse("its value has lines of template code", ...below);
-    }
+  /** For a value that is about to be rewritten, or whose items are about to change. */
+  checkWhole(slot: Slot): void {
+    if (this.lines.hasAnyBetween(slot.start, slot.end) || this.printing.below(slot).length > 0)
+      this.refuse(HAS_CODE);
+  }
+
+  /** For an entry that is about to move. Gives it with the lines that print into it. */
+  take(slot: Slot, ...below: unknown[]): Slot {
+    const whole = this.printing.around(slot) ?? this.refuse(HAS_CODE, ...below);
+    for (const line of this.lines.between(whole.start, whole.end)) this.taken.add(line);
+    return whole;
+  }
+
+  /** The same for one that is about to be replaced or deleted. */
+  drop(slot: Slot, ...below: unknown[]): Slot {
+    const whole = this.take(slot, ...below);
+    for (const line of this.lines.between(whole.start, whole.end)) this.printing.dropped.add(line);
+    return whole;
   }
 
   /** For the finished edit. A deletion takes comments along, and a comment can hold code. */
   checkCodeStays(): void {
     const { text, changed } = this.draft;
-    const loss = changed.find(({ start, end }) => this.lines.hasAnyBetween(start, end));
+    const loss = changed.find(({ start, end }) =>
+      this.lines.between(start, end).some((line) => !this.taken.has(line)),
+    );
     if (!loss) return;
     const { line } = positionAt(text, loss.start);
     throw new Refusal(`the change at line ${line} would take along a comment that has template code`);
