@@ -1,7 +1,7 @@
 // What a comment of YAML or JSON is about, by its look. Each function gets the comment with its `#`, `//` or `/*`.
+import { opensTag } from "../../formats/yaml/tags.js";
 
 const MARK = /^(?:#+|\/\/+|\/\*+)/;
-const CODE = /<%|\{[{%]/;
 const FOR_TOOLS = /^(?:!|cloud-config|\s*(?:yaml-language-server:|-\*-))/;
 const NOTICE = /^\s*(?:SPDX-|Copyright\b|Licen[cs]ed\b)/;
 /** `- x`, `"x",`, a bracket, or an indented line of something longer. */
@@ -38,7 +38,7 @@ export function mayBeAboutNext(comment: string): boolean {
 /** Whether it surely is, and so is deleted with it. */
 export function isAboutNext(comment: string): boolean {
   const body = bodyOf(comment);
-  return mayBeAboutNext(comment) && !ENTRY.test(body) && !ASSIGNMENT.test(body) && !CODE.test(comment);
+  return mayBeAboutNext(comment) && !ENTRY.test(body) && !ASSIGNMENT.test(body) && !opensTag(comment);
 }
 
 /** Whether a line that looks like an entry is prose for certain: it has a label, or describes the entry below. */
@@ -46,7 +46,7 @@ function isRemark(comment: string, entry: string): boolean {
   const body = bodyOf(comment);
   const key = /^ ?([^\s:]+:) /.exec(body)?.[1];
   const describesEntry = key !== undefined && entry.startsWith(key) && THREE_WORDS.test(body);
-  return (LABEL.test(body) || describesEntry) && !CODE.test(comment);
+  return (LABEL.test(body) || describesEntry) && !opensTag(comment);
 }
 
 /** Whether lines that do not look like prose may still be one paragraph with the prose around them. */

@@ -3,6 +3,7 @@
 import { isScalar, parseDocument, visit, type Document } from "yaml";
 import { contentStart, matchAt } from "../../formats/reading.js";
 import { withoutStackTraces } from "../../formats/yaml/compose.js";
+import { opensTag } from "../../formats/yaml/tags.js";
 import { Refusal } from "../proving/proof.js";
 
 const REPEATED_KEY = "Map keys must be unique";
@@ -45,7 +46,7 @@ export function isPlainYaml(text: string): boolean {
 
 /** Whether a text has template code, and is YAML only once that has run. */
 export function needsTemplateRun(text: string): boolean {
-  return /<%|\{[{%]/.test(text) && !isPlainYaml(text);
+  return opensTag(text) && !isPlainYaml(text);
 }
 
 /** The user never sees the result, so a message quotes its line instead of giving the number. */

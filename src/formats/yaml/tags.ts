@@ -41,6 +41,11 @@ export function unmask(text: string): string {
   return restored.replace(new RegExp(MASKS, "g"), (char) => SPECIAL[char.charCodeAt(0) - FIRST_MASK]);
 }
 
+/** Whether a tag opens in a text, whether or not it ends there. */
+export function opensTag(text: string): boolean {
+  return /<%|\{[{%]/.test(text);
+}
+
 export function startsWithTag(text: string): boolean {
   return OPENERS.has(text.trimStart().slice(0, 2));
 }

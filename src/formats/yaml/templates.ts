@@ -10,6 +10,7 @@ import {
   MASKS,
   maskTag,
   maskTags,
+  opensTag,
   startsWithTag,
   statedColumn,
   tagsIn,
@@ -126,7 +127,7 @@ function commentWithTag(text: string, start: number): string | undefined {
 
 /** The stand-in for a text, and its lines of template code. `|` blocks need no masks. */
 export function maskTemplates(text: string, { findsLines = true, readsComments = true } = {}): Masked {
-  if (!/<%|\{[{%]/.test(text) || MASKS.test(text)) return { standIn: text, lines: [] };
+  if (!opensTag(text) || MASKS.test(text)) return { standIn: text, lines: [] };
   const found = new CodeFinder();
   const parts = [text.slice(0, contentStart(text))];
   const around = new Surroundings(text);
