@@ -8,7 +8,9 @@ if (PORT && !(/^\d+$/.test(PORT) && Number(PORT) <= 65535)) {
 
 await buildSite(DIST);
 try {
-  const { url } = await serveFolder(DIST, PORT ? Number(PORT) : undefined);
+  const { url, close } = await serveFolder(DIST, PORT ? Number(PORT) : undefined);
+  // The server is a process of esbuild's. Left open, it can outlive this one and keep the port and standard error.
+  process.once("SIGTERM", close);
   console.log(`The playground is at ${url} (Ctrl+C stops it)`);
 } catch (error) {
   console.error(`Cannot serve the playground: ${error.message}`);

@@ -7,7 +7,8 @@ export function describeFirefox(site) {
   describe("Firefox", () => {
     it("loads a lesson, checks its types and runs both panes", async (test) => {
       const browser = await launchFirefox();
-      test.after(() => browser.close());
+      // Puppeteer keeps quiet about a close that fails, and leaves Firefox running.
+      test.after(() => browser.close().finally(() => browser.process().kill("SIGKILL")));
       const page = await browser.newPage();
       await page.goto(`${site.url}#fetch`);
       await (await page.waitForSelector("#example .run")).click();

@@ -57,8 +57,8 @@ describe("the playground", () => {
   });
 
   after(async () => {
-    await browser?.close();
-    await server?.close();
+    // Either one, left open, would keep this process alive.
+    await Promise.all([browser?.close(), server?.close()]);
     rmSync(root, { recursive: true });
   });
 
