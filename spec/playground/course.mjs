@@ -88,6 +88,24 @@ export function describeCourse(site) {
       });
     });
 
+    it("says when a prediction is wrong only in its quotes", async () => {
+      const { task } = site.regular;
+      await site.regular.open(site.lesson("order"));
+      for (const line of ["['Cy', 'Bo', 'Al']", "[Cy,Bo,Al]", "[“Cy”, “Bo”, “Al”]"]) {
+        await task.type("Your prediction", `${line}\n${line}`);
+        assert.deepEqual((await task.run()).ruby, ["?", "?"]);
+        assert.deepEqual(await task.texts("tr:first-child .remark"), ["only the quotes differ"]);
+        assert.deepEqual(await task.texts("tr:last-child td .remark"), []);
+      }
+    });
+
+    it("shows the whole width of a solution on a phone", async (test) => {
+      const { task } = await site.visit(test, { at: "merge-blocks", viewport: { width: 375, height: 740 } });
+      await task.region.getByText("Show the solution").click();
+      const solution = task.region.locator("details pre");
+      assert.equal(await solution.evaluate((code) => code.scrollWidth - code.clientWidth), 0);
+    });
+
     it("says so when an address is unknown", async (test) => {
       const visitor = await site.visit(test, { at: "rehsah" });
       assert.match(await visitor.problem(), /^There is no lesson at this address/);

@@ -19,6 +19,7 @@ export function describeTypes(site) {
         ['h["b"] = 2; p(h["b"]);', /Did you mean to call 'h\.set'/],
         ['const n: number = "x"; p(2);', /'string' is not assignable to type 'number'/],
         ['h.set("b", 1); p(h.get("b") + 1);', /possibly 'undefined'/],
+        ['class A extends Data.define("a") {} p(2);', /needs the types of its members/],
       ]) {
         const { verdict, typescript } = await example.run(HASH + code);
         assert.match(verdict, /^TypeScript finds an error on line 3: /);
@@ -46,6 +47,13 @@ export function describeTypes(site) {
           code,
         );
       }
+    });
+
+    it("names an error once, though a line has it twice", async () => {
+      await example.run("p(nope, nope)", "");
+      assert.deepEqual(await example.texts("[role=status] p"), [
+        "TypeScript finds an error on line 1: Cannot find name 'nope'.",
+      ]);
     });
 
     it("knows the library's names without an import, as released links expect", async () => {

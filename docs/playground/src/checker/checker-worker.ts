@@ -9,6 +9,7 @@ const FILE = "/lesson.ts";
 const ADVICE: Record<number, string | undefined> = {
   1107: "A block is a function, so `break` and `continue` cannot leave it. Use a `for...of` loop.",
   2364: "To change a hash, call `set`, `increment` or `getOrStore`.",
+  2508: 'A `Data` class needs the types of its members, as in `Data.define("x")<[number]>`.',
   7052: "Square brackets do not reach the entries of a hash or a map.",
 };
 

@@ -29,7 +29,11 @@ export function taskView(id: string, task: Task, onward: () => Node | string): [
       return element("div", { className: "solved" }, why && prose(why), onward());
     },
   });
-  const code = element("pre", {}, ...(kind === "predict" ? [solution] : highlighted(solution)));
+  const code = element(
+    "pre",
+    { className: "solution" },
+    ...(kind === "predict" ? [solution] : highlighted(solution)),
+  );
   const section = element(
     "section",
     { id: "task", ariaLabel: "Task" },

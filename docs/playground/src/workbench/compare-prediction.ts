@@ -11,7 +11,7 @@ import {
 } from "./comparison.js";
 
 /** Outside strings, the spaces beside punctuation do not count: `{"a"=>1}` is as good as `{"a" => 1}`. */
-function essenceOf({ text }: Cell): string {
+function essenceOf(text: string): string {
   const tokens = text.trim().match(/"(?:\\.|[^"\\])*"|\s+|=>|[^]/g) ?? [];
   const isPunctuation = (token = ""): boolean => /^(?:[{}[\],:]|=>)$/.test(token);
   return tokens
@@ -21,11 +21,19 @@ function essenceOf({ text }: Cell): string {
     .join("");
 }
 
+/** The learner cannot see Ruby's line, and would otherwise doubt a value that they have right. */
+function remarkOn(predicted: Cell, actual: Cell): string | undefined {
+  const unquoted = ({ text }: Cell): string => essenceOf(text.replace(/["'‘’“”]/g, ""));
+  return unquoted(predicted) === unquoted(actual) ? "only the quotes differ" : undefined;
+}
+
 /** Ruby's line stays hidden until it has been predicted, so that the learner can try again. */
 function judged({ cells: [actual, predicted] }: Row): Row {
-  if (actual && predicted && essenceOf(actual) === essenceOf(predicted))
+  if (actual && predicted && essenceOf(actual.text) === essenceOf(predicted.text))
     return { cells: [actual, predicted] };
-  return { cells: [actual && { text: "?", line: actual.line, kind: "withheld" }, predicted], differs: true };
+  const withheld: Cell | undefined = actual && { text: "?", line: actual.line, kind: "withheld" };
+  const remarked = predicted && { ...predicted, remark: actual && remarkOn(predicted, actual) };
+  return { cells: [withheld, remarked], differs: true };
 }
 
 export function comparePrediction(ruby: Answer, prediction: string): Comparison {

@@ -39,7 +39,8 @@ export function comparePrograms({ ruby, typescript, problems = [] }: Run): Compa
   // The gravest comes first, and is the headline.
   const findings: [Comparison["verdict"], string][] = [];
   for (const stop of stops) findings.push(["unfinished", stop]);
-  for (const problem of found.slice(0, PROBLEMS_NAMED)) findings.push(["mistyped", sentenceFor(problem)]);
+  const sentences = [...new Set(found.map(sentenceFor))];
+  for (const sentence of sentences.slice(0, PROBLEMS_NAMED)) findings.push(["mistyped", sentence]);
   if (differs) findings.push(["differ", "≠ The answers differ"]);
   if (typeof problems === "string") {
     findings.push(["unfinished", `The types could not be checked: ${problems}. Run again to retry.`]);
