@@ -27,10 +27,11 @@ import { Without } from "./enumerable/sequence.js";
 import { ReadOptions } from "./formats/reading.js";
 import { EntriesOf, Fitting, Holding, NotARecord } from "./hash/hash-core.js";
 import { Resolver } from "./hash/merging.js";
-import { OverlaidAll, RecordMethods } from "./hash/record.js";
+import { MaybeOverlaid, OverlaidAll, RecordMethods } from "./hash/record.js";
 import { EveryOther } from "./hash/ruby-hash.js";
 import {
   Compacted,
+  DeepOverlaid,
   Recorded,
   RecordedFields,
   Resolved,
@@ -76,6 +77,7 @@ export declare namespace Types {
     DeepIndifferent,
     DeepKey,
     DeepObjects,
+    DeepOverlaid,
     DeepRetyped,
     DeferredResult,
     Dug,
@@ -99,6 +101,7 @@ export declare namespace Types {
     MakesKeys,
     MakesValues,
     Maps,
+    MaybeOverlaid,
     MergedEntries,
     MergedField,
     MergedHash,

@@ -40,6 +40,7 @@ it("can name the type of every function and method, for any keys and values", ()
     "RubyHash<K, V, D>",
     "IndifferentHash<K, V, D>",
     "RubyRecord<{ a: K; b: V }>",
+    "SymbolRecord<{ a: K; b: V }>",
     "RubySet<V>",
     "RubyRange<V>",
     "ArithmeticSequence<V>",
@@ -54,7 +55,7 @@ it("can name the type of every function and method, for any keys and values", ()
   // Neither `Types` nor the whole module is imported, since either would show the compiler the way.
   const imported = [
     ...Object.keys(library),
-    ...["ArithmeticSequence", "Lazy", "RubyRecord", "Sequence"].map((name) => `type ${name}`),
+    ...["ArithmeticSequence", "Lazy", "RubyRecord", "Sequence", "SymbolRecord"].map((name) => `type ${name}`),
   ];
   const head = `import { ${imported} } from "ruby-hash";`;
   const probes = [...receivers, ...statics];
@@ -87,7 +88,7 @@ it("can name the type of every function and method, for any keys and values", ()
 
 it("can name what calls give, also in generic wrappers", () => {
   const code = `
-    import { Data, deepMerge, destructure, enumerable, Enumerator, pattern, range, RubyHash } from "ruby-hash";
+    import { Data, deepMerge, destructure, enumerable, Enumerator, pattern, range, RubyHash, symbolRecord } from "ruby-hash";
     export const produced = Enumerator.produce(1, (x) => x + 1);
     export const chunks = enumerable([1]).chunkWhile((a, b) => a < b);
     export const deferred = [RubyHash.of(1, 2).map(), RubyHash.of(1, 2).groupBy(), range(1, 5).step(2)] as const;
@@ -96,6 +97,11 @@ it("can name what calls give, also in generic wrappers", () => {
     export const merged = <A extends object, B extends object>(a: A, b: B) => deepMerge(a, b, { nil: "delete" });
     export const method = <K, V>(a: RubyHash<K, V>, b: RubyHash<K, V>) => a.deepMerge(b);
     export const record = <S extends { a: number }>(fields: S) => RubyHash.record(fields);
+    export const overlaid = <S extends { a: number }>(fields: S) => RubyHash.record(fields).merge({ b: 1 });
+    export const symbols = <S extends { a: number }>(fields: S) => {
+      const made = symbolRecord(fields);
+      return [made, made.merge({ b: 1 }), made.reverseMerge({ b: 1 }), made.deepMerge({ b: 1 }), made.compact()] as const;
+    };
     export const found = <const S extends object>(shape: S) => destructure(1, shape);
     export const shape = { tags: pattern.listOf(String), rest: [pattern.rest] };
     export class Point extends Data.define("x", "y")<[number, number]> {}

@@ -64,6 +64,44 @@ scores.select(() => true).fetch("ada");
 // @ts-expect-error the key was removed
 scores.except("ada").fetch("ada");
 
+// Whatever converts names at run time is typed as a symbol record.
+const plain = scores.select(() => true);
+const ada = sym("ada");
+expectTypeOf(
+  [scores.slice(ada), scores.except(ada, "bob"), scores.sliceInPlace(ada), scores.extractInPlace(ada)].map(
+    (some) => some.get("ada"),
+  ),
+).toEqualTypeOf<(number | undefined)[]>();
+expectTypeOf(scores.toHash().symbolizeKeysInPlace().get("ada")).toEqualTypeOf<number>();
+expectTypeOf(scores.merge(plain, (_key, a, b) => a + b).fetch("ada")).toEqualTypeOf<number>();
+expectTypeOf(
+  scores.merge({ ada: 1 }, { eve: 2 }, (_key, a, b) => a + b).fetch("eve"),
+).toEqualTypeOf<number>();
+expectTypeOf(scores.reverseMerge(plain).fetch("ada")).toEqualTypeOf<number>();
+expectTypeOf(scores.deepMerge({ ada: 1 }, (_key, a, b) => a + b).fetch("ada")).toEqualTypeOf<number>();
+expectTypeOf(
+  scores.deepMerge({ ada: 1 }, { nil: "ignore" }, (_key, a, b) => a + b).fetch("ada"),
+).toEqualTypeOf<number>();
+expectTypeOf(sites.deepTransformValues(String).dig("live", "host")).toEqualTypeOf<string>();
+expectTypeOf(scores.deepTransformValuesInPlace((n) => n > 1).get("ada")).toEqualTypeOf<boolean>();
+expectTypeOf([
+  app.deepSlice("name", { db: ["port"] }),
+  app.unflattenKeys(),
+  scores.deepMerge(plain),
+  scores.deepMerge(plain, { nil: "ignore" }, (_key, a, b) => a + b),
+  app.deepSymbolizeKeysInPlace(),
+  app.deepTransformKeysInPlace((key) => key),
+]).toEqualTypeOf<SymbolRecord<Record<string, unknown>>[]>();
+
+// What takes a name at run time takes one in the types, and a hash of symbols is merged in place.
+expectTypeOf(scores.excluding("ada", [sym("bob")])).toEqualTypeOf<RubyHash<symbol, number>>();
+scores.mergeInPlace(plain).reverseMergeInPlace(plain).exceptInPlace("ada", ada).has("ada");
+scores.mergeInPlace(plain, (_key, a, b) => a + b);
+// @ts-expect-error the scores are numbers
+scores.mergeInPlace(plain.transformValues(String));
+// @ts-expect-error age is a number
+app.mergeInPlace(symbolRecord({ age: "x" }));
+
 // Rows
 interface Row {
   name: string;

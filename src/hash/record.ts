@@ -8,11 +8,12 @@ type OptionalKeys<T> = { [Key in keyof T]-?: object extends Pick<T, Key> ? Key :
 
 /** The fields of `Mine` and `Theirs`. An optional field of theirs may leave mine in place. */
 type Overlaid<Mine, Theirs> = Flatten<
-  Omit<Mine, keyof Theirs> &
-    Omit<Theirs, OptionalKeys<Theirs> & keyof Mine> & {
-      [Key in keyof Mine as Key & OptionalKeys<Theirs>]: Mine[Key] | Required<Theirs>[Key & keyof Theirs];
-    }
+  Omit<Mine, keyof Theirs> & Omit<Theirs, OptionalKeys<Theirs> & keyof Mine> & MaybeOverlaid<Mine, Theirs>
 >;
+// It has a name because the compiler, writing it out in a declaration, leaves `Theirs` in it undefined.
+export type MaybeOverlaid<Mine, Theirs> = {
+  [Key in keyof Mine as Key & OptionalKeys<Theirs>]: Mine[Key] | Required<Theirs>[Key & keyof Theirs];
+};
 export type OverlaidAll<Mine, Others> = Others extends [infer First, ...infer Rest]
   ? OverlaidAll<Overlaid<Mine, Fields<First>>, Rest>
   : Mine;

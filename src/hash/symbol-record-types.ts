@@ -1,5 +1,13 @@
 import type { DeepMergeOptions } from "../deep/merge-options.js";
-import type { DeepMerged, DeepObjects, NotALeaf } from "../deep/types.js";
+import type {
+  ClashBlock,
+  DeepKey,
+  DeepMerged,
+  DeepObjects,
+  DeepRetyped,
+  Leaf,
+  NotALeaf,
+} from "../deep/types.js";
 import type { Dug, Given, HashLike, Keyed, ValueOf } from "../values/types.js";
 import type { Resolver } from "./merging.js";
 import type { Fields, Flatten, KeysHolding, OverlaidAll, Shaped } from "./record.js";
@@ -81,10 +89,17 @@ export interface SymbolRecordMethods<Shape> {
   ): Dug<Recorded<Shape[Key]>, Path>;
   bury(key: keyof Shape, ...pathAndValue: [...path: unknown[], value: unknown]): this;
   slice<Key extends keyof Shape, Mine = Shape>(...keys: Key[]): Sliced<Given<Mine>, Key>;
+  slice<Mine = Shape>(...keys: (keyof Shape | symbol)[]): SomeOf<Given<Mine>>;
   except<Key extends keyof Shape, Mine = Shape>(...keys: Key[]): Excepted<Given<Mine>, Key>;
+  except<Mine = Shape>(...keys: (keyof Shape | symbol)[]): SomeOf<Given<Mine>>;
+  excluding<Mine = Shape>(
+    ...keys: (keyof Shape | symbol | readonly (keyof Shape | symbol)[])[]
+  ): RubyHash<symbol, Recorded<Values<Given<Mine>>>>;
   sliceInPlace<Key extends keyof Shape, Mine = Shape>(...keys: Key[]): Excepted<Given<Mine>, Key>;
-  exceptInPlace(...keys: (keyof Shape)[]): this;
+  sliceInPlace<Mine = Shape>(...keys: (keyof Shape | symbol)[]): SomeOf<Given<Mine>>;
+  exceptInPlace(...keys: (keyof Shape | symbol)[]): this;
   extractInPlace<Key extends keyof Shape, Mine = Shape>(...keys: Key[]): Sliced<Given<Mine>, Key>;
+  extractInPlace<Mine = Shape>(...keys: (keyof Shape | symbol)[]): SomeOf<Given<Mine>>;
   compact<Mine = Shape>(): SymbolRecord<Compacted<Given<Mine>>>;
   merge<Others extends [Shaped, ...Shaped[]], Mine = Shape>(
     ...others: Others
@@ -95,7 +110,18 @@ export interface SymbolRecordMethods<Shape> {
   ): SymbolRecord<Resolved<Given<Mine>, Written<Other>, R>>;
   merge<Others extends HashLike[], Value = Values<Shape>>(
     ...others: Others
-  ): SymbolRecord<Record<string, Given<Value> | ValueOf<Others[number]>>>;
+  ): AnyNames<Given<Value> | ValueOf<Others[number]>>;
+  merge<Others extends HashLike[], R, Value = Values<Shape>>(
+    ...args: [
+      ...others: Others,
+      block: Resolver<
+        symbol,
+        Recorded<Given<Value> | ValueOf<Others[number]>>,
+        Recorded<ValueOf<Others[number]>>,
+        R
+      >,
+    ]
+  ): AnyNames<Given<Value> | ValueOf<Others[number]> | R>;
   mergeInPlace(...others: Changes<Shape>[]): this;
   mergeInPlace(
     other: Changes<Shape>,
@@ -104,22 +130,68 @@ export interface SymbolRecordMethods<Shape> {
   reverseMerge<Other extends Shaped, Mine = Shape>(
     other: Other,
   ): SymbolRecord<Resolved<Written<Other>, Given<Mine>, never>>;
+  reverseMerge<Other extends HashLike, Value = Values<Shape>>(
+    other: Other,
+  ): AnyNames<Given<Value> | ValueOf<Other>>;
   reverseMergeInPlace(other: Changes<Shape>): this;
   deepMerge<Other extends Shaped, const Options extends DeepMergeOptions = object, Mine = Shape>(
     other: Other,
     options?: Options & HashLike,
-  ): SymbolRecord<DeepMerged<Given<Mine>, Written<Other>, Options>>;
+  ): SymbolRecord<DeepOverlaid<Given<Mine>, Written<Other>, Options, never>>;
+  deepMerge<Other extends Shaped, R, Mine = Shape>(
+    other: Other,
+    block: DeepResolver<Given<Mine>, Other, R>,
+  ): SymbolRecord<DeepOverlaid<Given<Mine>, Written<Other>, object, R>>;
+  deepMerge<Other extends Shaped, const Options extends DeepMergeOptions, R, Mine = Shape>(
+    other: Other,
+    options: Options & HashLike,
+    block: DeepResolver<Given<Mine>, Other, R>,
+  ): SymbolRecord<DeepOverlaid<Given<Mine>, Written<Other>, Options, R>>;
+  deepMerge<Other extends HashLike, Mine = Shape>(
+    other: Other,
+    block?: DeepResolver<Given<Mine>, Other, unknown>,
+  ): AnyNames<unknown>;
+  deepMerge<Other extends HashLike, Mine = Shape>(
+    other: Other,
+    options: DeepMergeOptions | undefined,
+    block?: DeepResolver<Given<Mine>, Other, unknown>,
+  ): AnyNames<unknown>;
+  deepSlice(...selection: (keyof Shape | symbol | object)[]): AnyNames<unknown>;
+  unflattenKeys(separator?: string): AnyNames<unknown>;
+  deepTransformValues<R, Mine = Shape>(block: (value: Leaf<Given<Mine>>) => R): WithLeaves<Given<Mine>, R>;
+  deepTransformValuesInPlace<R, Mine = Shape>(
+    block: (value: Leaf<Given<Mine>>) => R,
+  ): WithLeaves<Given<Mine>, R>;
+  deepTransformKeysInPlace<Mine = Shape>(
+    block: (key: symbol | DeepKey<Recorded<Given<Mine>>>) => unknown,
+  ): AnyNames<unknown>;
+  deepSymbolizeKeysInPlace(): AnyNames<unknown>;
+  symbolizeKeysInPlace(): this;
+  toHash(): this;
   toObject(options: { deep: true }): DeepObjects<Shape>;
   toObject(options?: { deep?: false }): RecordedFields<Shape>;
 }
 
 type Sliced<Shape, Key> = SymbolRecord<Flatten<Pick<Shape, Key & keyof Shape>>>;
 type Excepted<Shape, Key> = SymbolRecord<Flatten<Omit<Shape, Key & keyof Shape>>>;
+type WithLeaves<Shape, R> = SymbolRecord<DeepRetyped<Shape, never, R>>;
+
+// Where the compiler cannot tell which names a result has, it must still know that the result converts them.
+type SomeOf<Shape> = SymbolRecord<Partial<Shape>>;
+type AnyNames<Value> = SymbolRecord<Record<string, Value>>;
+
+type DeepResolver<Shape, Other, R> = ClashBlock<Recorded<Values<Shape>>, Recorded<ValueOf<Other>>, R>;
 
 type Changes<Shape> =
-  { [Key in keyof Shape]?: Storable<Shape[Key]> } | { readonly "~shape": Partial<RecordedFields<Shape>> };
+  | { [Key in keyof Shape]?: Storable<Shape[Key]> }
+  | { readonly "~shape": Partial<RecordedFields<Shape>> }
+  | (RubyHash<symbol, Storable<Values<Shape>>> & { readonly "~shape"?: never });
 
-// The two idle conditions below keep the types under their names, where a declaration file has to write them.
+// The three idle conditions below keep the types under their names, where a declaration file has to write them.
+
+export type DeepOverlaid<Mine, Theirs, Options, R> = Mine extends unknown
+  ? DeepMerged<Mine, Theirs, Options, R>
+  : never;
 
 /** The shape after a merge whose block answers `R`. */
 export type Resolved<Mine, Theirs, R> = Theirs extends unknown
