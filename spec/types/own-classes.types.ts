@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import { Enumerable, range, RubyHash } from "ruby-hash";
+import { Data, Enumerable, range, RubyHash } from "ruby-hash";
 
 class Tree<T> extends Enumerable<T> {
   constructor(
@@ -42,3 +42,11 @@ days.step(new Span(2), (day) => expectTypeOf(day).toEqualTypeOf<Day>());
 days.step("a");
 expectTypeOf(range(new Date(), null).step(60).first(2)).toEqualTypeOf<Date[]>();
 expectTypeOf(days["overlap?"](days)).toEqualTypeOf<boolean>();
+
+// A Data may have a "[]" of its own, with any parameters.
+class Length extends Data.define("n")<[number]> {
+  static override "[]"(text: string) {
+    return new Length(text.length);
+  }
+}
+expectTypeOf(Length["[]"]("abc")).toEqualTypeOf<Length>();

@@ -197,3 +197,6 @@ expectTypeOf(p()).toEqualTypeOf<undefined>();
 expectTypeOf(p([1])).toEqualTypeOf<number[]>();
 expectTypeOf(pp(1, "a")).toEqualTypeOf<[number, string]>();
 expectTypeOf(p(...[1, 2].map(String))).toBeUnknown();
+
+// A value that is given as `unknown` keeps its type out of what is found.
+expectTypeOf(destructure({ id: 1 } as unknown, { id: pattern.any }).id).toEqualTypeOf<unknown>();

@@ -53,6 +53,11 @@ export interface DataClass<Names extends readonly string[]> {
     this: new (...values: Values) => Instance,
     ...values: NoInfer<Values>
   ): Instance;
+  /** @hidden Against two overloads the compiler ignores type parameters, so a class can have its own `"[]"`. */
+  "[]"<Values extends unknown[], Instance>(
+    this: new (...values: Values) => Instance,
+    ...values: NoInfer<Values>
+  ): Instance;
   /**
    * Ruby's `Point.new(x: 1, y: 2)`: makes an instance from a hash that names every member, and nothing else.
    * @example
