@@ -1,5 +1,5 @@
 // Lays out the entry of one method, function or type.
-import { anchor, code, codes, table } from "./markdown.mjs";
+import { anchor, code, codes } from "./markdown.mjs";
 
 const importNote = (entry = "ruby-hash") => entry !== "ruby-hash" && `Import it from ${code(entry)}.`;
 const sentences = (...parts) => parts.filter(Boolean).join(" ");
@@ -28,15 +28,15 @@ export function memberEntry(member, level) {
   ];
 }
 
+export function errorEntry({ name, parent, description }) {
+  return [`## ${code(name)}`, sentences(description, `It extends ${code(parent)}.`)];
+}
+
 export function typeEntry({ name, entry, description, fields }) {
-  const rows = fields.map((field) => [
-    code(field.form),
-    field.type ? code(field.type) : "",
-    field.description,
-  ]);
-  return [
-    `## ${code(name)}`,
-    sentences(description, importNote(entry)),
-    rows.length > 0 && table(["Name", "Type", "Meaning"], rows),
-  ];
+  const items = fields.map((field) => {
+    // A union that is written over several lines starts with a bar.
+    const type = field.type ? ` (${code(field.type.replace(/^\| /, ""))})` : "";
+    return `- **${code(field.form)}**${type}: ${field.description}`;
+  });
+  return [`## ${code(name)}`, sentences(description, importNote(entry)), items.join("\n")];
 }

@@ -1,5 +1,5 @@
 // Lays out the index, a page for each class, and the pages of functions, errors and types.
-import { linksTo, memberEntry, typeEntry } from "./entries.mjs";
+import { errorEntry, linksTo, memberEntry, typeEntry } from "./entries.mjs";
 import { code, table } from "./markdown.mjs";
 
 const GENERATED =
@@ -14,15 +14,14 @@ ${table(
   [
     ["`block?`", "You may leave this argument out."],
     ["`...others`", "Give as many arguments as you like here, as with Ruby's `*others`."],
-    [
-      "`block`",
-      "A function in the last place, such as `(key, value) => value > 1`. It stands for Ruby's block.",
-    ],
+    ["`block`", "Ruby's block, which is a function in the last place, such as `(key, value) => value > 1`."],
     ["`patternOrBlock`", "Give one or the other."],
-    ["`options`", "A plain object, such as `{ deep: true }`. It stands for Ruby's keyword arguments."],
-    ["`// => {a: 1}`", "What the line gives, as Ruby's `inspect` prints it. The tests run every example."],
+    ["`options`", "Ruby's keyword arguments, which are a plain object, such as `{ deep: true }`."],
+    ["`// => {a: 1}`", "What the line gives, as Ruby's `inspect` prints it."],
   ],
 )}
+
+The tests run every example.
 
 "Ruby:" gives the method's names in Ruby or Rails, and "Also:" any others. You can call it by all of them. Put a name
 that has punctuation in brackets: \`h["merge!"](other)\`. An entry with no Ruby spelling is this library's own, or
@@ -104,9 +103,6 @@ function inOneList(layers) {
 }
 
 function otherPages({ functions, errors, types }) {
-  const errorRows = errors
-    .toSorted(byName)
-    .map((error) => [code(error.name), code(error.parent), error.description]);
   return [
     {
       title: "Functions",
@@ -120,7 +116,7 @@ function otherPages({ functions, errors, types }) {
       title: "Errors",
       description:
         "The error classes. Where Ruby raises a `TypeError` or a `RangeError`, the library throws JavaScript's own.",
-      parts: [table(["Error", "Extends", "Meaning"], errorRows)],
+      parts: errors.toSorted(byName).flatMap(errorEntry),
     },
     {
       title: "Types",

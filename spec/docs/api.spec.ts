@@ -42,13 +42,13 @@ describe("the API reference", () => {
     expect(generate(ROOT, "--check")).toEqual({ status: 0, stderr: "" });
   });
 
-  it("has a page, an entry or a row for every export, types included", () => {
+  it("has a page or an entry for every export, types included", () => {
     const types = ["index", "yaml", "testing"].flatMap((entry) =>
       matchesIn(read(`src/${entry}.ts`), /\btype (?:\{ )?(\w+)/g),
     );
     const listed = [
       ...FILES.flatMap((file) => matchesIn(read(file), /^# Class (\w+)/g)),
-      ...matchesIn(read("docs/api/errors.md"), /^\| `(\w+)`/gm),
+      ...matchesIn(read("docs/api/errors.md"), /^## `(\w+)`/gm),
       ...["functions", "types"].flatMap(namesOn),
     ];
     const exported = [...Object.keys({ ...library, ...yaml, ...testing }), ...types];
