@@ -1,5 +1,6 @@
 // Keeps one process for each contender, and lets them take turns, so that a busy moment hits them all alike.
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -9,15 +10,18 @@ import { makeData } from "./data.mjs";
 
 /** The best run counts, since noise only ever adds time. */
 const RUNS = 9;
+const FIRST_RUNS = 3;
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
-function start(name, dataFile) {
+/** A `"cold"` contender does not warm up, and reads only the data that its job needs. */
+function start(name, dataFolder, temperature) {
   const [command, ...args] =
     name === "ruby"
       ? ["ruby", "--yjit", here("contenders/ruby.rb")]
       : [process.execPath, here("measure.mjs"), name];
-  const child = spawn(command, [...args, dataFile], { stdio: ["pipe", "pipe", "inherit"] });
+  const child = spawn(command, [...args, dataFolder, temperature], { stdio: ["pipe", "pipe", "inherit"] });
+  const exit = once(child, "exit");
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   // A waiting contender is paused, or its garbage collector would run beside the one being timed.
   const signal = (type) => process.platform !== "win32" && child.kill(type);
@@ -26,6 +30,7 @@ function start(name, dataFile) {
     stop() {
       signal("SIGCONT");
       child.stdin.end();
+      return exit;
     },
     async ask(request) {
       signal("SIGCONT");
@@ -62,21 +67,42 @@ async function race({ name, repeat, fresh }, contenders) {
   return Object.fromEntries(entrants.map((entrant) => [entrant.name, Math.min(...entrant.samples)]));
 }
 
-/** The rows, each with `ms`: the best time of each contender that can run it. */
-export async function runContest(rows, names) {
+/** As in a script: each sample is the job's only run, in a process of its own. */
+async function firstRuns({ name }, names, dataFolder) {
+  const best = {};
+  for (let run = 0; run < FIRST_RUNS; run++) {
+    for (const who of names) {
+      const contender = start(who, dataFolder, "cold");
+      const { ms } = await contender.ask({ name, repeat: 1, check: false });
+      await contender.stop();
+      best[who] = Math.min(ms, best[who] ?? ms);
+    }
+  }
+  return best;
+}
+
+/**
+ * The rows, each with the best times of the contenders that can run it: `ms` when warmed, and `firstMs` on a first run
+ * for those in `coldNames`.
+ */
+export async function runContest(rows, names, coldNames) {
   const folder = mkdtempSync(join(tmpdir(), "ruby-hash-bench-"));
-  const dataFile = join(folder, "data.json");
-  writeFileSync(dataFile, JSON.stringify(makeData()));
-  const contenders = names.map((name) => start(name, dataFile));
+  for (const [name, data] of Object.entries(makeData()))
+    writeFileSync(join(folder, name), JSON.stringify(data));
+  const contenders = names.map((name) => start(name, folder, "warm"));
   // A paused process would outlive an interrupted run.
   process.once("SIGINT", () => process.exit(130));
   process.once("exit", () => contenders.forEach((contender) => contender.stop()));
   try {
     const results = [];
-    for (const row of rows) results.push({ ...row, ms: await race(row, contenders) });
+    for (const row of rows) {
+      const ms = await race(row, contenders);
+      const entrants = coldNames.filter((name) => name in ms);
+      results.push({ ...row, ms, firstMs: await firstRuns(row, entrants, folder) });
+    }
     return results;
   } finally {
-    for (const contender of contenders) contender.stop();
+    await Promise.all(contenders.map((contender) => contender.stop()));
     rmSync(folder, { recursive: true });
   }
 }

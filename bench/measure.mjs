@@ -1,11 +1,15 @@
 // One JS contender. For each request on standard input it times one run, and answers {ms, checksum} or null.
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { timed } from "./timing.mjs";
 
-const [contender, dataFile] = process.argv.slice(2);
-const data = JSON.parse(readFileSync(dataFile, "utf8"));
+const [contender, dataFolder, temperature] = process.argv.slice(2);
+const data = new Proxy(
+  {},
+  { get: (read, name) => (read[name] ??= JSON.parse(readFileSync(join(dataFolder, name), "utf8"))) },
+);
 const { warmUp, workloads } = await import(`./contenders/${contender}.mjs`);
 
 /** Every kind of hash as a list of pairs, so that the checksum covers order too. */
@@ -28,6 +32,9 @@ function measure({ name, repeat, check, fresh }) {
   return { ms: ms / repeat, checksum: createHash("md5").update(text).digest("hex") };
 }
 
-warmUp();
+if (temperature === "warm") {
+  readdirSync(dataFolder).forEach((name) => data[name]);
+  warmUp();
+}
 for await (const line of createInterface(process.stdin))
   console.log(JSON.stringify(measure(JSON.parse(line))));

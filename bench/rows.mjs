@@ -54,6 +54,7 @@ export const ROWS = [
   row("dupThenSet", "`dup`, then one write", 5, { targets: {} }),
   row("drain", "fill, then drain with `shift`"),
   row("symbolRows", "rows with symbol keys: `groupBy`, `sum`, `sortBy`"),
+  row("symbolRecords", "the same with `symbolRecord`, by name"),
   row("mergeBy", "`mergeBy`"),
   row("deepMerge", "`deepMerge`, 8 wide and 4 deep", 50),
   row("deepMergeObjects", "the same on plain objects", 50),
@@ -64,4 +65,6 @@ export const ROWS = [
   row("lru", "LRU cache of 10k, 500k requests"),
   structural("floodFill", "flood fill over a set of pairs"),
   row("memo", "memoising default proc"),
+  row("inject", "`inject`", 5),
+  row("injectAfterSort", "the same, after a kept `sortBy` of 500k", 5),
 ];

@@ -14,29 +14,41 @@ const LIBRARIES = { fastify: "@fastify/deepmerge", "es-toolkit": "es-toolkit", l
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 const wanted = (name) => (process.argv.length === 2 && name !== "readers") || process.argv.includes(name);
 
+const rounded = (ms) => Number(ms.toPrecision(2));
+const ratioTo = (name, ms, target) => (ms[name] ? verdict(ms["ruby-hash"] / ms[name], target) : "");
+
 /** `columns` maps each contender to its heading. A row that none of them ran is left out. */
 function printRatios(results, columns) {
   const names = Object.keys(columns);
-  const cells = ({ title, ms, targets }) => [
+  const headings = [
+    ...names.map((name) => `× ${columns[name]}`),
+    "first run, ms",
+    ...(columns.ruby ? ["× CRuby's first"] : []),
+  ];
+  const cells = ({ title, ms, firstMs, targets }) => [
     title,
-    Number(ms["ruby-hash"].toPrecision(2)),
-    ...names.map((name) => (ms[name] ? verdict(ms["ruby-hash"] / ms[name], targets[name]) : "")),
+    rounded(ms["ruby-hash"]),
+    ...names.map((name) => ratioTo(name, ms, targets[name])),
+    rounded(firstMs["ruby-hash"]),
+    ...(columns.ruby ? [ratioTo("ruby", firstMs)] : []),
   ];
   const shown = results.filter(({ ms }) => names.some((name) => ms[name]));
-  if (shown.length > 0)
-    printTable(["job", "ms", ...names.map((name) => `× ${columns[name]}`)], shown.map(cells));
+  if (shown.length > 0) printTable(["job", "ms", ...headings], shown.map(cells));
 }
 
-function printSummary(results) {
+/** `times` is "ms" or "firstMs". */
+function printSummary(results, times, heading, target) {
   const ratios = results
     .filter(({ ms }) => ms.ruby)
-    .map(({ title, ms, targets }) => ({ title, targets, ratio: ms["ruby-hash"] / ms.ruby }))
+    .map((result) => ({ ...result, ratio: result[times]["ruby-hash"] / result[times].ruby }))
     .sort((a, b) => a.ratio - b.ratio);
   const worst = ratios.findLast(({ targets }) => targets.ruby);
   if (worst === undefined) return;
   const mean = Math.exp(ratios.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / ratios.length);
   const named = ({ title, ratio }) => `${ratio.toFixed(2)} (${title})`;
-  console.log(`Against CRuby, over ${ratios.length} jobs: geometric mean ${verdict(mean, TARGETS.mean)},`);
+  console.log(
+    `${heading} against CRuby, over ${ratios.length} jobs: geometric mean ${verdict(mean, target)},`,
+  );
   console.log(`best ${named(ratios[0])}, worst with a target ${named(worst)}.\n`);
 }
 
@@ -53,9 +65,11 @@ console.log(hasRuby ? ruby.stdout : "No Ruby with YJIT is installed: its column 
 const rows = ROWS.filter((row) => wanted(row.name) || wanted("rows"));
 if (rows.length > 0) {
   const columns = { ...(hasRuby && { ruby: "CRuby" }), map: "`Map`" };
-  const results = await runContest(rows, ["ruby-hash", ...Object.keys({ ...columns, ...LIBRARIES })]);
+  const names = ["ruby-hash", ...Object.keys({ ...columns, ...LIBRARIES })];
+  const results = await runContest(rows, names, ["ruby-hash", "ruby"]);
   printRatios(results, columns);
-  printSummary(results);
+  printSummary(results, "ms", "Warmed,", TARGETS.mean);
+  printSummary(results, "firstMs", "On a first run,");
   printRatios(results, LIBRARIES);
 }
 for (const part of ["start-up", "scale", "readers"].filter(wanted)) {

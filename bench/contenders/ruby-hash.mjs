@@ -1,7 +1,7 @@
 import * as library from "ruby-hash";
 import { bulkWorkloads, mixedKeys, neighbours, WARM_UP_SIZES, warmUpMerge } from "./shared.mjs";
 
-const { deepMerge, enumerable, parseJson, RubyHash, RubySet, sym, toJson } = library;
+const { deepMerge, enumerable, parseJson, RubyHash, RubySet, sym, symbolRecord, toJson } = library;
 
 export function warmUp() {
   for (const size of WARM_UP_SIZES) {
@@ -35,6 +35,19 @@ function count(keys) {
 /** V8 joins the pieces of a string only when it is first read, and that belongs to the job. */
 function flattened(text) {
   return text.indexOf("\0") < 0 ? text : "";
+}
+
+function salesReport(rows, [region, units, price]) {
+  return () =>
+    enumerable(rows)
+      .groupBy((row) => row.get(region))
+      .transformValues((same) => enumerable(same).sum((row) => row.get(units) * row.get(price)))
+      .sortBy((name, total) => [-total, name]);
+}
+
+function injection(pairs) {
+  const hash = RubyHash.from(pairs);
+  return () => hash.inject(0, (sum, [, value]) => sum + (value & 7));
 }
 
 export const workloads = {
@@ -91,12 +104,18 @@ export const workloads = {
   },
   symbolRows({ sales }) {
     const rows = sales.map((sale) => RubyHash.from(sale).symbolizeKeys());
-    const [region, units, price] = ["region", "units", "price"].map(sym);
-    return () =>
-      enumerable(rows)
-        .groupBy((row) => row.get(region))
-        .transformValues((same) => enumerable(same).sum((row) => row.get(units) * row.get(price)))
-        .sortBy((name, total) => [-total, name]);
+    return salesReport(rows, ["region", "units", "price"].map(sym));
+  },
+  symbolRecords: ({ sales }) => salesReport(sales.map(symbolRecord), ["region", "units", "price"]),
+  inject: ({ pairs }) => injection(pairs),
+  injectAfterSort({ pairs, integers }) {
+    const large = enumerable(integers).toH((n) => [n, -n]);
+    const kept = [
+      large.sortBy((_key, value) => value),
+      large.toArray(),
+      large.partition((key) => key % 2 === 0),
+    ];
+    return Object.assign(injection(pairs), { kept });
   },
   toJson({ users }) {
     const records = parseJson(users);

@@ -10,7 +10,8 @@ rescue LoadError
   warn "ActiveSupport is not installed: Ruby's deep merge rows are left out."
 end
 
-DATA_SETS = JSON.parse(File.read(ARGV.fetch(0)))
+DATA_FOLDER, TEMPERATURE = ARGV
+DATA_SETS = Hash.new { |read, name| read[name] = JSON.parse(File.read(File.join(DATA_FOLDER, name))) }
 
 def count(keys)
   counts = Hash.new(0)
@@ -69,7 +70,7 @@ end
 def workload(name, data)
   case name
   when "countWords", "countWordsByHand" then words = data["text"].split(" "); -> { count(words) }
-  when "countPoints" then -> { count(data["points"]) }
+  when "countPoints" then points = data["points"]; -> { count(points) }
   when "countRecords", "countObjects" then records = data["records"].map { _1.transform_keys(&:to_sym) }; -> { count(records) }
   when "tally" then words = data["text"].split(" ").first(200_000); -> { words.tally }
   when "uniq" then words = data["text"].split(" ").first(200_000); -> { words.uniq }
@@ -77,7 +78,7 @@ def workload(name, data)
   when "min" then numbers = data["pairs"].to_h.each_value; -> { numbers.min(100) }
   when "toJson" then records = JSON.parse(data["users"]); -> { JSON.generate(records) }
   when "inspect" then records = JSON.parse(data["users"]); -> { records.inspect }
-  when "floodFill" then -> { flood_fill(data["maze"]) }
+  when "floodFill" then maze = data["maze"]; -> { flood_fill(maze) }
   when "literals"
     -> { 200_000.times.sum { |i| hash = {id: i, name: "x", age: 3, admin: false}; hash[:id] + hash.size } }
   when "options"
@@ -87,23 +88,29 @@ def workload(name, data)
     hash = data["trees"][0]["key0"]
     keys = hash.keys
     -> { 300_000.times.sum { |i| hash.dig(keys[i & 7], keys[(i >> 3) & 7], keys[(i >> 6) & 7]) } }
-  when "symbolRows"
+  when "symbolRows", "symbolRecords"
     rows = data["sales"].map { _1.transform_keys(&:to_sym) }
     lambda do
       rows.group_by { |row| row[:region] }
           .transform_values { |same| same.sum { |row| row[:units] * row[:price] } }
           .sort_by { |region, total| [-total, region] }
     end
+  when "inject", "injectAfterSort"
+    hash = data["pairs"].to_h
+    large = data["integers"].to_h { [_1, -_1] } if name == "injectAfterSort"
+    $kept = large && [large.sort_by { |_key, value| value }, large.to_a, large.partition { |key, _value| key.even? }]
+    -> { hash.inject(0) { |sum, (_key, value)| sum + (value & 7) } }
   when "memo"
     lambda do
       steps = Hash.new { |memo, n| memo[n] = n == 1 ? 0 : 1 + memo[n.even? ? n / 2 : 3 * n + 1] }
       (1..100_000).sum { |n| steps[n] }
     end
   when "integers"
+    integers = data["integers"]
     lambda do
       hash = {}
-      data["integers"].each { |key| hash[key] = key + 1 }
-      data["integers"].sum { |key| hash[key] }
+      integers.each { |key| hash[key] = key + 1 }
+      integers.sum { |key| hash[key] }
     end
   when "small"
     lambda do
@@ -113,17 +120,19 @@ def workload(name, data)
       end
     end
   when "drain"
+    pairs = data["pairs"]
     lambda do
       queue = {}
-      data["pairs"].each { |key, value| queue[key] = value }
+      pairs.each { |key, value| queue[key] = value }
       sum = 0
       sum += queue.shift[1] until queue.empty?
       sum
     end
   when "lru"
+    requests = data["requests"]
     lambda do
       cache = {}
-      data["requests"].each do |key|
+      requests.each do |key|
         cache[key] = (cache.delete(key) || 0) + 1
         cache.shift if cache.size > 10_000
       end
@@ -140,7 +149,7 @@ def workload(name, data)
         same.reduce { |a, b| a.merge(b) { |field, mine, theirs| field == :id ? mine : mine + theirs } }
       end
     end
-  when "parseJson" then -> { JSON.parse(data["json"]) }
+  when "parseJson" then json = data["json"]; -> { JSON.parse(json) }
   else bulk(name, data)
   end
 end
@@ -159,6 +168,9 @@ def measure(name:, repeat:, check:, fresh: false)
   {ms: ms / repeat, checksum: Digest::MD5.hexdigest(check ? JSON.generate(canonical(result)) : "")}
 end
 
-warm_up
+if TEMPERATURE == "warm"
+  DATA_SETS.values_at(*Dir.children(DATA_FOLDER))
+  warm_up
+end
 $stdout.sync = true
 $stdin.each_line { |line| puts JSON.generate(measure(**JSON.parse(line, symbolize_names: true))) }
