@@ -8,7 +8,6 @@ import { inspect, toS } from "../../values/printing/inspect.js";
 import { isNil } from "../../values/scalars/nil.js";
 import { isInteger } from "../../values/scalars/number.js";
 import { snapshotEntries } from "../../values/views/entries.js";
-import { TextBuilder } from "../text-builder.js";
 import { jsonFloat } from "./float.js";
 
 /** The options of `toJson`. */
@@ -29,33 +28,49 @@ function checkDistinctNames(flat: readonly unknown[]): void {
   }
 }
 
-const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Array.from(
-  '"\\,:[]{}',
-  (mark) => mark.charCodeAt(0),
-);
+// eslint-disable-next-line no-control-regex -- JSON escapes these
+const NEEDS_ESCAPE = /[\0-\x1f"\\\ud800-\udfff]/;
 
-function needsEscape(unit: number): boolean {
-  return unit < 0x20 || unit === QUOTE || unit === BACKSLASH || (unit >= 0xd800 && unit <= 0xdfff);
+/** Most strings need no escape, and finding that out is faster than a call of `JSON.stringify`. */
+function quoted(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
 
+/** The length at which the pieces that `+=` has linked are made one string. */
+const CHUNK = 8192;
+
+/** Records repeat a few names. A hash with many more would only fill the memory. */
+const MOST_LABELS = 512;
+
+/** It leaves the work on characters to the engine's own code, which is fast on a script's first run too. */
 class JsonWriter {
   private readonly trail = new Trail();
-  readonly out = new TextBuilder();
+  private readonly labels = new Map<string, string>();
+  private finished = "";
+  private text = "";
 
   constructor(private readonly pretty: boolean) {}
 
+  finish(): string {
+    return this.finished + this.text;
+  }
+
   /** `margin` is what starts a line at this depth; it is empty in the compact form. */
   write(value: unknown, margin: string): void {
-    const { out } = this;
-    if (typeof value === "string") return this.string(value);
-    if (isNil(value)) return out.add("null");
-    if (typeof value === "boolean" || isInteger(value)) return out.add(String(value));
-    const kind = kindOf(value);
+    if (typeof value === "string") this.text += quoted(value);
+    else if (isNil(value)) this.text += "null";
+    else if (typeof value === "boolean" || isInteger(value)) this.text += value;
+    else this.writeOther(value, kindOf(value), margin);
+    if (this.text.length > CHUNK) this.flush();
+  }
+
+  private writeOther(value: unknown, kind: Kind, margin: string): void {
     if (typeof value === "number" || kind === "float") {
       if (!Number.isFinite(Number(value))) throw new ArgumentError(`${inspect(value)} not allowed in JSON`);
-      return out.add(jsonFloat(Number(value)));
+      this.text += jsonFloat(Number(value));
+      return;
     }
-    if (!isObject(value)) return this.string(toS(value));
+    if (!isObject(value)) return this.write(toS(value), margin);
     if (overridesPrinter(value, kind, "toJSON", this.trail.depth))
       return printByOverride(value, "toJSON", [""], (answer) => this.write(answer, margin));
     this.trail.descend(value);
@@ -69,45 +84,43 @@ class JsonWriter {
     this.trail.leave();
   }
 
-  /** Most strings need no escape, and finding that out is faster than a call of `JSON.stringify`. */
-  private string(text: string): void {
-    const { out } = this;
-    if (!out.addQuoted(text, QUOTE, needsEscape)) out.add(JSON.stringify(text));
-  }
-
-  private separate(mark: number, space: string): void {
-    this.out.addUnit(mark);
-    if (space !== "") this.out.add(space);
-  }
-
   private array(items: ArrayLike<unknown>, margin: string): void {
-    const { out } = this;
-    if (items.length === 0) return out.add("[]");
     const inner = margin && `${margin}  `;
-    for (let i = 0; i < items.length; i++) {
-      this.separate(i === 0 ? OPEN_ARRAY : COMMA, inner);
-      this.write(items[i], inner);
+    let count = 0;
+    for (; count < items.length; count++) {
+      this.text += (count === 0 ? "[" : ",") + inner;
+      this.write(items[count], inner);
     }
-    out.add(margin);
-    out.addUnit(CLOSE_ARRAY);
+    this.text += count === 0 ? "[]" : `${margin}]`;
   }
 
   private object(hash: object, kind: Kind, margin: string): void {
-    const { out } = this;
     const entries = snapshotEntries(hash, kind);
-    if (entries.length === 0) return out.add("{}");
     const inner = margin && `${margin}  `;
     let hasOnlyStrings = true;
     for (let i = 0; i < entries.length; i += 2) {
       hasOnlyStrings &&= typeof entries[i] === "string";
-      this.separate(i === 0 ? OPEN_OBJECT : COMMA, inner);
-      this.string(toS(entries[i]));
-      this.separate(COLON, this.pretty ? " " : "");
+      this.text += (i === 0 ? "{" : ",") + inner + this.labelOf(toS(entries[i]));
       this.write(entries[i + 1], inner);
     }
     if (!hasOnlyStrings) checkDistinctNames(entries);
-    out.add(margin);
-    out.addUnit(CLOSE_OBJECT);
+    this.text += entries.length === 0 ? "{}" : `${margin}}`;
+  }
+
+  private labelOf(name: string): string {
+    let label = this.labels.get(name);
+    if (label === undefined) {
+      label = quoted(name) + (this.pretty ? ": " : ":");
+      if (this.labels.size < MOST_LABELS) this.labels.set(name, label);
+    }
+    return label;
+  }
+
+  /** Reading a character makes V8 join the pieces, which it would otherwise have to keep and move until the end. */
+  private flush(): void {
+    this.text.charCodeAt(0);
+    this.finished += this.text;
+    this.text = "";
   }
 }
 
@@ -120,5 +133,5 @@ export function toJson(value: unknown, options: ToJsonOptions = {}): string {
   checkOptions(options, ["pretty"]);
   const writer = new JsonWriter(Boolean(options.pretty));
   writer.write(value, options.pretty ? "\n" : "");
-  return writer.out.finish();
+  return writer.finish();
 }
