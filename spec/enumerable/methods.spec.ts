@@ -297,3 +297,8 @@ describe("ordering many elements", () => {
     expect(() => enumerable(items).sort()).toThrow(/^comparison of/);
   });
 });
+
+it("follows an array's own iterator", () => {
+  const backwards = Object.assign([1, 2], { [Symbol.iterator]: () => [2, 1].values() });
+  expect(enumerable(backwards).map((n) => n)).toEqual([2, 1]);
+});

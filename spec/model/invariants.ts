@@ -30,6 +30,7 @@ export function checkInvariants(hash, locks, others) {
     if (index === undefined) continue;
     const found = code ? index.allWithCode(code, codes) : [index.find(normalKey(key), plainCode(key))];
     check(found.includes(slot), "4: the index misses a key");
+    check(index.codeAt(slot) === (code || plainCode(key)), "4: the index has a wrong code");
   }
   check(counted === holes, "1: the holes are miscounted");
   check(locks > 0 || holes <= (hash.size <= 8 ? 0 : 2 * hash.size), "2: there are too many holes");

@@ -18,7 +18,7 @@ import { fold, foldByName } from "./fold.js";
 import { grouped, paired, tallied } from "./grouping.js";
 import { byBlock, byElement, extremes, foremost, sorted } from "./order.js";
 import { Searching } from "./searching.js";
-import { onElement, toArray } from "./source.js";
+import { keeperOf, onElement, toArray } from "./source.js";
 import { mapped } from "./stages.js";
 import { sum } from "./sum.js";
 
@@ -199,8 +199,9 @@ export abstract class Aggregating<out E, out A extends unknown[]> extends Search
   partition(block?: Block<A>): unknown {
     return runMethod(this, "partition", block, (test) => {
       const source = this[SOURCE]();
+      const keep = keeperOf(source);
       const parts: [E[], E[]] = [[], []];
-      source.each((...args) => parts[isTruthy(test(...args)) ? 0 : 1].push(source.packing.pack(...args)));
+      source.each((...args) => parts[isTruthy(test(...args)) ? 0 : 1].push(keep(...args)));
       return parts;
     });
   }

@@ -1,3 +1,4 @@
+import { TableBuilder } from "../table/builder.js";
 import { setPair } from "../table/convert.js";
 import { Table } from "../table/table.js";
 import type { Block } from "../values/calling/block.js";
@@ -10,7 +11,7 @@ export function grouped<E, A extends unknown[], Key>(
   source: Source<E, A>,
   block: Block<A, Key>,
 ): Table<Key, E[]> {
-  const keep = keeperOf(source);
+  const keep = keeperOf(source, "keepInGroup");
   const groups = new Table<Key, E[]>();
   const none: E[] = [];
   source.each((...args) => {
@@ -44,7 +45,7 @@ export function paired<E, A extends unknown[]>(
   source: Source<E, A>,
   block: Block<A> = source.packing.pack,
 ): Table {
-  const table = new Table();
-  source.each((...args) => setPair(table, block(...args)));
-  return table;
+  const builder = new TableBuilder(source.likelySize ?? 0);
+  source.each((...args) => setPair(builder, block(...args)));
+  return builder.finish();
 }

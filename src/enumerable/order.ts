@@ -3,8 +3,8 @@ import { optionalBlock, type Block } from "../values/calling/block.js";
 import { toInteger } from "../values/calling/coerce.js";
 import { orderBy, roughOrder, strictCompare } from "../values/comparing/compare.js";
 import { isNil } from "../values/scalars/nil.js";
-import { sortPositions } from "./merge-sort.js";
-import type { Source } from "./source.js";
+import { sortPositions, type GoesAfter } from "./merge-sort.js";
+import { keeperOf, type Source } from "./source.js";
 
 /** Elements are ordered by what `key` gives for each: the element itself, or a block's answer. */
 export interface Ordering<A extends unknown[], Key> {
@@ -34,21 +34,31 @@ function sortedPositions<Key>(
   compare: (a: Key, b: Key) => number,
   direction: 1 | -1,
 ): number[] {
-  const ranks =
-    (compare === strictCompare && ranksOf(keys, direction)) || new Array<number>(keys.length).fill(0);
-  return sortPositions(ranks, (earlier, later) => direction * compare(keys[earlier], keys[later]) > 0);
+  const goesAfter: GoesAfter = (earlier, later) => direction * compare(keys[earlier], keys[later]) > 0;
+  const ranks = compare === strictCompare ? ranksOf(keys, direction, 0) : undefined;
+  if (ranks === undefined) return sortPositions(new Array<number>(keys.length).fill(0), goesAfter);
+  // Equal ranks mean equal items only for numbers. Then the second items decide, as in `[-count, name]`.
+  const [first] = keys;
+  const next = Array.isArray(first) && typeof first[0] === "number" ? ranksOf(keys, direction, 1) : undefined;
+  if (next === undefined) return sortPositions(ranks, goesAfter);
+  return sortPositions(ranks, (earlier, later) =>
+    next[earlier] === next[later] ? goesAfter(earlier, later) : next[earlier] > next[later],
+  );
 }
 
-/** Numbers that decide most comparisons without a visit to the keys, if all the keys are of one sort. */
-function ranksOf(keys: readonly unknown[], direction: 1 | -1): number[] | undefined {
+/**
+ * Numbers that decide most comparisons without a visit to the keys, if all the keys are of one sort. For keys that are
+ * lists, they rank the items in the given place.
+ */
+function ranksOf(keys: readonly unknown[], direction: 1 | -1, place: number): number[] | undefined {
   const ranks = new Array<number>(keys.length);
   const areLists = Array.isArray(keys[0]);
-  const leadOf = (key: unknown): unknown =>
-    Array.isArray(key) === areLists ? (areLists ? (key as unknown[])[0] : key) : undefined;
-  const type = typeof leadOf(keys[0]);
+  const itemOf = (key: unknown): unknown =>
+    Array.isArray(key) === areLists ? (areLists ? (key as unknown[])[place] : key) : undefined;
+  const type = typeof itemOf(keys[0]);
   for (let i = 0; i < keys.length; i++) {
-    const lead = leadOf(keys[i]);
-    const rank = typeof lead === type ? roughOrder(lead) : NaN;
+    const item = itemOf(keys[i]);
+    const rank = typeof item === type ? roughOrder(item) : NaN;
     if (Number.isNaN(rank)) return undefined;
     ranks[i] = direction * rank;
   }
@@ -66,12 +76,12 @@ export function sorted<E, A extends unknown[], Key>(
   source: Source<E, A>,
   { key, compare }: Ordering<A, Key>,
 ): E[] {
-  const { pack } = source.packing;
+  const keep = keeperOf(source);
   const elements: E[] = [];
   const keys: Key[] = [];
   source.each((...args) => {
     keys.push(key(...args));
-    elements.push(pack(...args));
+    elements.push(keep(...args));
   });
   return itemsAt(elements, sortedPositions(keys, compare, 1), keys.length);
 }

@@ -1,4 +1,5 @@
 import { callEach, eachCatchesErrors, eachTakesBlock, isRunning } from "../subclassing/index.js";
+import { shortLived } from "../table/short-lived.js";
 import { MAX_SIZE, type Table } from "../table/table.js";
 import type { Block } from "../values/calling/block.js";
 import { className } from "../values/classes/class-name.js";
@@ -8,8 +9,9 @@ import { STOP } from "../values/views/view.js";
 /** How the values that a block is given relate to the one element that they stand for. */
 export interface Packing<E, A extends unknown[]> {
   pack(...args: A): E;
-  /** The same as `pack`, but another function: see `keeperOf`. */
-  keep(...args: A): E;
+  /** The same as `pack`, for the elements of a large result: see `keeperOf`. */
+  keepInList?(...args: A): E;
+  keepInGroup?(...args: A): E;
   unpack(element: E): A;
 }
 
@@ -29,26 +31,28 @@ export interface Source<E, A extends unknown[]> {
 }
 
 export function single<E>(): Packing<E, [E]> {
-  return { pack: (element) => element, keep: (element) => element, unpack: (element) => [element] };
+  return { pack: (element) => element, unpack: (element) => [element] };
 }
 
 export function pair<X, Y>(): Packing<[X, Y], [X, Y]> {
   return {
-    pack: (first, second) => [first, second],
-    keep: (first, second) => [first, second],
+    pack: (first, second) => shortLived(first, second),
+    keepInList: (first, second) => [first, second],
+    keepInGroup: (first, second) => [first, second],
     unpack: (element) => element,
   };
 }
 
 /**
  * The `pack` for elements that stay in a result. V8 decides once for each array literal whether its arrays live long,
- * and if so spares them two moves by the collector. So the pairs of a large result come from a literal of their own.
+ * and if so spares them two moves by the collector. So the pairs of a large result come from a literal. Groups have one
+ * of their own: a list is often dropped at once, which would decide the other way for both.
  */
-export function keeperOf<E, A extends unknown[]>({
-  packing,
-  likelySize = 0,
-}: Source<E, A>): Packing<E, A>["pack"] {
-  return likelySize > 10_000 ? packing.keep : packing.pack;
+export function keeperOf<E, A extends unknown[]>(
+  { packing, likelySize = 0 }: Source<E, A>,
+  keeper: "keepInList" | "keepInGroup" = "keepInList",
+): Packing<E, A>["pack"] {
+  return (likelySize > 10_000 ? packing[keeper] : undefined) ?? packing.pack;
 }
 
 export function tableSource<K, V>(table: Table<K, V>): Source<[K, V], [K, V]> {
@@ -69,11 +73,20 @@ export function knownSize(items: Iterable<unknown>): number | undefined {
   return typeof count === "number" && count >= 0 ? Math.floor(count) : undefined;
 }
 
+function isOrdinaryArray<E>(items: Iterable<E>): items is E[] {
+  return Array.isArray(items) && items[Symbol.iterator] === Array.prototype[Symbol.iterator];
+}
+
 export function iterableSource<E>(items: Iterable<E>): Source<E, [E]> {
   return {
     packing: single(),
     each(visit) {
-      for (const item of items) if (visit(item) === STOP) return;
+      if (!isOrdinaryArray(items)) {
+        for (const item of items) if (visit(item) === STOP) return;
+        return;
+      }
+      // Until the engine has optimized it, `for...of` makes an object at each step.
+      for (let i = 0; i < items.length; i++) if (visit(items[i]) === STOP) return;
     },
     *cursor() {
       yield* items;
@@ -98,12 +111,12 @@ export function onElement<E, A extends unknown[], R>(
 }
 
 export function toArray<E, A extends unknown[]>(source: Source<E, A>): E[] {
-  const { pack } = source.packing;
+  const keep = keeperOf(source);
   // Growing by push would allocate three times the final size.
   const elements = new Array<E>(Math.min(source.likelySize ?? 0, MAX_SIZE));
   let count = 0;
   source.each((...args) => {
-    elements[count++] = pack(...args);
+    elements[count++] = keep(...args);
   });
   if (count < elements.length) elements.length = count;
   return elements;

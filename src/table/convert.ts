@@ -47,7 +47,7 @@ export function fillFromPairs(target: HashView, pairs: Iterable<unknown>): void 
 }
 
 /** Sets one pair, by the stricter rules of `to_h`. */
-export function setPair(table: Table, pair: unknown): void {
+export function setPair(table: Pick<Table, "set">, pair: unknown): void {
   if (!Array.isArray(pair)) throw new TypeError(`wrong element type ${describeType(pair)} (expected array)`);
   if (pair.length !== 2) {
     throw new ArgumentError(`element has wrong array length (expected 2, was ${pair.length})`);

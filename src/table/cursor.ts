@@ -1,4 +1,5 @@
 import { NOT_FOUND } from "./key-index.js";
+import { shortLived } from "./short-lived.js";
 
 /**
  * A stretch of a table's life in which no key is added, shared by the cursors that were opened in it. The table
@@ -65,7 +66,7 @@ export class Cursor<K, V> implements IterableIterator<[K, V]> {
       return undefined;
     }
     this.nextSlot = slot + 2;
-    return [table.keyAt(slot), table.valueAt(slot)];
+    return shortLived(table.keyAt(slot), table.valueAt(slot));
   }
 
   private followMove(origins: Int32Array): void {

@@ -1,6 +1,7 @@
 // Loops over a table's array of key, value, key, value. None of them runs any code of a user's.
 import { NOT_FOUND } from "./key-index.js";
 import { HOLE, isSamePlainKey, isString, isSymbol } from "./keys.js";
+import { shortLived } from "./short-lived.js";
 
 /** Strings and symbols have loops of their own, in which the engine compiles the comparison for that one type. */
 export function scan(entries: readonly unknown[], plainKey: unknown): number {
@@ -17,10 +18,10 @@ export function scan(entries: readonly unknown[], plainKey: unknown): number {
 
 /** Up to four entries get an array of their exact size; `push` would reserve room for twice that. */
 export function withEntry(old: readonly unknown[], key: unknown, value: unknown): unknown[] {
-  if (old.length === 0) return [key, value];
-  if (old.length === 2) return [old[0], old[1], key, value];
-  if (old.length === 4) return [old[0], old[1], old[2], old[3], key, value];
-  return [old[0], old[1], old[2], old[3], old[4], old[5], key, value];
+  if (old.length === 0) return shortLived(key, value);
+  if (old.length === 2) return shortLived(old[0], old[1], key, value);
+  if (old.length === 4) return shortLived(old[0], old[1], old[2], old[3], key, value);
+  return shortLived(old[0], old[1], old[2], old[3], old[4], old[5], key, value);
 }
 
 /** The `size` live entries, in a new array with `room` for as many or more. */

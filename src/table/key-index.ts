@@ -26,20 +26,26 @@ export function plainCode(key: unknown): number {
  */
 export class KeyIndex {
   private readonly slots = new Map<unknown, number>();
-  private readonly cells: Int32Array;
-  private readonly mask: number;
+  private cells: Int32Array;
+  private mask: number;
+  /** Each entry's code, so that no key is hashed twice. */
+  private codes: Int32Array;
 
-  /** `codes` are those of the keys that need `eql`. */
-  constructor(
-    private readonly entries: readonly unknown[],
-    codes: readonly number[] | undefined,
-  ) {
-    this.cells = new Int32Array(2 ** (32 - Math.clz32(entries.length)));
+  /** It has room for the entries, and holds none of them yet. */
+  constructor(private entries: readonly unknown[]) {
+    this.cells = cellsFor(entries);
     this.mask = this.cells.length - 1;
+    this.codes = new Int32Array(this.cells.length >> 1);
+  }
+
+  /** `eqlCodes` are those of the keys that need `eql`. */
+  static of(entries: readonly unknown[], eqlCodes: readonly number[] | undefined): KeyIndex {
+    const index = new KeyIndex(entries);
     for (let slot = 0; slot < entries.length; slot += 2) {
       const key = entries[slot];
-      if (key !== HOLE) this.add(key, codes?.[slot >> 1] || plainCode(key), slot);
+      if (key !== HOLE) index.add(key, eqlCodes?.[slot >> 1] || plainCode(key), slot);
     }
+    return index;
   }
 
   /** Half of the cells stay empty, which keeps the runs short. */
@@ -79,11 +85,51 @@ export class KeyIndex {
     return found;
   }
 
+  codeAt(slot: number): number {
+    return this.codes[slot >> 1];
+  }
+
   add(key: unknown, code: number, slot: number): void {
-    if (code === NO_CODE) {
-      this.slots.set(key, slot);
-      return;
+    this.codes[slot >> 1] = code;
+    if (code === NO_CODE) this.slots.set(key, slot);
+    else this.place(code, slot);
+  }
+
+  /** Lets go of a key that is being deleted. Only the Map holds on to keys. */
+  forget(slot: number): void {
+    if (this.codeAt(slot) === NO_CODE) this.slots.delete(this.entries[slot]);
+    else this.codes[slot >> 1] = NO_CODE;
+  }
+
+  /** Takes the size that suits the entries as they are now. */
+  resize(): void {
+    const count = this.entries.length >> 1;
+    const known = this.codes.subarray(0, count);
+    this.cells = cellsFor(this.entries);
+    this.mask = this.cells.length - 1;
+    this.codes = new Int32Array(this.cells.length >> 1);
+    this.codes.set(known);
+    for (let entry = 0; entry < count; entry++)
+      if (known[entry] !== NO_CODE) this.place(known[entry], 2 * entry);
+  }
+
+  /** Moves over to the same entries without their holes. */
+  follow(live: readonly unknown[]): void {
+    const { entries, codes } = this;
+    for (let from = 0, to = 0; to < live.length; from += 2) {
+      const code = codes[from >> 1];
+      if (code === NO_CODE) {
+        if (entries[from] === HOLE) continue;
+        this.slots.set(entries[from], to);
+      }
+      codes[to >> 1] = code;
+      to += 2;
     }
+    this.entries = live;
+    this.resize();
+  }
+
+  private place(code: number, slot: number): void {
     const { cells, mask, entries } = this;
     let at = code & mask;
     for (; cells[at] !== 0; at = (at + 1) & mask) {
@@ -93,11 +139,10 @@ export class KeyIndex {
     }
     cells[at] = (code & ~mask) | ((slot >> 1) + 1);
   }
+}
 
-  /** Lets go of a key that is being deleted. Only the Map holds on to keys. */
-  forget(key: unknown): void {
-    if (this.slots.size > 0) this.slots.delete(key);
-  }
+function cellsFor(entries: readonly unknown[]): Int32Array {
+  return new Int32Array(2 ** (32 - Math.clz32(entries.length)));
 }
 
 /** The slot that a cell points at, unless the cell shows that its key has another code. */

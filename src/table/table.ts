@@ -8,7 +8,7 @@
  * 2. Unless a block is iterating, a small table has no holes, and a large one at most two for each live entry.
  * 3. `codes` exists once a key needs `eql`. It has such a key's code from when it was added, so a key that
  *    changes is lost until `rehash`, as in Ruby. For a plain key and for a hole it has NO_CODE.
- * 4. `index`, if there is one, finds every live key, and holds on to no deleted one.
+ * 4. `index`, if there is one, finds every live key and has its code, and holds on to no deleted one.
  * 5. While a block is iterating, no key is added and no entry moves.
  * 6. No array or index is shared with another table.
  *
@@ -25,6 +25,7 @@ import { Cursor, type Epoch, type Walkable } from "./cursor.js";
 import { liveCodes, liveEntries, liveOrigins, scan, withEntry } from "./entry-arrays.js";
 import { KeyIndex, NOT_FOUND, plainCode } from "./key-index.js";
 import { HOLE as IMPORTED_HOLE, isNilOrNaN, isSamePlainKey, needsEql, NO_CODE, toCode } from "./keys.js";
+import { shortLived } from "./short-lived.js";
 
 // V8 compares with a module's own constant in one instruction, and with an imported one by a call.
 const HOLE = IMPORTED_HOLE;
@@ -67,8 +68,21 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   #state = INITIAL_STATE;
 
   /** Takes over `entries`, whose keys must be plain and distinct. */
-  constructor(entries: unknown[] = []) {
+  constructor(entries: unknown[] = shortLived()) {
     this.entries = entries;
+  }
+
+  /** Takes over a long list whose keys are plain, and indexes it in one pass. It is `undefined` if a key repeats. */
+  static ofDistinct(entries: unknown[]): Table | undefined {
+    const index = new KeyIndex(entries);
+    for (let slot = 0; slot < entries.length; slot += 2) {
+      const code = plainCode(entries[slot]);
+      if (index.find(entries[slot], code) !== NOT_FOUND) return undefined;
+      index.add(entries[slot], code, slot);
+    }
+    const table = new Table(entries);
+    table.ownState().index = index;
+    return table;
   }
 
   get size(): number {
@@ -124,6 +138,14 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     if (slot === NOT_FOUND) return ~code;
     this.ownState().lastFound = slot;
     return slot;
+  }
+
+  /** Finds a plain key of another table, whose index may have its code already. */
+  private findKeyOf(other: Table, slot: number): number {
+    const key = other.entries[slot];
+    const mine = this.#state.index;
+    const theirs = other.#state.index;
+    return mine && theirs ? mine.find(normalKey(key), theirs.codeAt(slot)) : this.find(key);
   }
 
   has(key: unknown): boolean {
@@ -187,7 +209,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
       const key = entries[slot];
       if (typeof key === "object" || isNilOrNaN(key)) break;
       // Equal hashes mostly have their keys in one order, which spares the search.
-      const theirs = isSamePlainKey(other.entries[slot], normalKey(key)) ? slot : other.find(key);
+      const theirs = isSamePlainKey(other.entries[slot], normalKey(key)) ? slot : other.findKeyOf(this, slot);
       if (theirs < 0 || other.entries[theirs + 1] !== entries[slot + 1]) break;
     }
     return slot >> 1;
@@ -230,7 +252,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     const { entries } = this;
     const state = this.ownState();
     const value = this.valueAt(slot);
-    state.index?.forget(entries[slot]);
+    state.index?.forget(slot);
     if (state.codes !== undefined) state.codes[slot >> 1] = NO_CODE;
     entries[slot] = HOLE;
     entries[slot + 1] = undefined;
@@ -262,11 +284,14 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   /** Closes every hole, unless a block is iterating. The table is then deep-equal to one built directly. */
   closeHoles(): void {
     const { entries, size } = this;
-    const { holes, locks, codes, epoch } = this.#state;
+    const { holes, locks, codes, epoch, index } = this.#state;
     if (holes === 0 || locks > 0) return;
     const origins = epoch && liveOrigins(entries, size, epoch.origins);
     this.install(liveEntries(entries, size), liveCodes(entries, codes));
     if (epoch !== undefined) epoch.origins = origins;
+    if (index === undefined || this.entries.length <= SMALL_LENGTH) return;
+    index.follow(this.entries);
+    this.ownState().index = index;
   }
 
   // Iterating
@@ -361,7 +386,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   slotsOf(other: Table): number[] | undefined {
     if (!this.isPlain || !other.isPlain) return undefined;
     const slots = new Array<number>(other.entries.length >> 1);
-    for (let entry = 0; entry < slots.length; entry++) slots[entry] = this.find(other.entries[2 * entry]);
+    for (let entry = 0; entry < slots.length; entry++) slots[entry] = this.findKeyOf(other, 2 * entry);
     return slots;
   }
 
@@ -429,7 +454,7 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
   private indexIfWorthwhile(): KeyIndex | undefined {
     if (this.entries.length <= SMALL_LENGTH) return undefined;
     const state = this.ownState();
-    if (++state.scans > SCANS_BEFORE_INDEXING) state.index = new KeyIndex(this.entries, state.codes);
+    if (++state.scans > SCANS_BEFORE_INDEXING) state.index = KeyIndex.of(this.entries, state.codes);
     return state.index;
   }
 
@@ -442,9 +467,9 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     const slot = this.entries.length;
     const keepsCode = code !== NO_CODE && (typeof key === "object" || isNilOrNaN(key));
     if (keepsCode) this.ownState().codes ??= new Array<number>(slot >> 1).fill(NO_CODE);
-    const { codes } = this.#state;
-    if (this.#state.index?.isFull) this.ownState().index = new KeyIndex(this.entries, codes);
-    this.#state.index?.add(key, code, slot);
+    const { codes, index } = this.#state;
+    if (index?.isFull) index.resize();
+    index?.add(key, code, slot);
     if (slot < 8) this.entries = withEntry(this.entries, key, value);
     else this.entries.push(key, value);
     codes?.push(keepsCode ? code : NO_CODE);
