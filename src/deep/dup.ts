@@ -1,12 +1,13 @@
-import { isObject, type Kind } from "../values/kind.js";
-import { snapshotEntries } from "../values/views/entries.js";
+import { isObject, type Kind, type PlainObject } from "../values/kind.js";
+import { ownKeys, snapshotEntries } from "../values/views/entries.js";
 import { storageOf } from "../values/views/view.js";
 import { Draft } from "./draft.js";
 import { CycleKeepingRebuilder } from "./rebuilder.js";
 
 class Duplicator extends CycleKeepingRebuilder {
   protected rebuildHash(source: object, kind: Kind): object {
-    return kind === "hash" ? this.refill(source) : this.copyAndReplace(source, kind);
+    if (kind === "object") return this.copyObject(source);
+    return kind === "hash" ? this.refill(source) : this.copyMap(source);
   }
 
   private refill(hash: object): object {
@@ -20,10 +21,21 @@ class Duplicator extends CycleKeepingRebuilder {
     return draft.finish();
   }
 
-  /** For a plain object or Map, this is faster than filling a new one. It keeps a Map's key objects, too. */
-  private copyAndReplace(source: object, kind: Kind): object {
-    const draft = this.begin(Draft.copyOf(source, kind));
-    const entries = snapshotEntries(draft.unfinished, kind);
+  /** Replacing values in a copy is faster than filling a new object. */
+  private copyObject(source: object): object {
+    const copy = this.begin(Draft.copyOf(source, "object")).unfinished as PlainObject;
+    const keys = ownKeys(copy);
+    for (let i = 0; i < keys.length; i++) {
+      const value = copy[keys[i]];
+      if (isObject(value)) copy[keys[i]] = this.rebuild(value);
+    }
+    return copy;
+  }
+
+  /** It keeps the key objects. */
+  private copyMap(source: object): object {
+    const draft = this.begin(Draft.copyOf(source, "map"));
+    const entries = snapshotEntries(draft.unfinished, "map");
     for (let i = 0; i < entries.length; i += 2) {
       if (isObject(entries[i + 1])) draft.set(entries[i], this.rebuild(entries[i + 1]));
     }

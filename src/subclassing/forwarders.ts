@@ -33,7 +33,8 @@ function forwarderOf(instance: object, name: string): Method {
 }
 
 /** What a user has assigned in the place of a forwarder. It is not enumerable either, but a copy must have it. */
-export function assignedOverridesOf(instance: object): object {
+export function assignedOverridesOf(instance: object): object | undefined {
+  if (subclassPrototypesOf(instance).length === 0) return undefined;
   const own = FORWARDED.map((name) => [name, ownMethodOf(instance, name)]);
   return Object.fromEntries(own.filter(([, method]) => method !== undefined && !isForwarder(method)));
 }

@@ -7,10 +7,11 @@ type Printer = "inspect" | "toJSON" | "asJson";
 /** Whether a hash or set that lies in `depth` containers is to be printed by its subclass's method of this name. */
 export function overridesPrinter(value: object, kind: string, name: Printer, depth: number): boolean {
   if (kind !== "hash" && kind !== "set") return false;
-  const method = methodBehind(value, name);
-  if (method === baseMethodOf(value, name) || typeof method !== "function") return false;
+  const method = (value as Record<Printer, unknown>)[name];
+  const ours = baseMethodOf(value, name);
+  if (method === ours || typeof method !== "function" || methodBehind(value, name) === ours) return false;
   // One that has no forwarder, such as an arrow function in a field, may itself be the caller.
-  if (depth === 0 && !isForwarder((value as Record<Printer, unknown>)[name])) return false;
+  if (depth === 0 && !isForwarder(method)) return false;
   return !isRunning(value, name) && !(name === "inspect" && isRunning(value, "toString"));
 }
 
