@@ -334,6 +334,7 @@ test("an error of a subclass prints under its own name, as in Ruby", () => {
   expect(inspect([ArgumentError, Bad, Worse, Plain].map((type) => new type("x")))).toBe(
     ruby.run('[ArgumentError, Bad, Worse, Plain].map { it.new("x") }.inspect'),
   );
+  expect(inspect(new Bad("a\nb"))).toBe(ruby.run('Bad.new("a\\nb").inspect'));
   expect(inspect(Object.assign(new Bad("x"), { name: "Chosen" }))).toBe("#<Chosen: x>");
 });
 

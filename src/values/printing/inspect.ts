@@ -119,7 +119,10 @@ export function bracketsOf(container: object, kind: Kind, legacy: boolean): [ope
 function enclose(value: object, kind: Kind, content: string, legacy: boolean): string {
   if (kind === "array" || isHashKind(kind) || isSetKind(kind))
     return bracketsOf(value, kind, legacy).join(content);
-  if (value instanceof Error) return `#<${errorName(value)}: ${value.message}>`;
+  if (value instanceof Error) {
+    const message = `${value.message}`;
+    return `#<${errorName(value)}:${message.includes("\n") ? inspectString(message) : ` ${message}`}>`;
+  }
   return `#<${className(value)}${content && " "}${content}>`;
 }
 
