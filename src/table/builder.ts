@@ -1,4 +1,5 @@
 import { fill } from "./convert.js";
+import { KeyIndex, NOT_FOUND, plainCode } from "./key-index.js";
 import { MAX_SIZE, SMALL_LENGTH, Table } from "./table.js";
 
 /**
@@ -28,9 +29,20 @@ export class TableBuilder {
     if (this.table !== undefined) return this.table;
     const { entries, end } = this;
     entries.length = end;
-    this.table = (end > SMALL_LENGTH && Table.ofDistinct(entries)) || fill(new Table(), entries);
+    const index = end > SMALL_LENGTH ? indexIfDistinct(entries) : undefined;
+    this.table = index ? Table.indexed(entries, index) : fill(new Table(), entries);
     // From here on there is no room to collect.
     this.end = Infinity;
     return this.table;
   }
+}
+
+function indexIfDistinct(entries: readonly unknown[]): KeyIndex | undefined {
+  const index = new KeyIndex(entries);
+  for (let slot = 0; slot < entries.length; slot += 2) {
+    const code = plainCode(entries[slot]);
+    if (index.find(entries[slot], code) !== NOT_FOUND) return undefined;
+    index.add(entries[slot], code, slot);
+  }
+  return index;
 }

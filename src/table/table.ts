@@ -72,14 +72,8 @@ export class Table<K = unknown, V = unknown> implements HashView<K, V>, Walkable
     this.entries = entries;
   }
 
-  /** Takes over a long list whose keys are plain, and indexes it in one pass. It is `undefined` if a key repeats. */
-  static ofDistinct(entries: unknown[]): Table | undefined {
-    const index = new KeyIndex(entries);
-    for (let slot = 0; slot < entries.length; slot += 2) {
-      const code = plainCode(entries[slot]);
-      if (index.find(entries[slot], code) !== NOT_FOUND) return undefined;
-      index.add(entries[slot], code, slot);
-    }
+  /** Takes over `entries`, whose keys must be plain and distinct, and their index. */
+  static indexed(entries: unknown[], index: KeyIndex): Table {
     const table = new Table(entries);
     table.ownState().index = index;
     return table;
