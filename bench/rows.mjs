@@ -65,6 +65,7 @@ export const ROWS = [
   row("lru", "LRU cache of 10k, 500k requests"),
   structural("floodFill", "flood fill over a set of pairs"),
   row("memo", "memoising default proc"),
-  row("inject", "`inject`", 5),
-  row("injectAfterSort", "the same, after a kept `sortBy` of 500k", 5),
+  row("inject", "20 times: `inject`"),
+  // Only the first run can show a slow-down: a warmed process has decided already that pairs are short-lived.
+  row("injectAfterSort", "the same, after a kept `sortBy` of 500k"),
 ];

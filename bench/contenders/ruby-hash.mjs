@@ -45,9 +45,11 @@ function salesReport(rows, [region, units, price]) {
       .sortBy((name, total) => [-total, name]);
 }
 
+/** With only one block, V8 would never make the pairs at all. */
 function injection(pairs) {
   const hash = RubyHash.from(pairs);
-  return () => hash.inject(0, (sum, [, value]) => sum + (value & 7));
+  const blocks = [(sum, [, value]) => sum + (value & 7), (most, [key]) => Math.max(most, key.length)];
+  return () => Array.from({ length: 20 }, (_, i) => hash.inject(0, blocks[i % 2]));
 }
 
 export const workloads = {

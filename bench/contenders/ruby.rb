@@ -99,7 +99,11 @@ def workload(name, data)
     hash = data["pairs"].to_h
     large = data["integers"].to_h { [_1, -_1] } if name == "injectAfterSort"
     $kept = large && [large.sort_by { |_key, value| value }, large.to_a, large.partition { |key, _value| key.even? }]
-    -> { hash.inject(0) { |sum, (_key, value)| sum + (value & 7) } }
+    lambda do
+      10.times.flat_map do
+        [hash.inject(0) { |sum, (_key, value)| sum + (value & 7) }, hash.inject(0) { |most, (key, _value)| [most, key.size].max }]
+      end
+    end
   when "memo"
     lambda do
       steps = Hash.new { |memo, n| memo[n] = n == 1 ? 0 : 1 + memo[n.even? ? n / 2 : 3 * n + 1] }
