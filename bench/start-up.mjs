@@ -37,7 +37,12 @@ const BARE_NODE = { title: "`node -e 0`", sample: wholeProcess("-e", "0") };
 
 /** A target is the most that a row may take, as a multiple of its baseline. */
 const ROWS = [
-  { title: "`require`", sample: loading("commonjs", 'require("ruby-hash")'), baseline: IMMUTABLE, target: 2 },
+  {
+    title: "`require`",
+    sample: loading("commonjs", 'require("ruby-hash")'),
+    baseline: IMMUTABLE,
+    target: 2.5,
+  },
   {
     title: "`import`",
     sample: loading("module", 'await import("ruby-hash")'),

@@ -4,7 +4,7 @@ import { toInteger } from "../values/calling/coerce.js";
 import { orderBy, roughOrder, strictCompare } from "../values/comparing/compare.js";
 import { isNil } from "../values/scalars/nil.js";
 import { sortPositions, type GoesAfter } from "./merge-sort.js";
-import { keeperOf, type Source } from "./source.js";
+import type { Source } from "./source.js";
 
 /** Elements are ordered by what `key` gives for each: the element itself, or a block's answer. */
 export interface Ordering<A extends unknown[], Key> {
@@ -76,12 +76,13 @@ export function sorted<E, A extends unknown[], Key>(
   source: Source<E, A>,
   { key, compare }: Ordering<A, Key>,
 ): E[] {
-  const keep = keeperOf(source);
+  // With `keeperOf`, a sort of 100,000 measured slower, most of all on its first run.
+  const { pack } = source.packing;
   const elements: E[] = [];
   const keys: Key[] = [];
   source.each((...args) => {
     keys.push(key(...args));
-    elements.push(keep(...args));
+    elements.push(pack(...args));
   });
   return itemsAt(elements, sortedPositions(keys, compare, 1), keys.length);
 }
